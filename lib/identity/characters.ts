@@ -1,0 +1,28 @@
+const decimalDigit = /\p{Nd}/u;
+
+/** Undoes what a keyboard or a paste adds unasked: width forms, invisible characters, local digits. */
+export function simplifyCharacters(text: string): string {
+  return text
+    .replace(/\p{Default_Ignorable_Code_Point}/gu, "")
+    .normalize("NFKC")
+    .replace(/(?![0-9])\p{Nd}/gu, toAsciiDigit);
+}
+
+// Unicode lays out every script's digits from 0 to 9 in a row; some of those rows adjoin.
+function toAsciiDigit(digit: string): string {
+  const codePoint = digit.codePointAt(0) ?? 0;
+  let zero = codePoint;
+  while (decimalDigit.test(String.fromCodePoint(zero - 1))) zero--;
+  return String((codePoint - zero) % 10);
+}
+
+/** The trip through upper case joins what lower case alone keeps apart: ß and ss, ı and i. */
+export function foldCase(text: string): string {
+  return text.toLowerCase().toUpperCase().toLowerCase().replaceAll("ς", "σ");
+}
+
+/** Builds a function that replaces each character that is a key of the table. */
+export function replaceFrom(table: Record<string, string>): (text: string) => string {
+  const keys = new RegExp(`[${Object.keys(table).join("")}]`, "gu");
+  return (text) => text.replace(keys, (key) => table[key] ?? key);
+}

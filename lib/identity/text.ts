@@ -1,0 +1,46 @@
+import { foldCase, replaceFrom, simplifyCharacters } from "./characters";
+
+// Both results are stored, as lookup keys and inside hashes: a change of output locks customers out.
+
+/** Forgives case and outer spaces in a username or an email address. */
+export function normaliseUsername(text: string): string {
+  return text.trim().toLowerCase().replaceAll("ς", "σ").normalize("NFC");
+}
+
+// Only in these scripts do people leave marks off. Elsewhere a mark makes another letter.
+const optionalMarks = /(?<=[\p{sc=Latin}\p{sc=Greek}\p{sc=Arabic}\p{sc=Hebrew}\u0640])\p{M}+/gu;
+// Accents that no letter absorbed, such as Russian stress marks, and the frames of keycaps.
+const looseMarks = /[\u0300-\u036f]|\p{Me}/gu;
+// Unicode files the ʻokina, its fellow apostrophes and the Arabic stretching stroke under letters.
+const punctuation = /[\p{P}\p{S}\p{Z}\p{Cc}\u02b9-\u02bf\u0640]/gu;
+const substance = /[\p{L}\p{N}\p{Co}]/u;
+
+// biome-ignore format: a row a script
+const replaceVariantLetters = replaceFrom({
+  æ: "ae", œ: "oe", ø: "o", ł: "l", đ: "d", ð: "d", þ: "th", ħ: "h", ŧ: "t", ŋ: "n", ə: "e",
+  ё: "е",
+  "\u0671": "\u0627", // alef wasla as alef
+  "\u0629": "\u0647", // teh marbuta as heh
+  "\u0649": "\u064a", // alef maksura as yeh
+  "\u06cc": "\u064a", // Persian yeh
+  "\u06a9": "\u0643", // Persian kaf
+});
+
+/** Reduces a name or an answer to its substance. Only blank text folds to nothing. */
+export function foldText(text: string): string {
+  const plain = foldCase(simplifyCharacters(text));
+  const unaccented = plain
+    .replace(punctuation, "")
+    .normalize("NFD")
+    .replace(optionalMarks, "")
+    .normalize("NFC");
+  const folded = toHiragana(replaceVariantLetters(unaccented.replace(looseMarks, ""))).normalize("NFC");
+  if (substance.test(folded)) return folded;
+  // In ":-)" or "🐈" the symbols are the substance.
+  return plain.replace(/[\p{Z}\p{Cc}]/gu, "").normalize("NFC");
+}
+
+// Japanese records hold readings in katakana, while keyboards start in hiragana.
+function toHiragana(text: string): string {
+  return text.replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - 0x60));
+}
