@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { launch } from "./bootstrap.js";
+
+await launch("cli/main.ts");

@@ -1,0 +1,37 @@
+import { join } from "node:path";
+import { build, ensureBuilt } from "@/cli/build";
+import { projectRoot } from "@/cli/project-root";
+import { runAloud } from "./commands.js";
+
+const tasks = new Map([
+  ["build", build],
+  ["check", check],
+  ["test", test],
+]);
+
+async function check(): Promise<void> {
+  await runTool("biome", "check");
+  await runTool("tsc");
+}
+
+async function test(): Promise<void> {
+  const { ensureChromium } = await import("@/e2e/install-chromium");
+  await ensureChromium();
+  await ensureBuilt();
+  await runTool("vitest", "run");
+  await runTool("playwright", "test");
+}
+
+async function runTool(name: string, ...args: string[]): Promise<void> {
+  const code = await runAloud(join(projectRoot, "node_modules", ".bin", name), args, { cwd: projectRoot });
+  if (code !== 0) process.exit(code);
+}
+
+try {
+  const task = tasks.get(process.argv[2] ?? "");
+  if (!task) throw new Error(`Usage: node bin/run.js ${[...tasks.keys()].join("|")}`);
+  await task();
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+}

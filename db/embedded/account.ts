@@ -1,0 +1,31 @@
+import { spawnSync } from "node:child_process";
+import { statSync } from "node:fs";
+
+export type Account = { uid: number; gid: number };
+
+/** Postgres refuses to run as root, so root borrows an account. Everyone else gets `undefined`. */
+export function chooseAccount(clusterDir: string): Account | undefined {
+  if (process.getuid?.() !== 0) return undefined;
+  const owner = statSync(clusterDir, { throwIfNoEntry: false });
+  if (owner && owner.uid !== 0) return { uid: owner.uid, gid: owner.gid };
+
+  const account = lookUpAccount("postgres") ?? lookUpAccount("nobody");
+  if (account) return account;
+  throw new Error(
+    'Postgres cannot run as root, and there is no user "postgres" or "nobody". Add one, or set DATABASE_URL.',
+  );
+}
+
+/**
+ * How Postgres should name `path`. A borrowed account may be barred from a folder above it, such as
+ * root's home; Linux lets a process reach what it inherited without passing through those folders.
+ */
+export function nameInherited(path: string, inheritedAs: "cwd" | "fd/0", account?: Account): string {
+  return account && process.platform === "linux" ? `/proc/self/${inheritedAs}` : path;
+}
+
+function lookUpAccount(name: string): Account | undefined {
+  const uid = Number.parseInt(spawnSync("id", ["-u", name], { encoding: "utf8" }).stdout, 10);
+  const gid = Number.parseInt(spawnSync("id", ["-g", name], { encoding: "utf8" }).stdout, 10);
+  return uid > 0 ? { uid, gid } : undefined;
+}
