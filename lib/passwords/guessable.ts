@@ -9,9 +9,11 @@ import {
 
 // Few entries of the list are long enough to be chosen whole: people pad, double and join them.
 // So a password is built from priced pieces, and refused when that can be done under budget.
-// Three words cost exactly the budget, which lets a passphrase through however plain its words.
+// Three words cost exactly the full budget, which lets a passphrase through however plain its words.
 const wordPrice = 8;
-const budget = 3 * wordPrice;
+const fullBudget = 3 * wordPrice;
+// A short random password holds a word by chance too often to be held to the full budget.
+const budgetPerCharacter = 2;
 const letterPrice = 6;
 const digitOrSymbolPrice = 3;
 
@@ -32,13 +34,14 @@ export function checkGuessable(
 ): "password.common" | "password.repetitive" | null {
   // Only this copy is folded; the password is stored as typed.
   const text = password.normalize("NFKC").toLowerCase();
+  const budget = Math.min(fullBudget, budgetPerCharacter * text.length);
   const readings = [...new Set([text, text.replace(/[\s._-]/g, "")])];
-  if (readings.some((reading) => isCheap(reading, patterns))) return "password.repetitive";
-  if (readings.some((reading) => isCheap(reading, patternsAndWords))) return "password.common";
+  if (readings.some((reading) => isCheap(reading, patterns, budget))) return "password.repetitive";
+  if (readings.some((reading) => isCheap(reading, patternsAndWords, budget))) return "password.common";
   return readings.some((reading) => repeatsShortText(reading, minLength)) ? "password.repetitive" : null;
 }
 
-function isCheap(text: string, pieces: Piece[]): boolean {
+function isCheap(text: string, pieces: Piece[], budget: number): boolean {
   // The lowest price found for each prefix. One at the budget is a dead end, as most soon are.
   const prices = new Uint8Array(text.length + 1).fill(budget, 1);
   const priceAt = (end: number): number => prices[end] ?? budget;
