@@ -1,0 +1,44 @@
+import { bigint, boolean, index, integer, text, uuid } from "drizzle-orm/pg-core";
+import { instant, regain } from "./namespace";
+
+/** The built-in directory. Other tables hold an account id with no foreign key, as a directory may be outside. */
+export const customers = regain.table("customers", {
+  id: text("id").primaryKey(),
+  usernameIndex: text("username_index").notNull().unique(),
+  sealedProfile: text("sealed_profile").notNull(),
+  passwordHash: text("password_hash"),
+  /** When the customer last chose a password in Regain; null for one that the company supplied. */
+  passwordChosenAt: instant("password_chosen_at"),
+  disabled: boolean("disabled").notNull().default(false),
+  /** Rises with each change that must end running recoveries and sessions. */
+  revision: integer("revision").notNull().default(1),
+});
+
+export const enrolments = regain.table("enrolments", {
+  accountId: text("account_id").primaryKey(),
+  sealedAnswers: text("sealed_answers").notNull(),
+  /** When the customer chose these answers in Regain; null for ones that the company supplied. */
+  chosenAt: instant("chosen_at"),
+  revision: uuid("revision").notNull().defaultRandom(),
+});
+
+export const passwordHistory = regain.table(
+  "password_history",
+  {
+    id: bigint("id", { mode: "number" }).primaryKey().generatedAlwaysAsIdentity(),
+    accountId: text("account_id").notNull(),
+    hash: text("hash").notNull(),
+  },
+  (table) => [index().on(table.accountId)],
+);
+
+export const sessions = regain.table(
+  "sessions",
+  {
+    tokenHash: text("token_hash").primaryKey(),
+    accountId: text("account_id").notNull(),
+    fingerprint: text("fingerprint").notNull(),
+    expiresAt: instant("expires_at").notNull(),
+  },
+  (table) => [index().on(table.accountId)],
+);

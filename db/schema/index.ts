@@ -1,0 +1,4 @@
+export * from "./accounts";
+export * from "./delivery";
+export * from "./operation";
+export * from "./recoveries";
