@@ -1,0 +1,9 @@
+/** Something that the operator must mend before Regain can run. Shown as a list, without a stack. */
+export class SetupError extends Error {
+  readonly problems: string[];
+
+  constructor(...problems: string[]) {
+    super(problems.join("\n"));
+    this.problems = problems;
+  }
+}

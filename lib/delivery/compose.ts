@@ -1,0 +1,54 @@
+import { formatCode } from "@/lib/codes/code";
+import type { Brand } from "@/lib/config/brand";
+import type { Foundation } from "@/lib/context";
+import type { Language } from "@/lib/language/languages";
+import type { Content, Destination, Message } from "./message";
+
+export type EmailProps = {
+  language: Language;
+  brand: Brand;
+  subject: string;
+  heading: string;
+  lead: string;
+  code?: string;
+  advice: string;
+  support: string;
+};
+
+/** Handed in by the command, so that lib does not depend on components. */
+export type RenderEmail = (props: EmailProps) => string;
+
+export type Draft = Destination & { language: Language; content: Content };
+
+export function compose(
+  { config, appUrl, wording }: Pick<Foundation, "config" | "appUrl" | "wording">,
+  renderEmail: RenderEmail,
+  { channel, to, language, content }: Draft,
+): Message {
+  const { brand } = config;
+  const { kind } = content;
+  const { t } = wording[language];
+  const code = kind === "code" ? formatCode(content.code) : undefined;
+  const minutes = kind === "code" ? Math.ceil(content.minutes) : 0;
+  const values = { code: code ?? "", minutes };
+
+  if (channel === "sms") {
+    // A last line of "@host #code" lets a phone offer the code to that site alone.
+    const text = [t(`sms.${kind}`, values), code && `@${appUrl.hostname} #${code}`]
+      .filter(Boolean)
+      .join("\n\n");
+    return { channel, to, kind, subject: "", text, code };
+  }
+
+  const contacts = Object.values(brand.support).join(" · ");
+  const words = {
+    subject: t(`email.${kind}.subject`, values),
+    heading: t(`email.${kind}.heading`, values),
+    lead: t(`email.${kind}.lead`, values),
+    advice: t(`email.${kind}.advice`, values),
+    support: contacts ? t("email.support", { contacts }) : t("support.usualWay"),
+  };
+  const text = [words.heading, words.lead, code, words.advice, words.support].filter(Boolean).join("\n\n");
+  const html = renderEmail({ ...words, language, brand, code });
+  return { channel, to, kind, subject: words.subject, text, html, code };
+}

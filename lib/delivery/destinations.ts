@@ -1,0 +1,20 @@
+import type { Services } from "@/lib/context";
+import type { Customer } from "@/lib/directory/directory";
+import { channels, type Destination } from "./message";
+
+/** The addresses on file that a provider can reach. */
+export function destinationsOf({ outbox }: Services, customer: Customer): Destination[] {
+  const onFile = { email: customer.email, sms: customer.phone };
+  return channels.flatMap((channel) => {
+    const to = onFile[channel];
+    return to && outbox.canReach({ channel, to }) ? { channel, to } : [];
+  });
+}
+
+/** Enough for the owner to recognise, with a fixed number of dots so that the length stays hidden. */
+export function maskDestination({ channel, to }: Destination): string {
+  if (channel === "sms") return `••• ••• ${to.replace(/\D/g, "").slice(-4)}`;
+  const at = to.lastIndexOf("@");
+  const [first, second] = to.slice(0, at);
+  return `${second ? first : ""}•••${to.slice(at)}`;
+}

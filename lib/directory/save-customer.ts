@@ -1,0 +1,72 @@
+import { randomUUID } from "node:crypto";
+import { eq, sql } from "drizzle-orm";
+import { z } from "zod";
+import { customers } from "@/db/schema";
+import type { Services } from "@/lib/context";
+import { isCalendarDate } from "@/lib/identity/dates";
+import { foldText } from "@/lib/identity/text";
+import { hashAnswers, storeEnrolment } from "@/lib/questions/enrolment";
+import { usernameIndex } from "./built-in";
+import type { Profile } from "./directory";
+
+const text = z
+  .string()
+  .regex(/^\P{Cc}{1,1024}$/u, "must be one line of 1 to 1,024 characters")
+  .regex(/\S/, "must not be blank");
+
+const answer = text.refine((given) => foldText(given) !== "", "must have a visible character");
+
+export const customerSchema = z.strictObject({
+  username: text,
+  password: z.string().min(1).max(4096).optional(),
+  email: text
+    .regex(/^\s*[^\s@<>,;]+@[^\s@<>,;]+\s*$/, "must be an email address")
+    .trim()
+    .optional(),
+  phone: z.e164("must be in international form, such as +12025550143").optional(),
+  lastName: text.optional(),
+  dateOfBirth: z.string().refine(isCalendarDate, "must be a real date, as YYYY-MM-DD").optional(),
+  accountNumber: text.optional(),
+  customerNumber: text.optional(),
+  ssn: text.optional(),
+  postalCode: text.optional(),
+  streetNumber: text.optional(),
+  language: text.optional(),
+  disabled: z.boolean().optional(),
+  questions: z
+    .array(z.strictObject({ question: text, answer }))
+    .max(10)
+    .optional(),
+});
+
+export type CustomerInput = z.output<typeof customerSchema>;
+
+/** Adds a customer to the built-in directory, or updates the given details of the one with that username. */
+export async function saveCustomer(services: Services, input: CustomerInput): Promise<string> {
+  const { password, questions, disabled, ...details } = input;
+  const passwordHash = password && (await services.hasher.hash(password));
+  const answers = questions && (await hashAnswers(services, questions));
+  const index = usernameIndex(services, input.username);
+
+  return services.db.transaction(async (tx) => {
+    await tx.execute(sql`select pg_advisory_xact_lock(hashtextextended(${index}, 0))`);
+    const [row] = await tx.select().from(customers).where(eq(customers.usernameIndex, index)).for("update");
+    const id = row?.id ?? randomUUID();
+    const before = row && services.keys.open<Profile>("profile", id, row.sealedProfile);
+    const after = { ...before, ...details };
+    const endsRecoveries =
+      passwordHash || disabled || before?.email !== after.email || before?.phone !== after.phone;
+    const values = {
+      sealedProfile: services.keys.seal("profile", id, after),
+      passwordHash,
+      disabled,
+      revision: (row?.revision ?? 0) + (endsRecoveries ? 1 : 0),
+    };
+    await tx
+      .insert(customers)
+      .values({ id, usernameIndex: index, ...values })
+      .onConflictDoUpdate({ target: customers.id, set: values });
+    if (answers) await storeEnrolment(services, tx, id, answers);
+    return id;
+  });
+}

@@ -1,0 +1,112 @@
+import { and, eq, gt, inArray, or, type SQL, sql } from "drizzle-orm";
+import type { Queryable } from "@/db/client";
+import { counters } from "@/db/schema";
+import type { Config } from "@/lib/config/config";
+import type { Context, Services } from "@/lib/context";
+import { type Outcome, type Problem, refuse } from "@/lib/outcome";
+import { addMinutes, secondsBetween } from "@/lib/time";
+import { networkOf } from "./network";
+
+export type LimitName = Exclude<keyof Config["limits"], "resendAfterSeconds">;
+
+/** What to count against: a username or an account, the client's address, or the pair. */
+export type Claim = { name: LimitName; subject?: string; perAddress?: true };
+
+/** Proof of the tries taken, with which they can be given back. */
+export type Receipt = (typeof counters.$inferSelect)[];
+
+/**
+ * Takes one try from every limit, or from none: a client that is already paused must not
+ * use up the wider limit that it shares with the account's owner.
+ * A window opens at the first try and lasts the limit's minutes.
+ */
+export async function takeTries(context: Context, claims: Claim[]): Promise<Outcome<{ receipt: Receipt }>> {
+  const now = context.now();
+  const windowIsOver = sql`${counters.resetsAt} <= ${now.toISOString()} or ${counters.count} = 0`;
+  let pause: Problem | undefined;
+  try {
+    return await context.db.transaction(async (tx) => {
+      const receipt = await tx
+        .insert(counters)
+        .values(
+          claims.toSorted((a, b) => (a.name < b.name ? -1 : 1)).map((claim) => firstTry(context, claim, now)),
+        )
+        .onConflictDoUpdate({
+          target: [counters.subject, counters.name, counters.address],
+          set: {
+            count: sql`case when ${windowIsOver} then 1 else ${counters.count} + 1 end`,
+            resetsAt: sql`case when ${windowIsOver} then excluded.resets_at else ${counters.resetsAt} end`,
+          },
+        })
+        .returning();
+      pause = findPause(context, receipt, now);
+      return pause ? tx.rollback() : { ok: true, receipt };
+    });
+  } catch (fault) {
+    if (pause) return refuse(pause);
+    throw fault;
+  }
+}
+
+/** Limits count failures, so a try that turns out right is returned. */
+export async function giveBack(db: Queryable, receipt: Receipt): Promise<void> {
+  const taken = receipt.map((row) =>
+    and(
+      eq(counters.subject, row.subject),
+      eq(counters.name, row.name),
+      eq(counters.address, row.address),
+      eq(counters.resetsAt, row.resetsAt),
+    ),
+  );
+  await db
+    .update(counters)
+    .set({ count: sql`${counters.count} - 1` })
+    .where(lockedInOrder(and(or(...taken), gt(counters.count, 0))));
+}
+
+export async function clearLimits(
+  services: Services,
+  db: Queryable,
+  subject: string,
+  names: LimitName[],
+): Promise<void> {
+  const chosen = and(eq(counters.subject, services.index("limit", subject)), inArray(counters.name, names));
+  await db.delete(counters).where(lockedInOrder(chosen));
+}
+
+export function pausedFor(seconds: number): Problem {
+  const values =
+    seconds < 60
+      ? { unit: "second", wait: seconds }
+      : seconds <= 7200
+        ? { unit: "minute", wait: Math.ceil(seconds / 60) }
+        : { unit: "hour", wait: Math.ceil(seconds / 3600) };
+  return { reason: "limit.reached", values };
+}
+
+function firstTry(context: Context, claim: Claim, now: Date): Receipt[number] {
+  const address = claim.perAddress ? context.index("network", networkOf(context.address)) : "";
+  const key =
+    claim.subject === undefined
+      ? { subject: address, address: "" }
+      : { subject: context.index("limit", claim.subject), address };
+  return {
+    ...key,
+    name: claim.name,
+    count: 1,
+    resetsAt: addMinutes(now, context.config.limits[claim.name].minutes),
+  };
+}
+
+function findPause(context: Context, receipt: Receipt, now: Date): Problem | undefined {
+  const waits = receipt
+    .filter((row) => row.count > context.config.limits[row.name as LimitName].max)
+    .map((row) => secondsBetween(now, row.resetsAt));
+  return waits.length > 0 ? pausedFor(Math.max(...waits)) : undefined;
+}
+
+/** Every statement locks counters in the order of their names, so no two can deadlock. */
+function lockedInOrder(chosen: SQL | undefined): SQL {
+  return sql`(subject, name, address) in (
+    select subject, name, address from ${counters} where ${chosen} order by name collate "C", address for update)`;
+}

@@ -1,0 +1,9 @@
+import ipaddr from "ipaddr.js";
+
+/** One IPv6 subscriber holds a whole /64, so it counts as one address. */
+export function networkOf(address: string): string {
+  if (!ipaddr.isValid(address)) return address;
+  const parsed = ipaddr.process(address);
+  if (parsed.kind() === "ipv4") return parsed.toString();
+  return `${ipaddr.fromByteArray(parsed.toByteArray().fill(0, 8))}/64`;
+}

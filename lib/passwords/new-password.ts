@@ -1,0 +1,22 @@
+import type { Services } from "@/lib/context";
+import type { Customer } from "@/lib/directory/directory";
+import type { Problem } from "@/lib/outcome";
+import type { checkPassword } from "./policy";
+
+/** Reached through the services so that a process loads the word list once. */
+export type PasswordPolicy = typeof checkPassword;
+
+export type NewPassword = { password: string; confirmPassword: string };
+
+/** What is wrong with a new password, wherever it is being set. */
+export function findPasswordProblems(services: Services, customer: Customer, typed: NewPassword): Problem[] {
+  const rules = services.config.password;
+  const values = { minLength: rules.minLength, maxLength: rules.maxLength };
+  const problems: Problem[] = services
+    .checkPassword(typed.password, rules, customer)
+    .map((reason) => ({ reason, field: "password", values }));
+  if (typed.password !== typed.confirmPassword) {
+    problems.push({ reason: "password.mismatch", field: "confirmPassword" });
+  }
+  return problems;
+}

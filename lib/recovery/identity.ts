@@ -1,0 +1,71 @@
+import { randomUUID } from "node:crypto";
+import { recoveries } from "@/db/schema";
+import { type Attempt, audit, auditRefusal } from "@/lib/audit/audit";
+import type { Context } from "@/lib/context";
+import { fingerprintOf } from "@/lib/directory/fingerprint";
+import { readDate } from "@/lib/identity/dates";
+import type { Facts } from "@/lib/identity/fields";
+import { matchesFacts } from "@/lib/identity/match";
+import { normaliseUsername } from "@/lib/identity/text";
+import { createToken, hashToken } from "@/lib/keys/token";
+import { giveBack, takeTries } from "@/lib/limits/limits";
+import type { Outcome } from "@/lib/outcome";
+import { endRecovery, expiryAfterActivity } from "./store";
+
+/** Step 1. A match starts a recovery, which replaces the one that this browser held and no other. */
+export async function proveIdentity(
+  context: Context,
+  typed: Record<string, string>,
+  heldToken?: string,
+): Promise<Outcome<{ token: string }>> {
+  const attempt: Attempt = { event: "recovery.identity" };
+  const facts = readFacts(typed);
+  if (!facts)
+    return auditRefusal(context, attempt, { reason: "dateOfBirth.invalid", field: "dateOfBirth.day" });
+
+  const username = typed.username ?? "";
+  const subject = normaliseUsername(username);
+  const tries = await takeTries(context, [
+    { name: "mismatchesPerAddress", perAddress: true },
+    { name: "mismatchesPerUsername", subject },
+    { name: "mismatchesPerUsernameAndAddress", subject, perAddress: true },
+  ]);
+  if (!tries.ok) return auditRefusal(context, attempt, ...tries.problems);
+
+  const customer = await context.directory.findByUsername(username);
+  const matches = matchesFacts(context.config.identity.fields, customer ?? {}, facts);
+  if (!customer || !matches || customer.disabled) {
+    return auditRefusal(context, { ...attempt, accountId: customer?.id }, { reason: "identity.mismatch" });
+  }
+
+  const [id, token, now] = [randomUUID(), createToken(), context.now()];
+  await context.db.transaction(async (tx) => {
+    if (heldToken) await endRecovery(tx, heldToken, now);
+    await tx.insert(recoveries).values({
+      id,
+      tokenHash: hashToken(token),
+      accountId: customer.id,
+      fingerprint: fingerprintOf(context, customer),
+      step: "questions",
+      language: context.language,
+      startedAt: now,
+      expiresAt: expiryAfterActivity(now, now),
+    });
+    await audit(context, { ...attempt, accountId: customer.id, recoveryId: id }, "ok", tx);
+    await giveBack(tx, tries.receipt);
+  });
+  return { ok: true, token };
+}
+
+/** Undefined when the date is not one of the calendar's. That says nothing about any account. */
+function readFacts(typed: Record<string, string>): Facts | undefined {
+  const {
+    "dateOfBirth.day": day,
+    "dateOfBirth.month": month = "",
+    "dateOfBirth.year": year = "",
+    ...rest
+  } = typed;
+  if (day === undefined) return rest;
+  const dateOfBirth = readDate({ day, month, year });
+  return dateOfBirth ? { ...rest, dateOfBirth } : undefined;
+}

@@ -1,0 +1,52 @@
+import { audit, auditRefusal } from "@/lib/audit/audit";
+import { type Comparison, tryCode } from "@/lib/codes/store";
+import type { Context } from "@/lib/context";
+import type { Outcome, Problem } from "@/lib/outcome";
+import { wasUsedBefore } from "@/lib/passwords/history";
+import { findPasswordProblems, type NewPassword } from "@/lib/passwords/new-password";
+import { replacePassword } from "@/lib/passwords/replace-password";
+import { attemptAt } from "./gate";
+import type { Recovery } from "./standing";
+import { updateRecovery } from "./store";
+
+export const noTriesLeft: Problem = { reason: "limit.reached", values: { unit: "restart", wait: 0 } };
+
+/**
+ * Step 4. The order matters: the policy comes before the code, so that its refusals cost no try,
+ * and the history comes after, or it would confirm a stranger's guesses at old passwords.
+ */
+export async function resetPassword(
+  context: Context,
+  recovery: Recovery,
+  typed: NewPassword & { code: string },
+): Promise<Outcome> {
+  const { customer } = recovery;
+  const attempt = attemptAt("reset", recovery);
+
+  const problems = findPasswordProblems(context, customer, typed);
+  if (problems.length > 0) return auditRefusal(context, attempt, ...problems);
+
+  const comparison = await tryCode(context, recovery.id, typed.code);
+  if (comparison.verdict !== "right") return auditRefusal(context, attempt, explain(comparison));
+
+  if (await wasUsedBefore(context, customer, typed.password)) {
+    return auditRefusal(context, attempt, { reason: "password.reused", field: "password" });
+  }
+
+  const replaced = await replacePassword(context, {
+    customer,
+    password: typed.password,
+    attempt,
+    spendPermission: (tx) => updateRecovery(tx, recovery, context.now(), { step: "done" }),
+  });
+  // The loser of a race is sent on too: the last page's own guard tells a finished recovery from an ended one.
+  if (!replaced) await audit(context, attempt, "step.repeated");
+  return { ok: true };
+}
+
+function explain(comparison: Comparison): Problem {
+  if (comparison.verdict === "wrong") {
+    return { reason: "code.wrong", field: "code", values: { triesLeft: comparison.triesLeft } };
+  }
+  return comparison.verdict === "expired" ? { reason: "code.expired", field: "code" } : noTriesLeft;
+}

@@ -1,0 +1,76 @@
+import { and, eq, inArray } from "drizzle-orm";
+import { recoveries } from "@/db/schema";
+import { audit, auditRefusal } from "@/lib/audit/audit";
+import { generateCode } from "@/lib/codes/code";
+import { storeCode } from "@/lib/codes/store";
+import type { Context } from "@/lib/context";
+import { destinationsOf } from "@/lib/delivery/destinations";
+import { giveBack, pausedFor, takeTries } from "@/lib/limits/limits";
+import type { Outcome } from "@/lib/outcome";
+import { addMinutes, addSeconds, secondsBetween } from "@/lib/time";
+import { attemptAt } from "./gate";
+import { noTriesLeft } from "./reset";
+import type { Recovery } from "./standing";
+import { updateRecovery } from "./store";
+
+export type CodeRequest = {
+  channel: string;
+  /** How many codes had been sent when the form was drawn. A lower number than now marks a second click. */
+  codesSent?: number;
+};
+
+/** Step 3, and each resend. The customer picks a channel; the address comes from the record. */
+export async function sendCode(context: Context, recovery: Recovery, request: CodeRequest): Promise<Outcome> {
+  const attempt = attemptAt("send", recovery);
+  const destination = destinationsOf(context, recovery.customer).find(
+    ({ channel }) => channel === request.channel,
+  );
+  if (!destination)
+    return auditRefusal(context, attempt, { reason: "channel.unavailable", field: "channel" });
+  if (recovery.codeTries >= context.config.code.tries) return auditRefusal(context, attempt, noTriesLeft);
+
+  const wait = secondsUntilResend(context, recovery);
+  if (wait > 0) {
+    const isSecondClick = request.codesSent !== undefined && request.codesSent < recovery.codesSent;
+    if (!isSecondClick || destination.channel !== recovery.lastChannel) {
+      return auditRefusal(context, attempt, pausedFor(wait));
+    }
+    await audit(context, attempt, "step.repeated");
+    return { ok: true };
+  }
+
+  const tries = await takeTries(context, [{ name: "codesPerAccount", subject: recovery.accountId }]);
+  if (!tries.ok) return auditRefusal(context, attempt, ...tries.problems);
+
+  const { length, minutes } = context.config.code;
+  const [code, now] = [generateCode(length), context.now()];
+  const expiresAt = addMinutes(now, minutes);
+  await context.db.transaction(async (tx) => {
+    const advanced = await updateRecovery(
+      tx,
+      recovery,
+      now,
+      { step: "reset", codesSent: recovery.codesSent + 1, lastCodeAt: now, lastChannel: destination.channel },
+      and(inArray(recoveries.step, ["send", "reset"]), eq(recoveries.codesSent, recovery.codesSent)),
+    );
+    await audit(context, attempt, advanced ? "ok" : "step.repeated", tx);
+    if (!advanced) return giveBack(tx, tries.receipt);
+    await storeCode(context, tx, recovery.id, code, expiresAt);
+    await context.outbox.queue(tx, {
+      ...destination,
+      accountId: recovery.accountId,
+      recoveryId: recovery.id,
+      language: context.language,
+      content: { kind: "code", code, minutes },
+      expiresAt,
+    });
+  });
+  context.outbox.wake();
+  return { ok: true };
+}
+
+export function secondsUntilResend(context: Context, recovery: Recovery): number {
+  if (!recovery.lastCodeAt) return 0;
+  const allowedAt = addSeconds(recovery.lastCodeAt, context.config.limits.resendAfterSeconds);
+  return Math.max(0, secondsBetween(context.now(), allowedAt));
+}

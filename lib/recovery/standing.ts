@@ -1,0 +1,48 @@
+import type { Services } from "@/lib/context";
+import type { Customer } from "@/lib/directory/directory";
+import { fingerprintOf } from "@/lib/directory/fingerprint";
+import type { Stage } from "./steps";
+import { endRecovery, findRecoveryRow, type RecoveryRow } from "./store";
+
+export type Recovery = RecoveryRow & { customer: Customer };
+
+/** Where the holder of a token stands. Without a live recovery, that is step 1. */
+export type Standing<Found extends RecoveryRow = Recovery> = {
+  stage: Stage;
+  recovery?: Found;
+  /** Why the recovery that they had is over. */
+  lapse?: "recovery.expired" | "recovery.ended";
+};
+
+/** Reads the row alone. Enough to redirect by, but not to act on. */
+export async function glanceAtStanding(services: Services, token?: string): Promise<Standing<RecoveryRow>> {
+  if (!token) return { stage: "identity" };
+  const row = await findRecoveryRow(services.db, token);
+  // A sealed token without a row outlived the clean-up.
+  if (!row || row.expiresAt <= services.now()) {
+    return { stage: "identity", lapse: row?.step === "done" ? undefined : "recovery.expired" };
+  }
+  if (row.endedAt) return { stage: "identity", lapse: "recovery.ended" };
+  const isSpent = row.step === "reset" && row.codeTries >= services.config.code.tries;
+  return { stage: isSpent ? "spent" : row.step, recovery: row };
+}
+
+/** Also reads the account, and ends the recovery if the account has changed under it. */
+export async function findStanding(services: Services, token?: string): Promise<Standing> {
+  const { recovery: row, stage, lapse } = await glanceAtStanding(services, token);
+  if (!token || !row) return { stage, lapse };
+
+  const customer = await services.directory.findById(row.accountId);
+  if (customer && (row.step === "done" || isUnchanged(services, row, customer))) {
+    return { stage, recovery: { ...row, customer } };
+  }
+  // The change may be this very recovery's, finished by a second click since the row was read.
+  const latest = await findRecoveryRow(services.db, token);
+  if (customer && latest?.step === "done") return { stage: "done", recovery: { ...latest, customer } };
+  await endRecovery(services.db, token, services.now());
+  return { stage: "identity", lapse: "recovery.ended" };
+}
+
+function isUnchanged(services: Services, row: RecoveryRow, customer: Customer): boolean {
+  return !customer.disabled && row.fingerprint === fingerprintOf(services, customer);
+}

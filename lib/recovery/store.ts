@@ -1,0 +1,65 @@
+import { and, eq, gt, inArray, isNull, ne, type SQL } from "drizzle-orm";
+import type { Queryable } from "@/db/client";
+import { recoveries } from "@/db/schema";
+import { hashToken } from "@/lib/keys/token";
+import { addMinutes, earliest } from "@/lib/time";
+
+export type RecoveryRow = typeof recoveries.$inferSelect;
+
+export const idleMinutes = 15;
+export const lifetimeMinutes = 60;
+
+export function expiryAfterActivity(startedAt: Date, now: Date): Date {
+  return earliest(addMinutes(now, idleMinutes), addMinutes(startedAt, lifetimeMinutes));
+}
+
+export async function findRecoveryRow(db: Queryable, token: string): Promise<RecoveryRow | undefined> {
+  const [row] = await db
+    .select()
+    .from(recoveries)
+    .where(eq(recoveries.tokenHash, hashToken(token)));
+  return row;
+}
+
+/** The condition on every write to a recovery: of two racing requests, only one can meet it and move on. */
+export function isLiveAt(id: string, steps: RecoveryRow["step"][], now: Date): SQL | undefined {
+  return and(
+    eq(recoveries.id, id),
+    inArray(recoveries.step, steps),
+    isNull(recoveries.endedAt),
+    gt(recoveries.expiresAt, now),
+  );
+}
+
+/** Applies the changes and restarts the idle clock. False if the recovery is no longer as it was read. */
+export async function updateRecovery(
+  db: Queryable,
+  row: RecoveryRow,
+  now: Date,
+  changes: Partial<RecoveryRow>,
+  condition?: SQL,
+): Promise<boolean> {
+  const updated = await db
+    .update(recoveries)
+    .set({ ...changes, expiresAt: expiryAfterActivity(row.startedAt, now) })
+    .where(and(isLiveAt(row.id, [row.step], now), condition))
+    .returning({ id: recoveries.id });
+  return updated.length === 1;
+}
+
+export async function endRecovery(db: Queryable, token: string, now: Date): Promise<RecoveryRow | undefined> {
+  const [row] = await db
+    .update(recoveries)
+    .set({ endedAt: now })
+    .where(and(eq(recoveries.tokenHash, hashToken(token)), isNull(recoveries.endedAt)))
+    .returning();
+  return row;
+}
+
+/** A finished recovery is left alone, so that its last page still shows success. */
+export async function endRecoveriesOf(db: Queryable, accountId: string, now: Date): Promise<void> {
+  await db
+    .update(recoveries)
+    .set({ endedAt: now })
+    .where(and(eq(recoveries.accountId, accountId), ne(recoveries.step, "done"), isNull(recoveries.endedAt)));
+}
