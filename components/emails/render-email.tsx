@@ -1,0 +1,7 @@
+import { renderToStaticMarkup } from "react-dom/server";
+import type { EmailProps } from "@/lib/delivery/compose";
+import { Email } from "./email";
+
+export function renderEmail(props: EmailProps): string {
+  return `<!doctype html>${renderToStaticMarkup(<Email {...props} />)}`;
+}

@@ -1,0 +1,32 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { resetInputs } from "@/lib/forms/inputs";
+import type { PasswordRules } from "@/lib/passwords/rules";
+import { Submit, TextField } from "../ui/fields";
+import { Form, type Wiring } from "../ui/form";
+import { NewPasswordFields } from "./new-password-fields";
+
+type Props = { form: Wiring; username: string; sentTo: string; codeLength: number; rules: PasswordRules };
+
+export function ResetForm({ form, username, sentTo, codeLength, rules }: Props): ReactNode {
+  const t = useTranslations("reset");
+  return (
+    <Form {...form} title={t("title")} inputs={resetInputs}>
+      <p className="lead">{t.rich("sent", { destination: () => <bdi dir="ltr">{sentTo}</bdi> })}</p>
+      <TextField
+        name="code"
+        label={t("code")}
+        hint={t("codeHint", { length: codeLength })}
+        autoComplete="one-time-code"
+        autoCapitalize="characters"
+        className="code"
+        dir="ltr"
+      />
+      <p className="aside">
+        <a href="/recover/send">{t("resend")}</a>
+      </p>
+      <NewPasswordFields username={username} rules={rules} />
+      <Submit>{t("submit")}</Submit>
+    </Form>
+  );
+}

@@ -1,0 +1,46 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import type { Channel } from "@/lib/delivery/message";
+import { sendInputs } from "@/lib/forms/inputs";
+import { ChoiceField, Submit } from "../ui/fields";
+import { Form, type Wiring } from "../ui/form";
+import { Heading } from "../ui/heading";
+
+type Props = {
+  form: Wiring;
+  choices: { channel: Channel; masked: string }[];
+  minutes: number;
+  hasCode: boolean;
+};
+
+export function SendForm({ form, choices, minutes, hasCode }: Props): ReactNode {
+  const t = useTranslations("send");
+  if (choices.length === 0) {
+    return (
+      <>
+        <Heading>{t("title")}</Heading>
+        <p>{t("none")}</p>
+      </>
+    );
+  }
+  return (
+    <Form {...form} title={t("title")} inputs={sendInputs}>
+      <p className="lead">{t("lead", { minutes })}</p>
+      <ChoiceField
+        name="channel"
+        label={t("channel")}
+        choices={choices.map(({ channel, masked }) => ({
+          value: channel,
+          label: t(channel),
+          detail: masked,
+        }))}
+      />
+      <Submit>{t("submit")}</Submit>
+      {hasCode && (
+        <p className="aside">
+          <a href="/recover/reset">{t("haveCode")}</a>
+        </p>
+      )}
+    </Form>
+  );
+}

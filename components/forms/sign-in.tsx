@@ -1,0 +1,20 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { signInInputs } from "@/lib/forms/inputs";
+import { Submit, TextField } from "../ui/fields";
+import { Form, type Wiring } from "../ui/form";
+import { PasswordField } from "../ui/password-field";
+
+export function SignInForm({ form }: { form: Wiring }): ReactNode {
+  const t = useTranslations();
+  return (
+    <Form {...form} title={t("signIn.title")} inputs={signInInputs}>
+      <TextField name="username" label={t("fields.username.label")} autoComplete="username" />
+      <PasswordField name="password" label={t("signIn.password")} autoComplete="current-password" />
+      <Submit>{t("signIn.submit")}</Submit>
+      <p className="card-footer">
+        <a href="/recover">{t("signIn.forgot")}</a>
+      </p>
+    </Form>
+  );
+}

@@ -1,0 +1,29 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import type { Step } from "@/lib/recovery/steps";
+
+const shown = ["identity", "questions", "send", "reset"] as const;
+
+export function Progress({ step }: { step: Step }): ReactNode {
+  const t = useTranslations("progress");
+  const current = step === "done" ? shown.length : shown.indexOf(step);
+  return (
+    <section className="progress" aria-label={t("heading")}>
+      <p className="progress-heading">{t("heading")}</p>
+      <p className="progress-position">
+        {step === "done" ? t("finished") : t("position", { number: current + 1, total: shown.length })}
+      </p>
+      <ol>
+        {shown.map((name, position) => (
+          <li
+            key={name}
+            aria-current={position === current ? "step" : undefined}
+            className={position < current ? "passed" : undefined}
+          >
+            <span>{t(name)}</span>
+          </li>
+        ))}
+      </ol>
+    </section>
+  );
+}

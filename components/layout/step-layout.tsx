@@ -1,0 +1,34 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import type { Step } from "@/lib/recovery/steps";
+import { Card } from "./card";
+import { Progress } from "./progress";
+
+export type RecoveryControls = { id: string; startOver(form: FormData): Promise<void> };
+
+type Props = { step: Step; recovery?: RecoveryControls; children: ReactNode };
+
+export function StepLayout({ step, recovery, children }: Props): ReactNode {
+  const t = useTranslations("progress");
+  return (
+    <div className="journey">
+      <Progress step={step} />
+      <Card>
+        {children}
+        {recovery && (
+          <form action={recovery.startOver} className="card-footer">
+            <input type="hidden" name="recovery" value={recovery.id} />
+            <button type="submit" className="link">
+              {t("startOver")}
+            </button>
+          </form>
+        )}
+        {step === "identity" && (
+          <p className="card-footer">
+            <a href="/sign-in">{t("backToSignIn")}</a>
+          </p>
+        )}
+      </Card>
+    </div>
+  );
+}

@@ -1,0 +1,22 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import type { Reason } from "@/lib/outcome";
+import type { PageProblem } from "@/lib/web/problems";
+import { Card } from "../layout/card";
+import { Heading } from "../ui/heading";
+
+export function ProblemScreen({ problem, reason }: { problem: PageProblem; reason?: Reason }): ReactNode {
+  const t = useTranslations(`problems.${problem}`);
+  return (
+    <Card>
+      <div data-error={reason}>
+        <Heading>{t("title")}</Heading>
+        <p className="lead">{t("lead")}</p>
+        {/* Step 1 passes a running recovery on to the step that is due. */}
+        <a className="button" href="/recover">
+          {t("next")}
+        </a>
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,127 @@
+"use client";
+
+import { type ComponentProps, type ReactNode, useEffect, useState } from "react";
+import { useField, useLiveForm } from "./use-field";
+
+export type FieldProps = { name: string; label: string; hint?: ReactNode } & ComponentProps<"input">;
+
+export function TextField({ name, label, hint, ...attributes }: FieldProps): ReactNode {
+  const field = useField(name, hint);
+  return (
+    <div className={field.className}>
+      <label htmlFor={name}>{label}</label>
+      {field.notes}
+      <input type="text" {...field.input()} {...attributes} />
+    </div>
+  );
+}
+
+export type RevealWords = Record<"show" | "hide" | "showField" | "hideField", string>;
+
+export function RevealableField({
+  name,
+  label,
+  hint,
+  words,
+  ...attributes
+}: FieldProps & { words: RevealWords }): ReactNode {
+  const field = useField(name, hint);
+  const { isPending } = useLiveForm();
+  const [isShown, setShown] = useState(false);
+  // A browser may remember, and later suggest, what is submitted in a text input.
+  useEffect(() => {
+    if (isPending) setShown(false);
+  }, [isPending]);
+  return (
+    <div className={field.className}>
+      <label htmlFor={name}>{label}</label>
+      {field.notes}
+      <div className="revealable">
+        <input type={isShown ? "text" : "password"} {...field.input()} {...attributes} />
+        <button
+          type="button"
+          className="needs-script"
+          aria-controls={name}
+          onClick={() => setShown(!isShown)}
+        >
+          <span aria-hidden>{isShown ? words.hide : words.show}</span>
+          <span className="unseen">{isShown ? words.hideField : words.showField}</span>
+        </button>
+      </div>
+    </div>
+  );
+}
+
+type DateProps = { name: string; label: string; hint: string; parts: { part: string; label: string }[] };
+
+export function DateField({ name, label, hint, parts }: DateProps): ReactNode {
+  const field = useField(
+    name,
+    hint,
+    parts.map(({ part }) => `${name}.${part}`),
+  );
+  return (
+    <fieldset className={field.className} aria-describedby={field.describedBy}>
+      <legend>{label}</legend>
+      {field.notes}
+      <div className="date">
+        {parts.map(({ part, label }) => (
+          <div key={part} className={`date-${part}`}>
+            <label htmlFor={`${name}.${part}`}>{label}</label>
+            <input
+              type="text"
+              inputMode="numeric"
+              autoComplete={`bday-${part}`}
+              {...field.input(`${name}.${part}`)}
+            />
+          </div>
+        ))}
+      </div>
+    </fieldset>
+  );
+}
+
+type ChoiceProps = {
+  name: string;
+  label: string;
+  choices: { value: string; label: string; detail: string }[];
+};
+
+export function ChoiceField({ name, label, choices }: ChoiceProps): ReactNode {
+  const field = useField(name);
+  const { register, values } = useLiveForm();
+  const chosen = choices.find(({ value }) => value === values[name]) ?? choices[0];
+  return (
+    <fieldset className={field.className} aria-describedby={field.describedBy}>
+      <legend>{label}</legend>
+      {field.notes}
+      {choices.map((choice, position) => (
+        <label key={choice.value} className="choice">
+          <input
+            type="radio"
+            id={position === 0 ? name : undefined}
+            value={choice.value}
+            defaultChecked={choice === chosen}
+            {...register(name)}
+          />
+          <span>
+            {choice.label} <bdi dir="ltr">{choice.detail}</bdi>
+          </span>
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
+/** Never disabled, because a disabled button drops the focus. The form itself ignores a second click. */
+export function Submit({ children }: { children: string }): ReactNode {
+  const { isPending, words } = useLiveForm();
+  return (
+    <div className="submit">
+      <button type="submit" className="button" aria-disabled={isPending || undefined}>
+        {children}
+      </button>
+      <span role="status">{isPending && words.working}</span>
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import type { FormAction, FormState } from "@/lib/forms/form-state";
+import type { Inputs } from "@/lib/forms/inputs";
+import type { Reason } from "@/lib/outcome";
+import { LiveForm } from "./live-form";
+
+/** What a page hands to its form. A form's file passes it on without looking inside. */
+export type Wiring = { action: FormAction; state?: FormState; hidden?: Record<string, string> };
+
+type Props = Wiring & { title: string; inputs: Inputs; children: ReactNode };
+
+/** The errors that a browser can meet without an answer from the action. */
+const browserReasons: Reason[] = [
+  "input.invalid",
+  "input.tooLong",
+  "form.outdated",
+  "form.tooLarge",
+  "form.foreign",
+  "service.unavailable",
+];
+
+/** Looks up on the server the few words that the live form needs, so that no catalogue reaches the browser. */
+export function Form({ title, inputs, hidden = {}, children, ...wiring }: Props): ReactNode {
+  const t = useTranslations();
+  const errors = Object.fromEntries([
+    ...browserReasons.map((reason) => [reason, t(`errors.${reason}`)]),
+    ...Object.entries(inputs).map(([name, { missing, values }]) => [name, t(`errors.${missing}`, values)]),
+  ]);
+  const words = {
+    heading: title,
+    title: t("site.title", { page: title }),
+    errorTitle: t("site.errorTitle", { page: title }),
+    problem: t("form.problem"),
+    error: t("form.error"),
+    working: t("form.working"),
+    errors,
+  };
+  return (
+    <LiveForm {...wiring} inputs={inputs} words={words}>
+      {children}
+      {Object.entries(hidden).map(([name, value]) => (
+        <input key={name} type="hidden" name={name} value={value} />
+      ))}
+    </LiveForm>
+  );
+}

@@ -1,0 +1,20 @@
+"use client";
+
+import { useEffect } from "react";
+
+/** Back would show a passed step from the browser's memory. Only the server knows which step is due. */
+export function ReloadOnBack(): null {
+  useEffect(() => {
+    const reloadIfRestored = (event: PageTransitionEvent | PopStateEvent): void => {
+      // A jump within the page, such as the skip link's, has no state.
+      if ("persisted" in event ? event.persisted : event.state) location.reload();
+    };
+    addEventListener("popstate", reloadIfRestored);
+    addEventListener("pageshow", reloadIfRestored);
+    return () => {
+      removeEventListener("popstate", reloadIfRestored);
+      removeEventListener("pageshow", reloadIfRestored);
+    };
+  }, []);
+  return null;
+}

@@ -1,0 +1,83 @@
+import { unstable_isUnrecognizedActionError, unstable_rethrow } from "next/navigation";
+import { type SubmitEvent, startTransition, useActionState, useRef, useState } from "react";
+import { type FieldErrors, type ResolverResult, set, type UseFormReturn, useForm } from "react-hook-form";
+import type { FormAction, FormState, ShownProblem } from "@/lib/forms/form-state";
+import type { Inputs } from "@/lib/forms/inputs";
+import { readForm } from "@/lib/forms/read-form";
+import type { Problem, Reason } from "@/lib/outcome";
+
+type Words = Record<"heading" | "title" | "errorTitle" | "problem" | "error" | "working", string> & {
+  /** By reason; the message for a missing value is under its input's name. */
+  errors: Record<string, string>;
+};
+
+export type FormOptions = { action: FormAction; state?: FormState; inputs: Inputs; words: Words };
+
+export type ActionForm = FormState &
+  Pick<UseFormReturn, "register" | "control"> & {
+    words: Words;
+    isPending: boolean;
+    action(form: FormData): void;
+    onSubmit(event: SubmitEvent<HTMLFormElement>): void;
+  };
+
+const untouched: FormState = { problems: [], values: {} };
+
+/**
+ * All the wiring of a form. Without JavaScript the browser posts to `action`. With it, `onSubmit`
+ * first runs the checks that the server will run, and a lost connection does not lose what was typed.
+ */
+export function useActionForm({ action, state = untouched, inputs, words }: FormOptions): ActionForm {
+  const [posted, post] = useActionState(action, state);
+  const [answered, dispatch, isPending] = useActionState(send, posted);
+  const [caught, setCaught] = useState<ShownProblem[]>();
+  const submitted = useRef<FormData>(null);
+  const { register, control, handleSubmit, setValue } = useForm({ resolver: check, shouldFocusError: false });
+
+  function show({ reason, field }: Problem): ShownProblem {
+    return { reason, field, message: words.errors[reason] ?? words.errors[field ?? ""] ?? reason };
+  }
+
+  /** Validates on submit only: a message that changes under the customer's fingers is hard to follow. */
+  function check(values: object): ResolverResult {
+    const read = submitted.current && readForm(inputs, submitted.current);
+    submitted.current = null;
+    if (!read || read.ok) return { values, errors: {} };
+    setCaught(read.problems.map(show));
+    const errors: FieldErrors = {};
+    for (const { field = "root", reason } of read.problems) set(errors, field, { type: reason });
+    return { values: {}, errors };
+  }
+
+  async function send(_: FormState, form: FormData): Promise<FormState> {
+    try {
+      const refused = await action(untouched, form);
+      for (const [name, { secret }] of Object.entries(inputs)) if (secret) setValue(name, "");
+      return refused;
+    } catch (fault) {
+      unstable_rethrow(fault);
+      return { values: {}, problems: [show({ reason: reasonFor(fault, words) })] };
+    }
+  }
+
+  function onSubmit(event: SubmitEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    if (isPending) return;
+    const form = new FormData(event.currentTarget);
+    submitted.current = form;
+    handleSubmit(() => {
+      setCaught(undefined);
+      startTransition(() => dispatch(form));
+    })(event);
+  }
+
+  const problems = caught ?? (isPending ? untouched.problems : answered.problems);
+  return { problems, values: posted.values, words, register, control, isPending, action: post, onSubmit };
+}
+
+function reasonFor(fault: unknown, words: Words): Reason {
+  if (unstable_isUnrecognizedActionError(fault)) return "form.outdated";
+  // The server refuses a request as a whole with its reason as plain text.
+  const { message } = fault as Error;
+  return Object.hasOwn(words.errors, message) ? (message as Reason) : "service.unavailable";
+}
