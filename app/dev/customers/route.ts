@@ -1,0 +1,6 @@
+import { customerSchema, saveCustomer } from "@/lib/directory/save-customer";
+import { demoControl } from "@/lib/web/dev";
+
+export const POST = demoControl(customerSchema, async (context, customer) =>
+  Response.json({ id: await saveCustomer(context, customer) }),
+);

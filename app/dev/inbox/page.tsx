@@ -1,0 +1,9 @@
+import type { ReactNode } from "react";
+import { Inbox } from "@/components/dev/inbox";
+import { readInbox } from "@/lib/delivery/providers/inbox";
+import { guardDemo } from "@/lib/web/dev";
+
+export default async function InboxPage(): Promise<ReactNode> {
+  const captured = await readInbox(await guardDemo());
+  return <Inbox messages={captured.toReversed()} />;
+}

@@ -1,0 +1,13 @@
+import type { ReactNode } from "react";
+import { StepLayout } from "@/components/layout/step-layout";
+import { DoneScreen } from "@/components/screens/done";
+import { guardStep } from "@/lib/web/pages";
+
+export default async function DonePage(): Promise<ReactNode> {
+  await guardStep("done");
+  return (
+    <StepLayout step="done">
+      <DoneScreen />
+    </StepLayout>
+  );
+}

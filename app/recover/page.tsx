@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+import { IdentityForm } from "@/components/forms/identity";
+import { StepLayout } from "@/components/layout/step-layout";
+import { showProblems } from "@/lib/web/actions";
+import { guardStep } from "@/lib/web/pages";
+import { submitIdentity } from "./actions";
+
+export default async function IdentityPage(): Promise<ReactNode> {
+  const { context, lapse } = await guardStep("identity");
+  const state = lapse && showProblems(context, [{ reason: lapse }]);
+  return (
+    <StepLayout step="identity">
+      <IdentityForm form={{ action: submitIdentity, state }} fields={context.config.identity.fields} />
+    </StepLayout>
+  );
+}

@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { ResetForm } from "@/components/forms/reset";
+import { StepLayout } from "@/components/layout/step-layout";
+import { destinationsOf, maskDestination } from "@/lib/delivery/destinations";
+import { noTriesLeft } from "@/lib/recovery/reset";
+import { showProblems } from "@/lib/web/actions";
+import { guardStep } from "@/lib/web/pages";
+import { startOver } from "../actions";
+import { submitReset } from "./actions";
+
+export default async function ResetPage(): Promise<ReactNode> {
+  const { context, recovery, stage } = await guardStep("reset");
+  const sentTo = destinationsOf(context, recovery.customer).find(
+    ({ channel }) => channel === recovery.lastChannel,
+  );
+  const state = stage === "spent" ? showProblems(context, [noTriesLeft]) : undefined;
+  return (
+    <StepLayout step="reset" recovery={{ id: recovery.id, startOver }}>
+      <ResetForm
+        form={{ action: submitReset, state, hidden: { recovery: recovery.id } }}
+        username={recovery.customer.username}
+        sentTo={sentTo ? maskDestination(sentTo) : "•••"}
+        codeLength={context.config.code.length}
+        rules={context.config.password}
+      />
+    </StepLayout>
+  );
+}

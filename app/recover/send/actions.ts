@@ -1,0 +1,14 @@
+"use server";
+
+import type { FormState } from "@/lib/forms/form-state";
+import { sendInputs } from "@/lib/forms/inputs";
+import { sendCode } from "@/lib/recovery/send";
+import { handleStep } from "@/lib/web/actions";
+
+export async function submitChannel(_: FormState, form: FormData): Promise<FormState> {
+  return handleStep<keyof typeof sendInputs>({ step: "send", next: "reset" }, form, (context, recovery) => ({
+    inputs: sendInputs,
+    run: ({ channel }) =>
+      sendCode(context, recovery, { channel, codesSent: Number(form.get("codesSent") ?? NaN) }),
+  }));
+}

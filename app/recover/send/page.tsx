@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { SendForm } from "@/components/forms/send";
+import { StepLayout } from "@/components/layout/step-layout";
+import { destinationsOf, maskDestination } from "@/lib/delivery/destinations";
+import { guardStep } from "@/lib/web/pages";
+import { startOver } from "../actions";
+import { submitChannel } from "./actions";
+
+export default async function SendPage(): Promise<ReactNode> {
+  const { context, recovery } = await guardStep("send");
+  const choices = destinationsOf(context, recovery.customer).map((destination) => ({
+    channel: destination.channel,
+    masked: maskDestination(destination),
+  }));
+  return (
+    <StepLayout step="send" recovery={{ id: recovery.id, startOver }}>
+      <SendForm
+        form={{
+          action: submitChannel,
+          hidden: { recovery: recovery.id, codesSent: String(recovery.codesSent) },
+        }}
+        choices={choices}
+        minutes={Math.ceil(context.config.code.minutes)}
+        hasCode={recovery.codesSent > 0}
+      />
+    </StepLayout>
+  );
+}

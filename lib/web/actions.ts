@@ -1,0 +1,99 @@
+import { redirect, unstable_rethrow } from "next/navigation";
+import { type Attempt, auditRefusal } from "@/lib/audit/audit";
+import type { Context } from "@/lib/context";
+import type { FormState } from "@/lib/forms/form-state";
+import type { Inputs } from "@/lib/forms/inputs";
+import { readForm, valuesToKeep } from "@/lib/forms/read-form";
+import type { Outcome, Problem } from "@/lib/outcome";
+import { attemptAt, maySubmit } from "@/lib/recovery/gate";
+import { findStanding, type Recovery } from "@/lib/recovery/standing";
+import { dueStep, type Step, stepPaths } from "@/lib/recovery/steps";
+import { updateRecovery } from "@/lib/recovery/store";
+import { currentContext } from "./context";
+import { readToken, sealToken } from "./cookies";
+import { problemPath } from "./problems";
+
+/** What an action does with a form: which inputs it reads, and what follows once they are sound. */
+export type Submission<Name extends string> = {
+  inputs: Inputs<Name>;
+  run(values: Record<Name, string>): Promise<Outcome>;
+};
+
+type Plan<Name extends string> = Submission<Name> & { attempt: Attempt; next: string };
+
+/** Validates, runs and redirects. A refusal or a fault comes back as the form's new state. */
+export async function handleForm<Name extends string>(
+  form: FormData,
+  prepare: (context: Context) => Plan<Name> | Promise<Plan<Name>>,
+): Promise<FormState> {
+  const context = await currentContext();
+  if (!(form instanceof FormData)) return showProblems(context, [{ reason: "form.outdated" }]);
+  let values = {};
+  try {
+    const { inputs, attempt, run, next } = await prepare(context);
+    values = valuesToKeep(inputs, form);
+    const read = readForm(inputs, form);
+    const outcome = read.ok ? await run(read.values) : await auditRefusal(context, attempt, ...read.problems);
+    return outcome.ok ? redirect(next) : showProblems(context, outcome.problems, values);
+  } catch (fault) {
+    unstable_rethrow(fault);
+    context.log.error({ fault }, "request failed");
+    return showProblems(context, [{ reason: "service.unavailable" }], values);
+  }
+}
+
+/** For steps 2 to 4: runs nothing unless the step is open to this visitor, and reseals their cookie. */
+export function handleStep<Name extends string>(
+  { step, next }: { step: Step; next: Step },
+  form: FormData,
+  prepare: (context: Context, recovery: Recovery) => Submission<Name> | Promise<Submission<Name>>,
+): Promise<FormState> {
+  return handleForm<Name>(form, async (context) => {
+    const token = await readToken("recovery");
+    const standing = await findStanding(context, token);
+    const { recovery, stage } = standing;
+    if (!(await maySubmit(context, standing, step, form.get("recovery"))) || !recovery || !token) {
+      redirect(stepPaths[dueStep(stage)]);
+    }
+    const { inputs, run } = await prepare(context, recovery);
+    return {
+      inputs,
+      attempt: attemptAt(step, recovery),
+      next: stepPaths[next],
+      async run(values) {
+        const outcome = await run(values);
+        // A refused try is activity too.
+        await (outcome.ok
+          ? sealToken("recovery", token)
+          : updateRecovery(context.db, recovery, context.now(), {}));
+        return outcome;
+      },
+    };
+  });
+}
+
+/** For a button with no inputs. `run` answers with the path to go to. */
+export async function handleButton(run: (context: Context) => Promise<string>): Promise<never> {
+  const context = await currentContext();
+  const next = await run(context).catch((fault) => {
+    context.log.error({ fault }, "request failed");
+    return problemPath("unavailable");
+  });
+  redirect(next);
+}
+
+export function showProblems(
+  { wording, language }: Context,
+  problems: Problem[],
+  values: FormState["values"] = {},
+): FormState {
+  const { t } = wording[language];
+  return {
+    values,
+    problems: problems.map(({ reason, field, values }) => ({
+      reason,
+      field,
+      message: t(`errors.${reason}`, values),
+    })),
+  };
+}

@@ -1,0 +1,50 @@
+import { sealData, unsealData } from "iron-session";
+import { cookies } from "next/headers";
+import { sharedServices } from "./shared-services";
+
+type Kind = "recovery" | "session";
+type Jar = { get(name: string): { value: string } | undefined };
+
+/** The row decides when a token expires. The seal outlives it, so that the customer can be told why. */
+const sealSeconds = 24 * 60 * 60;
+
+/** A cookie that cannot be read counts as none. */
+export async function readToken(kind: Kind, jar?: Jar): Promise<string | undefined> {
+  const seal = (jar ?? (await cookies())).get(cookieFor(kind).name)?.value;
+  if (!seal) return undefined;
+  for (const password of sharedServices().keys.cookiePasswords) {
+    const content = await unsealData<Partial<Record<Kind, string>>>(seal, {
+      password,
+      ttl: sealSeconds,
+    }).catch(() => undefined);
+    if (content?.[kind]) return content[kind];
+  }
+  return undefined;
+}
+
+export async function sealToken(kind: Kind, token: string): Promise<void> {
+  const [password = ""] = sharedServices().keys.cookiePasswords;
+  const value = await sealData({ [kind]: token }, { password, ttl: sealSeconds });
+  (await cookies()).set({ ...cookieFor(kind), value });
+}
+
+export async function forgetToken(kind: Kind): Promise<void> {
+  (await cookies()).delete(cookieFor(kind));
+}
+
+function cookieFor(kind: Kind): {
+  name: string;
+  secure: boolean;
+  httpOnly: true;
+  sameSite: "lax";
+  path: "/";
+} {
+  const secure = sharedServices().appUrl.protocol === "https:";
+  return {
+    name: `${secure ? "__Host-" : ""}regain_${kind}`,
+    secure,
+    httpOnly: true,
+    sameSite: "lax",
+    path: "/",
+  };
+}

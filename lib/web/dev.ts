@@ -1,0 +1,38 @@
+import { notFound } from "next/navigation";
+import type { z } from "zod";
+import { describeIssues } from "@/lib/config/read-settings";
+import type { Context } from "@/lib/context";
+import { currentContext } from "./context";
+import { readBody } from "./read-body";
+
+/** The server hides /dev in production too. Neither relies on the other. */
+export async function guardDemo(): Promise<Context> {
+  const context = await currentContext();
+  return context.mode === "demo" ? context : notFound();
+}
+
+/** A test control that takes JSON. */
+export function demoControl<Input>(
+  schema: z.ZodType<Input>,
+  run: (context: Context, input: Input) => Promise<Response>,
+): (request: Request) => Promise<Response> {
+  return async (request) => {
+    const context = await guardDemo();
+    const json = parseJson(await readBody(request));
+    if (json === undefined) return refuseControl(400, "The body must be JSON of at most 64 KB");
+    const input = schema.safeParse(json);
+    return input.success ? run(context, input.data) : refuseControl(400, ...describeIssues(input.error));
+  };
+}
+
+export function refuseControl(status: number, ...problems: string[]): Response {
+  return Response.json({ problems }, { status });
+}
+
+function parseJson(text: string | undefined): unknown {
+  try {
+    return JSON.parse(text ?? "");
+  } catch {
+    return undefined;
+  }
+}

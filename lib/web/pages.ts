@@ -1,0 +1,43 @@
+import { redirect, unstable_rethrow } from "next/navigation";
+import type { Context } from "@/lib/context";
+import type { Customer } from "@/lib/directory/directory";
+import { mayView } from "@/lib/recovery/gate";
+import { findStanding, type Recovery, type Standing } from "@/lib/recovery/standing";
+import { dueStep, type Step, stepPaths } from "@/lib/recovery/steps";
+import { findSignedInCustomer } from "@/lib/sign-in/sessions";
+import { currentContext } from "./context";
+import { readToken } from "./cookies";
+import { problemPath } from "./problems";
+
+export type Guarded<Found> = Found & { context: Context };
+
+/** Sends the visitor to the step that is due, unless this one is open to them. */
+export function guardStep(step: "identity"): Promise<Guarded<Standing>>;
+export function guardStep(
+  step: Exclude<Step, "identity">,
+): Promise<Guarded<Standing & { recovery: Recovery }>>;
+export function guardStep(step: Step): Promise<Guarded<Standing>> {
+  return guard(async (context) => {
+    const standing = await findStanding(context, await readToken("recovery"));
+    if (!(await mayView(context, standing, step))) redirect(stepPaths[dueStep(standing.stage)]);
+    return standing;
+  });
+}
+
+export function guardAccount(): Promise<Guarded<{ customer: Customer }>> {
+  return guard(async (context) => {
+    const customer = await findSignedInCustomer(context, await readToken("session"));
+    return { customer: customer ?? redirect("/sign-in") };
+  });
+}
+
+async function guard<Found>(check: (context: Context) => Promise<Found>): Promise<Guarded<Found>> {
+  const context = await currentContext();
+  try {
+    return { ...(await check(context)), context };
+  } catch (fault) {
+    unstable_rethrow(fault);
+    context.log.error({ fault }, "request failed");
+    redirect(problemPath("unavailable"));
+  }
+}

@@ -1,0 +1,34 @@
+import type { IncomingMessage } from "node:http";
+import type { Services } from "@/lib/context";
+import { type PageProblem, problemAt } from "../problems";
+import { largestBodyBytes } from "../read-body";
+
+/** Why a request should get a problem page in place of reaching its route. */
+export function screenRequest(
+  services: Services,
+  request: IncomingMessage,
+  path: string,
+): PageProblem | undefined {
+  if (services.mode === "production" && /^\/dev(\/|$)/.test(path)) return "missing";
+  if (request.method === "GET" || request.method === "HEAD") return problemAt(path);
+  if (Number(request.headers["content-length"]) > largestBodyBytes) return "too-large";
+  if (isForeign(request, services.appUrl)) return "foreign";
+  // Next passes an action that was posted to the wrong page on to the right one, as a request of its own.
+  return request.headers["x-action-forwarded"] ? "outdated" : undefined;
+}
+
+function isForeign({ headers }: IncomingMessage, appUrl: URL): boolean {
+  if (headers.origin === undefined) return headers["sec-fetch-site"] === "cross-site";
+  const origin = URL.parse(headers.origin);
+  return !origin || (origin.origin !== appUrl.origin && origin.host !== headers.host);
+}
+
+/** The path as the router will see it, or undefined if it could not. */
+export function readPath(target = ""): string | undefined {
+  try {
+    const path = decodeURIComponent(new URL(`http://host${target}`).pathname);
+    return target.startsWith("/") && !path.includes("\0") ? path : undefined;
+  } catch {
+    return undefined;
+  }
+}
