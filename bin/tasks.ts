@@ -10,7 +10,7 @@ const tasks = new Map([
 ]);
 
 async function check(): Promise<void> {
-  await runTool("biome", "check");
+  await runTool("biome", "check", "--error-on-warnings");
   await runTool("tsc");
 }
 

@@ -1,0 +1,57 @@
+import { parseArgs } from "node:util";
+
+type Option = {
+  help: string /** What the option takes. Without it, the option is a switch. */;
+  value?: string;
+};
+
+export type Given = { operands: string[]; options: Record<string, string | boolean | undefined> };
+
+export type Command = {
+  summary: string;
+  /** The names of the operands, all required. */
+  operands?: string[];
+  options?: Record<string, Option>;
+  /** Answers with the exit status. */
+  run(given: Given): Promise<number>;
+};
+
+/** The command line itself is wrong. Exit status 2. */
+export class UsageError extends Error {}
+
+export async function runCommand(name: string, command: Command, args: string[]): Promise<number> {
+  const usage = describeUsage(name, command);
+  if (args.includes("--help") || args.includes("-h")) {
+    console.log(`${command.summary}\n\n${usage}`);
+    return 0;
+  }
+  const given = parse(command, args, usage);
+  const wanted = command.operands ?? [];
+  if (given.operands.length < wanted.length) {
+    throw new UsageError(`${wanted[given.operands.length]} is missing.\n\n${usage}`);
+  }
+  if (given.operands.length > wanted.length) {
+    throw new UsageError(`"${given.operands[wanted.length]}" was not expected.\n\n${usage}`);
+  }
+  return command.run(given);
+}
+
+function parse(command: Command, args: string[], usage: string): Given {
+  const entries = Object.entries(command.options ?? {});
+  const options = Object.fromEntries(
+    entries.map(([name, { value }]) => [name, { type: value ? "string" : "boolean" } as const]),
+  );
+  try {
+    const { positionals, values } = parseArgs({ args, options, allowPositionals: true });
+    return { operands: positionals, options: values };
+  } catch (fault) {
+    throw new UsageError(`${(fault as Error).message.split(". ")[0]}.\n\n${usage}`);
+  }
+}
+
+function describeUsage(name: string, { operands = [], options = {} }: Command): string {
+  const lines = Object.entries(options).map(
+    ([option, { value = "", help }]) => `  ${`--${option} ${value}`.padEnd(24)}${help}`,
+  );
+  return [["Usage: regain", name, ...operands].join(" "), ...lines].join("\n");
+}

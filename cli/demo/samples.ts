@@ -1,0 +1,55 @@
+import type { Brand } from "@/lib/config/brand";
+import type { Services } from "@/lib/context";
+import { type CustomerInput, saveCustomer } from "@/lib/directory/save-customer";
+
+export const sampleBrand: Brand = {
+  name: "Example Bank",
+  support: { phone: "+1 202 555 0100", email: "help@example.com" },
+};
+
+type Sample = CustomerInput & Required<Pick<CustomerInput, "questions">>;
+
+/** Invented people, at addresses and numbers that are reserved for examples. */
+export const samples: [Sample, Sample] = [
+  {
+    username: "aruiz",
+    password: "the old password here",
+    email: "ana@example.com",
+    phone: "+12025550143",
+    lastName: "Ruiz",
+    dateOfBirth: "1984-03-27",
+    accountNumber: "00482913",
+    customerNumber: "C-10442",
+    ssn: "000-12-3456",
+    postalCode: "02139",
+    streetNumber: "12B",
+    questions: [
+      { question: "What was the name of your first pet?", answer: "Biscuit" },
+      { question: "In which town was your first job?", answer: "Kansas City" },
+    ],
+  },
+  {
+    username: "jmueller",
+    password: "another old password",
+    email: "jonas@example.com",
+    lastName: "Müller",
+    dateOfBirth: "1959-11-02",
+    accountNumber: "7730-1156",
+    customerNumber: "C-20817",
+    ssn: "000-65-4321",
+    postalCode: "10115",
+    streetNumber: "7",
+    questions: [
+      { question: "What was the name of your first pet?", answer: "Waldi" },
+      { question: "In which town was your first job?", answer: "Lübeck" },
+    ],
+  },
+];
+
+/** Leaves alone those that exist, so that a reset password survives a restart. */
+export async function addSamples(services: Services): Promise<void> {
+  for (const sample of samples) {
+    if (await services.directory.findByUsername(sample.username)) continue;
+    await saveCustomer(services, sample);
+  }
+}

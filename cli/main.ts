@@ -1,0 +1,39 @@
+import { SetupError } from "@/lib/config/setup-error";
+import { type Command, runCommand, UsageError } from "./command";
+
+/** Loaded on demand, so that no subcommand waits for another's dependencies. */
+const commands: Record<string, () => Promise<{ command: Command }>> = {
+  demo: () => import("./commands/demo"),
+  dev: () => import("./commands/dev"),
+  start: () => import("./commands/start"),
+};
+
+async function main([name = "--help", ...args]: string[]): Promise<number> {
+  if (["--help", "-h", "help"].includes(name)) {
+    console.log(await overview());
+    return 0;
+  }
+  const load = Object.hasOwn(commands, name) ? commands[name] : undefined;
+  if (!load) throw new UsageError(`There is no subcommand "${name}". Run "regain --help" for the list.`);
+  return runCommand(name, (await load()).command, args);
+}
+
+async function overview(): Promise<string> {
+  const lines = Object.entries(commands).map(
+    async ([name, load]) => `  ${name.padEnd(14)}${(await load()).command.summary}`,
+  );
+  return ["Usage: regain <subcommand> [--help]", "", ...(await Promise.all(lines))].join("\n");
+}
+
+function report(fault: unknown): number {
+  if (fault instanceof SetupError) {
+    console.error(["Regain cannot run:", ...fault.problems.map((problem) => `  - ${problem}`)].join("\n"));
+  } else {
+    console.error(fault instanceof Error ? fault.message : fault);
+  }
+  return fault instanceof UsageError ? 2 : 1;
+}
+
+const exitCode = await main(process.argv.slice(2)).catch(report);
+// Next leaves handles open, so the process is ended here, once a pipe has taken all the output.
+process.stdout.write("", () => process.exit(exitCode));

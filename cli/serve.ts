@@ -1,0 +1,28 @@
+import type { Settings } from "@/lib/config/read-settings";
+import type { Services } from "@/lib/context";
+import { projectRoot } from "./project-root";
+import { withServices } from "./with-services";
+
+type Hooks = { beforeServing?(services: Services): Promise<void>; onceServing(services: Services): void };
+
+/** Serves the site and works the outbox until a signal says to stop. */
+export function serve(
+  settings: Settings,
+  site: { host: string; hotReload: boolean },
+  hooks: Hooks,
+): Promise<number> {
+  // The listeners stay, because a terminal and npm each pass the same Ctrl-C on.
+  const stopAsked = new Promise((resolve) => {
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, resolve);
+  });
+  return withServices(settings, async (services) => {
+    const { startServer } = await import("@/lib/web/server/start-server");
+    await hooks.beforeServing?.(services);
+    await services.outbox.startWorker();
+    const stop = await startServer(services, { ...site, root: projectRoot });
+    hooks.onceServing(services);
+    await stopAsked;
+    await stop();
+    return 0;
+  });
+}

@@ -1,0 +1,33 @@
+import { join } from "node:path";
+import { renderEmail } from "@/components/emails/render-email";
+import type { Settings } from "@/lib/config/read-settings";
+import type { Services } from "@/lib/context";
+import { openServices } from "@/lib/services";
+import { demoSecret } from "./demo/secret";
+import { projectRoot } from "./project-root";
+
+/** Opens the services for the length of `use`. What the settings leave out, the demo's data folder supplies. */
+export async function withServices<Result>(
+  settings: Settings,
+  use: (services: Services) => Promise<Result>,
+): Promise<Result> {
+  const { DATABASE_URL, DATA_DIR, REGAIN_SECRET } = settings.env;
+  const database = DATABASE_URL ? { url: DATABASE_URL, async stop() {} } : await reachEmbedded(DATA_DIR);
+  try {
+    const services = await openServices({
+      ...settings,
+      databaseUrl: database.url,
+      secrets: REGAIN_SECRET ?? [demoSecret(DATA_DIR)],
+      migrationsFolder: join(projectRoot, "db", "migrations"),
+      renderEmail,
+    });
+    return await use(services).finally(services.close);
+  } finally {
+    await database.stop();
+  }
+}
+
+async function reachEmbedded(dataDir: string): Promise<{ url: string; stop(): Promise<void> }> {
+  const { startEmbeddedPostgres } = await import("@/db/embedded");
+  return startEmbeddedPostgres(dataDir);
+}
