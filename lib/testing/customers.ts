@@ -1,0 +1,54 @@
+import type { Services } from "@/lib/context";
+import { type CustomerInput, saveCustomer } from "@/lib/directory/save-customer";
+import { identityFields } from "@/lib/identity/fields";
+
+export type SampleCustomer = CustomerInput & { id: string; username: string };
+
+export const oldPassword = "lantern pickle orbit meadow";
+export const newPassword = "walnut harbour violin cactus";
+export const rightAnswers = ["Biscuit", "Kansas City"];
+export const wrongAnswers = ["Biscuit", "Springfield"];
+
+const questions = ["What was the name of your first pet?", "In which town was your first job?"];
+let customersAdded = 0;
+
+/** A customer with every detail on file, and a username and email address of their own. */
+export async function addCustomer(
+  services: Services,
+  details: Partial<CustomerInput> = {},
+): Promise<SampleCustomer> {
+  const username = `sample-${++customersAdded}`;
+  const input: CustomerInput = {
+    username,
+    password: oldPassword,
+    email: `${username}@example.com`,
+    phone: "+12025550143",
+    lastName: "Müller-Ruiz",
+    dateOfBirth: "1984-03-27",
+    accountNumber: "00482913",
+    customerNumber: "C-771204",
+    ssn: "000-12-3456",
+    postalCode: "02139",
+    streetNumber: "12B",
+    questions: questions.map((question, position) => ({ question, answer: rightAnswers[position] ?? "" })),
+    ...details,
+  };
+  return { ...input, id: await saveCustomer(services, input) };
+}
+
+/** The customer's details, under the names of step 1's inputs. */
+export function identityFormOf(customer: CustomerInput): Record<string, string> {
+  const { dateOfBirth = "", ...facts } = Object.fromEntries(
+    identityFields.map((field) => [field, customer[field] ?? ""]),
+  );
+  const [year = "", month = "", day = ""] = dateOfBirth.split("-");
+  return { ...facts, "dateOfBirth.day": day, "dateOfBirth.month": month, "dateOfBirth.year": year };
+}
+
+export async function hasPassword(
+  services: Services,
+  { id }: SampleCustomer,
+  password: string,
+): Promise<boolean> {
+  return services.directory.verifyPassword(await services.directory.findById(id), password);
+}

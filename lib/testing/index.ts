@@ -1,0 +1,5 @@
+export * from "./customers";
+export * from "./records";
+export * from "./repeat";
+export * from "./test-bed";
+export * from "./visitor";
