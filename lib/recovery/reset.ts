@@ -7,7 +7,7 @@ import { findPasswordProblems, type NewPassword } from "@/lib/passwords/new-pass
 import { replacePassword } from "@/lib/passwords/replace-password";
 import { attemptAt } from "./gate";
 import type { Recovery } from "./standing";
-import { updateRecovery } from "./store";
+import { isStillAsRead, updateRecovery } from "./store";
 
 export const noTriesLeft: Problem = { reason: "limit.reached", values: { unit: "restart", wait: 0 } };
 
@@ -26,22 +26,34 @@ export async function resetPassword(
   const problems = findPasswordProblems(context, customer, typed);
   if (problems.length > 0) return auditRefusal(context, attempt, ...problems);
 
-  const comparison = await tryCode(context, recovery.id, typed.code);
-  if (comparison.verdict !== "right") return auditRefusal(context, attempt, explain(comparison));
-
-  if (await wasUsedBefore(context, customer, typed.password)) {
-    return auditRefusal(context, attempt, { reason: "password.reused", field: "password" });
+  const problem = await checkCodeThenHistory(context, recovery, typed);
+  // A first click that finished meanwhile has closed the code and put this password in the history.
+  if (problem && (await isStillAsRead(context.db, recovery, context.now()))) {
+    return auditRefusal(context, attempt, problem);
   }
 
-  const replaced = await replacePassword(context, {
-    customer,
-    password: typed.password,
-    attempt,
-    spendPermission: (tx) => updateRecovery(tx, recovery, context.now(), { step: "done" }),
-  });
+  const replaced =
+    !problem &&
+    (await replacePassword(context, {
+      customer,
+      password: typed.password,
+      attempt,
+      spendPermission: (tx) => updateRecovery(tx, recovery, context.now(), { step: "done" }),
+    }));
   // The loser of a race is sent on too: the last page's own guard tells a finished recovery from an ended one.
   if (!replaced) await audit(context, attempt, "step.repeated");
   return { ok: true };
+}
+
+async function checkCodeThenHistory(
+  context: Context,
+  recovery: Recovery,
+  typed: { code: string; password: string },
+): Promise<Problem | undefined> {
+  const comparison = await tryCode(context, recovery.id, typed.code);
+  if (comparison.verdict !== "right") return explain(comparison);
+  const isReused = await wasUsedBefore(context, recovery.customer, typed.password);
+  return isReused ? { reason: "password.reused", field: "password" } : undefined;
 }
 
 function explain(comparison: Comparison): Problem {

@@ -31,6 +31,10 @@ export function isLiveAt(id: string, steps: RecoveryRow["step"][], now: Date): S
   );
 }
 
+export async function isStillAsRead(db: Queryable, row: RecoveryRow, now: Date): Promise<boolean> {
+  return (await db.$count(recoveries, isLiveAt(row.id, [row.step], now))) === 1;
+}
+
 /** Applies the changes and restarts the idle clock. False if the recovery is no longer as it was read. */
 export async function updateRecovery(
   db: Queryable,
