@@ -44,6 +44,7 @@ export type CustomerInput = z.output<typeof customerSchema>;
 /** Adds a customer to the built-in directory, or updates the given details of the one with that username. */
 export async function saveCustomer(services: Services, input: CustomerInput): Promise<string> {
   const { password, questions, disabled, ...details } = input;
+  const given = Object.entries(details).filter(([, value]) => value !== undefined);
   const passwordHash = password && (await services.hasher.hash(password));
   const answers = questions && (await hashAnswers(services, questions));
   const index = usernameIndex(services, input.username);
@@ -53,12 +54,13 @@ export async function saveCustomer(services: Services, input: CustomerInput): Pr
     const [row] = await tx.select().from(customers).where(eq(customers.usernameIndex, index)).for("update");
     const id = row?.id ?? randomUUID();
     const before = row && services.keys.open<Profile>("profile", id, row.sealedProfile);
-    const after = { ...before, ...details };
+    const after = { ...before, ...Object.fromEntries(given) };
     const endsRecoveries =
       passwordHash || disabled || before?.email !== after.email || before?.phone !== after.phone;
     const values = {
       sealedProfile: services.keys.seal("profile", id, after),
       passwordHash,
+      passwordChosenAt: passwordHash ? null : undefined,
       disabled,
       revision: (row?.revision ?? 0) + (endsRecoveries ? 1 : 0),
     };
