@@ -18,7 +18,10 @@ export const environmentSchema = z.object({
   APP_URL: httpUrl.optional(),
   DATABASE_URL: z
     .string()
-    .regex(/^postgres(ql)?:\/\//, "must be a postgres:// URL")
+    .refine(
+      (url) => /^postgres(ql)?:\/\//.test(url) && URL.canParse(url),
+      "must be a postgres:// URL, with any symbols in its password percent-encoded",
+    )
     .optional(),
   DATA_DIR: z.string().default(".data"),
   REGAIN_SECRET: secrets.optional(),
