@@ -33,10 +33,12 @@ export function createFrontDoor(services: Services, render: Handler, hotReload: 
   };
 }
 
-function vouchForClient({ env }: Services, { headers, socket }: IncomingMessage): void {
+function vouchForClient({ env, mode }: Services, { headers, socket }: IncomingMessage): void {
+  // Lets tests that run side by side on one machine each count as a client of their own.
+  const pretended = mode === "demo" ? headers["x-demo-address"]?.toString() : undefined;
   const forwardedFor = headers["x-forwarded-for"]?.toString();
   headers[addressHeader] = findClientAddress(
-    socket.remoteAddress ?? "",
+    pretended ?? socket.remoteAddress ?? "",
     forwardedFor,
     env.TRUSTED_PROXY_HOPS,
   );

@@ -1,0 +1,61 @@
+import { setTimeout as pause } from "node:timers/promises";
+import type { Channel, Message } from "../../lib/delivery/message";
+import { type Customer, inventCustomer } from "./customer";
+
+export type CapturedMessage = Pick<Message, "to" | "channel" | "kind" | "subject" | "text"> & {
+  code: string | null;
+};
+
+/** What `expire` can bring to its end. "resendWait" is the pause before another code may be sent. */
+export type Expirable = "recovery" | "code" | "resendWait";
+
+const patienceSeconds = 15;
+
+/** The test controls of a running demo. They need no browser. */
+export class Demo {
+  readonly url: string;
+
+  constructor(url: string) {
+    this.url = url;
+  }
+
+  /** Adds a fresh customer, or updates the one whose username is given. */
+  async saveCustomer(details?: Partial<Customer>): Promise<Customer> {
+    const customer = inventCustomer(details);
+    await this.call("/dev/customers", customer);
+    return customer;
+  }
+
+  async expire({ username }: Customer, what: Expirable): Promise<void> {
+    await this.call("/dev/expire", { username, what });
+  }
+
+  /** Oldest first. */
+  async messagesTo(address: string): Promise<CapturedMessage[]> {
+    return (await this.call(`/dev/messages?to=${encodeURIComponent(address)}`)).json();
+  }
+
+  /** Waits for the `nth` message of that kind to that address. */
+  async waitForMessage(address: string, kind: Message["kind"], nth = 1): Promise<CapturedMessage> {
+    for (const deadline = Date.now() + patienceSeconds * 1000; Date.now() < deadline; await pause(25)) {
+      const message = (await this.messagesTo(address)).filter((one) => one.kind === kind)[nth - 1];
+      if (message) return message;
+    }
+    throw new Error(`"${kind}" message ${nth} did not reach ${address} in ${patienceSeconds} seconds`);
+  }
+
+  async waitForCode(customer: Customer, channel: Channel = "email", nth = 1): Promise<string> {
+    const address = channel === "email" ? customer.email : customer.phone;
+    return (await this.waitForMessage(address, "code", nth)).code ?? "";
+  }
+
+  private async call(path: string, json?: object): Promise<Response> {
+    const response = await fetch(
+      new URL(path, this.url),
+      json && { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(json) },
+    );
+    if (response.ok) return response;
+    const cause = response.status === 404 ? 'is it running under "demo" or "dev"?' : await response.text();
+    throw new Error(`${response.url} answered ${response.status}: ${cause}`);
+  }
+}

@@ -1,0 +1,63 @@
+import type { Page } from "@playwright/test";
+import type { Channel } from "../../lib/delivery/message";
+import { type Customer, newPassword } from "./customer";
+import type { Demo, Expirable } from "./demo";
+import { AccountPage, IdentityPage, QuestionsPage, ResetPage, SendPage, SignInPage } from "./pages";
+import { paths, type Step, steps } from "./paths";
+import { Screen } from "./screen";
+
+/** One customer's recovery in one tab: a page object for each step, and the shortcuts between them. */
+export class Recovery {
+  readonly identity: IdentityPage;
+  readonly questions: QuestionsPage;
+  readonly send: SendPage;
+  readonly reset: ResetPage;
+  readonly done: Screen;
+  readonly signIn: SignInPage;
+  readonly account: AccountPage;
+  private readonly demo: Demo;
+  private readonly customer: Customer;
+
+  constructor(page: Page, demo: Demo, customer: Customer) {
+    this.identity = new IdentityPage(page, paths.identity);
+    this.questions = new QuestionsPage(page, paths.questions);
+    this.send = new SendPage(page, paths.send);
+    this.reset = new ResetPage(page, paths.reset);
+    this.done = new Screen(page, paths.done);
+    this.signIn = new SignInPage(page, "/sign-in");
+    this.account = new AccountPage(page, "/account");
+    this.demo = demo;
+    this.customer = customer;
+  }
+
+  /** Passes the steps before `step` as the customer would, with the code sent by email. */
+  async startAt(step: Step): Promise<void> {
+    const arriveAt: Record<Step, () => Promise<void>> = {
+      identity: () => this.identity.open(),
+      questions: () => this.identity.submit(this.customer),
+      send: () => this.questions.submit(this.customer),
+      reset: () => this.send.submit(),
+      done: async () => this.reset.submit(await this.waitForCode(), newPassword),
+    };
+    for (const next of steps.slice(0, steps.indexOf(step) + 1)) {
+      await arriveAt[next]();
+      await this[next].expectShown();
+    }
+  }
+
+  /** `nth` counts the codes sent to this customer by that channel. */
+  waitForCode(channel?: Channel, nth?: number): Promise<string> {
+    return this.demo.waitForCode(this.customer, channel, nth);
+  }
+
+  expire(what: Expirable = "recovery"): Promise<void> {
+    return this.demo.expire(this.customer, what);
+  }
+
+  /** The same recovery in a second tab, at the step that is due. */
+  async openTab(): Promise<Recovery> {
+    const tab = new Recovery(await this.identity.page.context().newPage(), this.demo, this.customer);
+    await tab.identity.open();
+    return tab;
+  }
+}

@@ -1,0 +1,42 @@
+import type { IncomingHttpHeaders } from "node:http";
+import { type Form, readForms } from "./forms";
+
+export class Reply {
+  readonly path: string;
+  readonly status: number;
+  readonly headers: IncomingHttpHeaders;
+  readonly body: string;
+
+  constructor(path: string, status: number, headers: IncomingHttpHeaders, body: string) {
+    this.path = path;
+    this.status = status;
+    this.headers = headers;
+    this.body = body;
+  }
+
+  /** The path that a redirect names, be it HTTP's own or an action's answer to a fetch. */
+  get redirect(): string | undefined {
+    const target = this.headers.location ?? this.headers["x-action-redirect"]?.toString().split(";")[0];
+    return target && new URL(target, "http://host").pathname;
+  }
+
+  /** The reason of a refusal: from a page, from an action's state, or as the whole of a plain answer. */
+  get error(): string | undefined {
+    const type = this.headers["content-type"] ?? "";
+    if (type.startsWith("text/plain")) return this.status >= 400 ? this.body : undefined;
+    return (type.startsWith("text/html") ? /data-error="([^"]+)"/ : /"reason":"([^"]+)"/).exec(
+      this.body,
+    )?.[1];
+  }
+
+  get forms(): Form[] {
+    return readForms(this.path, this.body);
+  }
+
+  /** The page's main form. */
+  get form(): Form {
+    const [form] = this.forms;
+    if (!form) throw new Error(`${this.path} (status ${this.status}) has no form`);
+    return form;
+  }
+}

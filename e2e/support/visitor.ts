@@ -1,0 +1,78 @@
+import { Agent, type IncomingMessage, request } from "node:http";
+import { text } from "node:stream/consumers";
+import { encodeForm, type Form, type Transport, type Values } from "./forms";
+import { Reply } from "./reply";
+
+export type VisitorOptions = {
+  /** With several, each request goes to the next in turn, as behind a load balancer. */
+  origins: string[];
+  /** The loopback address to connect from, such as 127.0.0.2. */
+  localAddress?: string;
+  headers?: Record<string, string>;
+};
+
+/** With `transfer-encoding: chunked` among the headers, the body's length is not announced. */
+export type Request = { method?: string; headers?: Record<string, string>; body?: string };
+
+const agent = new Agent({ keepAlive: true });
+const mostRedirects = 10;
+
+/** Does what a browser without JavaScript does, at a fraction of the cost. */
+export class Visitor {
+  readonly cookies = new Map<string, string>();
+  private readonly options: VisitorOptions;
+  private requestsSent = 0;
+
+  constructor(options: VisitorOptions) {
+    this.options = options;
+  }
+
+  /** A second visitor with the cookies as they are now, to replay them later. */
+  copy(changes?: Partial<VisitorOptions>): Visitor {
+    const copy = new Visitor({ ...this.options, ...changes });
+    for (const [name, value] of this.cookies) copy.cookies.set(name, value);
+    return copy;
+  }
+
+  async open(path: string): Promise<Reply> {
+    return this.follow(await this.send(path));
+  }
+
+  async submit(form: Form, values?: Values, transport?: Transport): Promise<Reply> {
+    return this.follow(await this.send(form.path, encodeForm(form, values, transport)));
+  }
+
+  async follow(first: Reply): Promise<Reply> {
+    let reply = first;
+    for (let followed = 0; reply.redirect; followed++) {
+      if (followed === mostRedirects) throw new Error(`${first.path} redirects without end`);
+      reply = await this.send(reply.redirect);
+    }
+    return reply;
+  }
+
+  /** One request, with the path exactly as it is spelled. Follows no redirect. */
+  async send(path: string, { method = "GET", headers, body }: Request = {}): Promise<Reply> {
+    const { origins, localAddress } = this.options;
+    const origin = origins[this.requestsSent++ % origins.length] ?? "";
+    const cookie = Array.from(this.cookies, ([name, value]) => `${name}=${value}`).join("; ");
+    const usual = {
+      ...(cookie && { cookie }),
+      ...(method === "POST" && { origin }),
+      ...this.options.headers,
+    };
+    const response = await new Promise<IncomingMessage>((resolve, reject) => {
+      request(origin, { agent, localAddress, method, path, headers: { ...usual, ...headers } }, resolve)
+        .on("error", reject)
+        .end(body);
+    });
+    for (const line of response.headers["set-cookie"] ?? []) this.keepCookie(line);
+    return new Reply(path, response.statusCode ?? 0, response.headers, await text(response));
+  }
+
+  private keepCookie(line: string): void {
+    const [, name = "", value] = /^([^=]+)=([^;]*)/.exec(line) ?? [];
+    if (value) this.cookies.set(name, value);
+    else this.cookies.delete(name);
+  }
+}
