@@ -11,6 +11,8 @@ export default defineConfig({
     include: ["**/*.test.ts"],
     exclude: ["**/node_modules/**", ".next/**", ".data/**", "dist/**", "e2e/**", "interop/**"],
     globalSetup: "db/testing/global-setup.ts",
+    isolate: false,
+    expect: { poll: { timeout: 20_000 } },
     testTimeout: 60_000,
     hookTimeout: 60_000,
     teardownTimeout: 60_000,

@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { identityFields } from "@/lib/identity/fields";
+import { type Language, languages } from "@/lib/language/languages";
 import { brandSchema } from "./brand";
+import { deliverySchema } from "./delivery";
 
 export type Limit = { max: number; minutes: number };
 
@@ -20,10 +22,26 @@ const identity = z.strictObject({
     .refine((fields) => fields[0] === "username", 'must start with "username"')
     .refine((fields) => new Set(fields).size === fields.length, "names a field twice")
     .default(["username", "lastName", "dateOfBirth", "accountNumber"]),
-  onMismatch: z.enum(["error"]).default("error"),
+  onMismatch: z.enum(["error", "decoy"]).default("error"),
 });
 
-const questions = z.strictObject({ count: z.int().min(2).max(10).default(2) });
+const questionText = z.string().regex(/^\P{Cc}{1,200}$/u, "must be one line of 1 to 200 characters");
+
+/** English alone, or a text for each language. */
+const question = z
+  .union(
+    [questionText.transform((en) => ({ en })), z.partialRecord(z.enum(languages), questionText)],
+    "must be a question, or its texts by language",
+  )
+  .refine((texts) => texts.en !== undefined, 'needs an "en" text, by which it is stored')
+  .transform((texts) => texts as { en: string } & Partial<Record<Language, string>>);
+
+const questions = z
+  .strictObject({ count: z.int().min(2).max(10).default(2), catalogue: z.array(question).optional() })
+  .refine(({ count, catalogue }) => !catalogue || new Set(catalogue.map(({ en }) => en)).size >= count, {
+    path: ["catalogue"],
+    error: "needs at least questions.count different questions",
+  });
 
 const code = z.strictObject({
   length: z.int().min(8).max(32).default(8),
@@ -37,6 +55,13 @@ const password = z
     maxLength: z.int().max(1024).default(256),
     history: z.int().min(0).max(24).default(0),
     require: z.array(z.enum(["lowercase", "uppercase", "digit", "symbol"])).default([]),
+    breached: z
+      .strictObject({
+        check: z.boolean().default(false),
+        timeoutSeconds: z.number().positive().max(10).default(2),
+        whenDown: z.enum(["allow", "refuse"]).default("allow"),
+      })
+      .prefault({}),
   })
   .refine((rules) => rules.minLength <= rules.maxLength, {
     path: ["maxLength"],
@@ -48,11 +73,13 @@ const limits = z.strictObject({
   mismatchesPerUsername: limit(100, 1440),
   mismatchesPerAddress: limit(100, 15),
   wrongAnswersPerAccount: limit(5, 60),
+  warningsPerAccount: limit(1, 60),
   codesPerAccount: limit(5, 60),
   wrongPasswordsPerUsernameAndAddress: limit(10, 15),
   wrongPasswordsPerUsername: limit(100, 60),
   wrongPasswordsPerAddress: limit(100, 15),
   resendAfterSeconds: z.int().min(0).max(600).default(30),
+  hashingQueue: z.int().min(1).max(10_000).default(128),
 });
 
 export const configSchema = z.strictObject({
@@ -63,6 +90,7 @@ export const configSchema = z.strictObject({
   code: code.prefault({}),
   password: password.prefault({}),
   limits: limits.prefault({}),
+  delivery: deliverySchema.prefault({}),
 });
 
 export type Config = z.output<typeof configSchema>;

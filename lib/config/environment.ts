@@ -1,11 +1,6 @@
 import { z } from "zod";
-
-const httpUrl = z.url({ protocol: /^https?$/, error: "must be an http:// or https:// URL" });
-
-function wholeNumber(min: number, max: number): z.ZodType<number, string> {
-  const error = `must be a whole number from ${min} to ${max}`;
-  return z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number().min(min, error).max(max, error));
-}
+import { deliveryVariables, findMissingProvider } from "./delivery";
+import { httpUrl, type Variables, wholeNumber } from "./values";
 
 const secrets = z
   .string()
@@ -27,31 +22,18 @@ export const environmentSchema = z.object({
   REGAIN_SECRET: secrets.optional(),
   TRUSTED_PROXY_HOPS: wholeNumber(0, 10).default(0),
   LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).optional(),
-  MAIL_FROM: z
-    .string()
-    .regex(/^([^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/, "must be an address, or Name <address>")
-    .optional(),
-  RESEND_API_KEY: z.string().optional(),
-  RESEND_BASE_URL: httpUrl.optional(),
+  HIBP_BASE_URL: httpUrl.default("https://api.pwnedpasswords.com"),
+  ...deliveryVariables,
 });
 
 export type Environment = z.output<typeof environmentSchema>;
-export type Variables = Record<string, string | undefined>;
-
-/** Settings that make sense only beside another. */
-export function findMissingCompanions(variables: Variables): string[] {
-  if (variables.RESEND_API_KEY && !variables.MAIL_FROM) return ["MAIL_FROM: is needed to send email"];
-  return [];
-}
 
 /** What the demo makes up for itself, and production must be told. */
 export function findMissingForProduction(variables: Variables): string[] {
   const problems = ["APP_URL", "DATABASE_URL", "REGAIN_SECRET"]
     .filter((name) => !variables[name])
     .map((name) => `${name}: is not set`);
-  if (!variables.RESEND_API_KEY) {
-    problems.push("RESEND_API_KEY: is not set; codes need a provider, and email needs MAIL_FROM too");
-  }
+  problems.push(...findMissingProvider(variables));
   if (isPlainHttpBeyondThisHost(variables.APP_URL)) {
     problems.push("APP_URL: must be https://, unless its host is localhost or 127.0.0.1");
   }

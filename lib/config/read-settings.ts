@@ -1,14 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import type { z } from "zod";
 import { type Config, configSchema } from "./config";
-import {
-  type Environment,
-  environmentSchema,
-  findMissingCompanions,
-  findMissingForProduction,
-  type Variables,
-} from "./environment";
+import { findMissingCompanions } from "./delivery";
+import { type Environment, environmentSchema, findMissingForProduction } from "./environment";
 import { SetupError } from "./setup-error";
+import type { Variables } from "./values";
 
 export type Mode = "production" | "demo";
 export type Settings = { mode: Mode; env: Environment; config: Config };
