@@ -57,7 +57,7 @@ async function layFoundation({ mode, env, config, secrets, now }: Wiring, db: Da
     keys,
     appUrl: new URL(env.APP_URL ?? `http://127.0.0.1:${env.PORT}`),
     index: await openBlindIndex(db, keys),
-    hasher: await createHasher(),
+    hasher: await createHasher(config.limits.hashingQueue),
     wording: prepareWording(config),
     log: createLog(env.LOG_LEVEL ?? (mode === "production" ? "info" : "warn")),
     now: now ?? (() => new Date()),

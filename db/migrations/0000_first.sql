@@ -84,6 +84,7 @@ CREATE TABLE "regain"."recoveries" (
 	"id" uuid PRIMARY KEY NOT NULL,
 	"token_hash" text NOT NULL,
 	"account_id" text NOT NULL,
+	"is_decoy" boolean DEFAULT false NOT NULL,
 	"fingerprint" text NOT NULL,
 	"step" text NOT NULL,
 	"language" text NOT NULL,

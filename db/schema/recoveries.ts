@@ -1,4 +1,4 @@
-import { index, integer, text, uuid } from "drizzle-orm/pg-core";
+import { boolean, index, integer, text, uuid } from "drizzle-orm/pg-core";
 import { instant, regain } from "./namespace";
 
 export const recoveries = regain.table(
@@ -7,6 +7,8 @@ export const recoveries = regain.table(
     id: uuid("id").primaryKey(),
     tokenHash: text("token_hash").notNull().unique(),
     accountId: text("account_id").notNull(),
+    /** Started by a mismatch. It belongs to no account and never passes step 2. */
+    isDecoy: boolean("is_decoy").notNull().default(false),
     /** The account's password, answers and addresses as step 1 found them. */
     fingerprint: text("fingerprint").notNull(),
     step: text("step", { enum: ["questions", "send", "reset", "done"] }).notNull(),

@@ -24,6 +24,23 @@ export function matchesFacts(fields: readonly IdentityField[], stored: Facts, ty
   return results.length > 0 && !results.includes(false);
 }
 
+const canonicalForms: Record<IdentityField, (text: string) => string> = {
+  username: normaliseUsername,
+  email: normaliseUsername,
+  lastName: (name) => spellName(name)[0].replace(/(?<=a)[ae]+|(?<=[ou])e+|(?<=d)j+/g, ""),
+  dateOfBirth: (date) => date,
+  accountNumber: normaliseNumber,
+  customerNumber: normaliseNumber,
+  ssn: normaliseNumber,
+  postalCode: (code) => normaliseNumber(code).replace(/^(\d{5})\d{4}$/, "$1"),
+  streetNumber: normaliseStreetNumber,
+};
+
+/** The same for all spellings that one record would accept. Coarser than matching, so never used for it. */
+export function canonicalFacts(fields: readonly IdentityField[], facts: Facts): string[] {
+  return fields.map((field) => canonicalForms[field](facts[field] ?? ""));
+}
+
 function matchAfter(normalise: (text: string) => string): Matcher {
   return (stored, typed) => isSame(normalise(stored), normalise(typed));
 }

@@ -7,7 +7,7 @@ import { type Outcome, type Problem, refuse } from "@/lib/outcome";
 import { addMinutes, secondsBetween } from "@/lib/time";
 import { networkOf } from "./network";
 
-export type LimitName = Exclude<keyof Config["limits"], "resendAfterSeconds">;
+export type LimitName = Exclude<keyof Config["limits"], "resendAfterSeconds" | "hashingQueue">;
 
 /** What to count against: a username or an account, the client's address, or the pair. */
 export type Claim = { name: LimitName; subject?: string; perAddress?: true };

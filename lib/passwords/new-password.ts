@@ -1,6 +1,7 @@
 import type { Services } from "@/lib/context";
 import type { Customer } from "@/lib/directory/directory";
 import type { Problem } from "@/lib/outcome";
+import { checkBreaches } from "./breached";
 import type { checkPassword } from "./policy";
 
 /** Reached through the services so that a process loads the word list once. */
@@ -9,7 +10,11 @@ export type PasswordPolicy = typeof checkPassword;
 export type NewPassword = { password: string; confirmPassword: string };
 
 /** What is wrong with a new password, wherever it is being set. */
-export function findPasswordProblems(services: Services, customer: Customer, typed: NewPassword): Problem[] {
+export async function findPasswordProblems(
+  services: Services,
+  customer: Customer,
+  typed: NewPassword,
+): Promise<Problem[]> {
   const rules = services.config.password;
   const values = { minLength: rules.minLength, maxLength: rules.maxLength };
   const problems: Problem[] = services
@@ -18,5 +23,7 @@ export function findPasswordProblems(services: Services, customer: Customer, typ
   if (typed.password !== typed.confirmPassword) {
     problems.push({ reason: "password.mismatch", field: "confirmPassword" });
   }
-  return problems;
+  if (problems.length > 0) return problems;
+  const reason = await checkBreaches(services, typed.password);
+  return reason ? [{ reason, field: "password" }] : [];
 }

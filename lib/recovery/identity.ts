@@ -10,6 +10,7 @@ import { normaliseUsername } from "@/lib/identity/text";
 import { createToken, hashToken } from "@/lib/keys/token";
 import { giveBack, takeTries } from "@/lib/limits/limits";
 import type { Outcome } from "@/lib/outcome";
+import { decoyAccountId } from "./decoy";
 import { endRecovery, expiryAfterActivity } from "./store";
 
 /** Step 1. A match starts a recovery, which replaces the one that this browser held and no other. */
@@ -18,10 +19,10 @@ export async function proveIdentity(
   typed: Record<string, string>,
   heldToken?: string,
 ): Promise<Outcome<{ token: string }>> {
-  const attempt: Attempt = { event: "recovery.identity" };
   const facts = readFacts(typed);
+  const event = "recovery.identity";
   if (!facts)
-    return auditRefusal(context, attempt, { reason: "dateOfBirth.invalid", field: "dateOfBirth.day" });
+    return auditRefusal(context, { event }, { reason: "dateOfBirth.invalid", field: "dateOfBirth.day" });
 
   const username = typed.username ?? "";
   const subject = normaliseUsername(username);
@@ -30,29 +31,35 @@ export async function proveIdentity(
     { name: "mismatchesPerUsername", subject },
     { name: "mismatchesPerUsernameAndAddress", subject, perAddress: true },
   ]);
-  if (!tries.ok) return auditRefusal(context, attempt, ...tries.problems);
+  if (!tries.ok) return auditRefusal(context, { event }, ...tries.problems);
 
+  const { fields, onMismatch } = context.config.identity;
   const customer = await context.directory.findByUsername(username);
-  const matches = matchesFacts(context.config.identity.fields, customer ?? {}, facts);
-  if (!customer || !matches || customer.disabled) {
-    return auditRefusal(context, { ...attempt, accountId: customer?.id }, { reason: "identity.mismatch" });
-  }
+  // With no record, the facts are compared with themselves, for the sake of doing the same work.
+  const matched =
+    matchesFacts(fields, customer ?? facts, facts) && !customer?.disabled ? customer : undefined;
+  const attempt: Attempt = { event, accountId: customer?.id };
+  if (!matched && onMismatch === "error")
+    return auditRefusal(context, attempt, { reason: "identity.mismatch" });
 
   const [id, token, now] = [randomUUID(), createToken(), context.now()];
+  const decoyId = decoyAccountId(context, facts);
   await context.db.transaction(async (tx) => {
     if (heldToken) await endRecovery(tx, heldToken, now);
     await tx.insert(recoveries).values({
       id,
       tokenHash: hashToken(token),
-      accountId: customer.id,
-      fingerprint: fingerprintOf(context, customer),
+      accountId: matched?.id ?? decoyId,
+      isDecoy: !matched,
+      fingerprint: matched ? fingerprintOf(context, matched) : "",
       step: "questions",
       language: context.language,
       startedAt: now,
       expiresAt: expiryAfterActivity(now, now),
     });
-    await audit(context, { ...attempt, accountId: customer.id, recoveryId: id }, "ok", tx);
-    await giveBack(tx, tries.receipt);
+    await audit(context, { ...attempt, recoveryId: id }, matched ? "ok" : "identity.mismatch", tx);
+    // Among decoys a match keeps its try too, or the limit would confirm it by never being reached.
+    if (onMismatch === "error") await giveBack(tx, tries.receipt);
   });
   return { ok: true, token };
 }

@@ -1,6 +1,7 @@
 import { audit, auditRefusal } from "@/lib/audit/audit";
 import { type Comparison, tryCode } from "@/lib/codes/store";
 import type { Context } from "@/lib/context";
+import { unlessBusy } from "@/lib/hashing/unless-busy";
 import type { Outcome, Problem } from "@/lib/outcome";
 import { wasUsedBefore } from "@/lib/passwords/history";
 import { findPasswordProblems, type NewPassword } from "@/lib/passwords/new-password";
@@ -9,23 +10,23 @@ import { attemptAt } from "./gate";
 import type { Recovery } from "./standing";
 import { isStillAsRead, updateRecovery } from "./store";
 
+type Typed = NewPassword & { code: string };
+
 export const noTriesLeft: Problem = { reason: "limit.reached", values: { unit: "restart", wait: 0 } };
 
 /**
  * Step 4. The order matters: the policy comes before the code, so that its refusals cost no try,
  * and the history comes after, or it would confirm a stranger's guesses at old passwords.
  */
-export async function resetPassword(
-  context: Context,
-  recovery: Recovery,
-  typed: NewPassword & { code: string },
-): Promise<Outcome> {
-  const { customer } = recovery;
+export async function resetPassword(context: Context, recovery: Recovery, typed: Typed): Promise<Outcome> {
   const attempt = attemptAt("reset", recovery);
-
-  const problems = findPasswordProblems(context, customer, typed);
+  const problems = await findPasswordProblems(context, recovery.customer, typed);
   if (problems.length > 0) return auditRefusal(context, attempt, ...problems);
+  return unlessBusy(context, attempt, () => redeemCode(context, recovery, typed));
+}
 
+async function redeemCode(context: Context, recovery: Recovery, typed: Typed): Promise<Outcome> {
+  const attempt = attemptAt("reset", recovery);
   const problem = await checkCodeThenHistory(context, recovery, typed);
   // A first click that finished meanwhile has closed the code and put this password in the history.
   if (problem && (await isStillAsRead(context.db, recovery, context.now()))) {
@@ -35,7 +36,7 @@ export async function resetPassword(
   const replaced =
     !problem &&
     (await replacePassword(context, {
-      customer,
+      customer: recovery.customer,
       password: typed.password,
       attempt,
       spendPermission: (tx) => updateRecovery(tx, recovery, context.now(), { step: "done" }),
@@ -48,7 +49,7 @@ export async function resetPassword(
 async function checkCodeThenHistory(
   context: Context,
   recovery: Recovery,
-  typed: { code: string; password: string },
+  typed: Typed,
 ): Promise<Problem | undefined> {
   const comparison = await tryCode(context, recovery.id, typed.code);
   if (comparison.verdict !== "right") return explain(comparison);

@@ -1,6 +1,7 @@
 import type { Services } from "@/lib/context";
 import type { Customer } from "@/lib/directory/directory";
 import { fingerprintOf } from "@/lib/directory/fingerprint";
+import { findDecoyCustomer } from "./decoy";
 import type { Stage } from "./steps";
 import { endRecovery, findRecoveryRow, type RecoveryRow } from "./store";
 
@@ -31,6 +32,9 @@ export async function glanceAtStanding(services: Services, token?: string): Prom
 export async function findStanding(services: Services, token?: string): Promise<Standing> {
   const { recovery: row, stage, lapse } = await glanceAtStanding(services, token);
   if (!token || !row) return { stage, lapse };
+  if (row.isDecoy) {
+    return { stage, recovery: { ...row, customer: await findDecoyCustomer(services, row.accountId) } };
+  }
 
   const customer = await services.directory.findById(row.accountId);
   if (customer && (row.step === "done" || isUnchanged(services, row, customer))) {

@@ -2,14 +2,21 @@ import type { Queryable } from "@/db/client";
 import { type Attempt, audit, auditRefusal } from "@/lib/audit/audit";
 import type { Context, Services } from "@/lib/context";
 import type { Customer } from "@/lib/directory/directory";
+import { unlessBusy } from "@/lib/hashing/unless-busy";
 import { normaliseUsername } from "@/lib/identity/text";
 import { clearLimits, giveBack, takeTries } from "@/lib/limits/limits";
 import type { Outcome } from "@/lib/outcome";
 import { endSession, startSession } from "./sessions";
 
-export async function signIn(
+type Credentials = { username: string; password: string };
+
+export function signIn(context: Context, typed: Credentials): Promise<Outcome<{ token: string }>> {
+  return unlessBusy(context, { event: "signIn" }, () => checkCredentials(context, typed));
+}
+
+async function checkCredentials(
   context: Context,
-  { username, password }: { username: string; password: string },
+  { username, password }: Credentials,
 ): Promise<Outcome<{ token: string }>> {
   const subject = normaliseUsername(username);
   const tries = await takeTries(context, [

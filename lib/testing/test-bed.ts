@@ -2,8 +2,9 @@ import { join } from "node:path";
 import type { z } from "zod";
 import { createTestDatabase } from "@/db/testing/database";
 import { configSchema } from "@/lib/config/config";
-import { environmentSchema, type Variables } from "@/lib/config/environment";
+import { environmentSchema } from "@/lib/config/environment";
 import type { Mode } from "@/lib/config/read-settings";
+import type { Variables } from "@/lib/config/values";
 import { type OpenServices, openServices } from "@/lib/services";
 import { addSeconds } from "@/lib/time";
 

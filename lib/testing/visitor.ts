@@ -1,9 +1,8 @@
 import type { Context, Services } from "@/lib/context";
 import type { Outcome, Problem, Reason } from "@/lib/outcome";
-import { findEnrolment } from "@/lib/questions/enrolment";
 import { maySubmit } from "@/lib/recovery/gate";
 import { proveIdentity } from "@/lib/recovery/identity";
-import { answerQuestions } from "@/lib/recovery/questions";
+import { answerQuestions, findChallenge } from "@/lib/recovery/questions";
 import { resetPassword } from "@/lib/recovery/reset";
 import { sendCode } from "@/lib/recovery/send";
 import { findStanding, type Recovery, type Standing } from "@/lib/recovery/standing";
@@ -45,9 +44,18 @@ export class Visitor {
     return this.reply(outcome);
   }
 
+  async questions(): Promise<string[]> {
+    return (await findChallenge(this.context, await this.recovery())).questions;
+  }
+
   answer(answers: string[] = rightAnswers): Promise<Reply> {
     return this.submit("questions", async (recovery) =>
-      answerQuestions(this.context, recovery, await findEnrolment(this.context, recovery.accountId), answers),
+      answerQuestions(
+        this.context,
+        recovery,
+        (await findChallenge(this.context, recovery)).enrolment,
+        answers,
+      ),
     );
   }
 

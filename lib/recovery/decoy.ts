@@ -1,0 +1,28 @@
+import type { Foundation, Services } from "@/lib/context";
+import type { Customer } from "@/lib/directory/directory";
+import type { Facts } from "@/lib/identity/fields";
+import { canonicalFacts } from "@/lib/identity/match";
+import { catalogueOf } from "@/lib/questions/catalogue";
+
+/**
+ * The account id of a mismatch. It depends on all that was typed: were it the username alone,
+ * the one guess that brought other questions would be the right one.
+ */
+export function decoyAccountId({ index, config }: Foundation, facts: Facts): string {
+  return `decoy:${index("decoy", ...canonicalFacts(config.identity.fields, facts))}`;
+}
+
+/** Troubles the directory as a real recovery does, so that time tells nothing. */
+export async function findDecoyCustomer(services: Services, accountId: string): Promise<Customer> {
+  await services.directory.findByUsername(accountId);
+  return { id: accountId, username: "", disabled: false, revision: "" };
+}
+
+/** A keyed shuffle of the catalogue: the same for one account id, and unpredictable from outside. */
+export function decoyQuestions(foundation: Foundation, accountId: string): string[] {
+  return catalogueOf(foundation)
+    .map((question) => ({ question, rank: foundation.index("decoy question", accountId, question) }))
+    .toSorted((one, other) => (one.rank < other.rank ? -1 : 1))
+    .slice(0, foundation.config.questions.count)
+    .map(({ question }) => question);
+}

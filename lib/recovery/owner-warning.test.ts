@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { openTestBed, readQueued, repeat, visitorAt, wrongAnswers } from "@/lib/testing";
+
+test("the owner is warned at every address when the tries at the questions run out, once an hour at most", async () => {
+  await using bed = await openTestBed({
+    config: { limits: { wrongAnswersPerAccount: { max: 2, minutes: 1 } } },
+  });
+  const visitor = await visitorAt(bed, "questions");
+  const warnings = async () =>
+    (await readQueued(bed, visitor.customer.id)).map((sent) => `${sent.kind} ${sent.channel}`);
+  const exhaustTries = async () => {
+    await visitor.identify();
+    expect(await repeat(3, () => visitor.answer(wrongAnswers))).toContain("limit.reached");
+  };
+  const one = ["answers-failed email", "answers-failed sms"];
+
+  await visitor.answer(wrongAnswers);
+  await visitor.identify();
+  expect(await warnings()).toEqual([]);
+  await exhaustTries();
+  await expect.poll(warnings).toEqual(one);
+
+  bed.advance({ minutes: 59 });
+  await exhaustTries();
+  expect(await warnings()).toEqual(one);
+
+  bed.advance({ minutes: 1 });
+  await exhaustTries();
+  await expect.poll(warnings).toEqual([...one, ...one]);
+});
