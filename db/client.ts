@@ -7,11 +7,18 @@ export type Database = PostgresJsDatabase & { $client: postgres.Sql };
 /** The pool, or an open transaction. */
 export type Queryable = PgDatabase<PostgresJsQueryResultHKT>;
 
-export function connect(url: string): Database {
-  return drizzle(
+/** In seconds. The client keeps them, because a server that hangs would not. */
+const deadlines = { queue_timeout: 5, query_timeout: 5, cancel_timeout: 1 };
+
+const awaitingCommit = new WeakMap<Queryable, (() => void)[]>();
+
+/** A `patient` pool lets a query take as long as it needs: for work that no customer is waiting on. */
+export function connect(url: string, { patient = false } = {}): Database {
+  const db = drizzle(
     postgres(url, {
       max: 10,
       connect_timeout: 5,
+      ...(patient ? {} : deadlines),
       // PgBouncer in transaction mode cannot keep prepared statements.
       prepare: false,
       // The default waits up to 20 s between tries, which would keep customers waiting for a refusal.
@@ -19,4 +26,22 @@ export function connect(url: string): Database {
       onnotice: () => {},
     }),
   );
+  const transact = db.transaction.bind(db);
+  db.transaction = async (work, config) => {
+    const effects: (() => void)[] = [];
+    const result = await transact((tx) => {
+      awaitingCommit.set(tx, effects);
+      return work(tx);
+    }, config);
+    for (const effect of effects) effect();
+    return result;
+  };
+  return db;
+}
+
+/** For what cannot be rolled back, such as a log line. Outside a transaction it runs at once. */
+export function afterCommit(db: Queryable, effect: () => void): void {
+  const effects = awaitingCommit.get(db);
+  if (effects) effects.push(effect);
+  else effect();
 }

@@ -10,6 +10,7 @@ import type { Keyring } from "@/lib/keys/keyring";
 import type { Language } from "@/lib/language/languages";
 import type { Wording } from "@/lib/language/wording";
 import type { Log } from "@/lib/log";
+import type { Metrics } from "@/lib/operation/metrics";
 import type { PasswordPolicy } from "@/lib/passwords/new-password";
 
 /** What every part may lean on. */
@@ -24,6 +25,9 @@ export type Foundation = {
   hasher: Hasher;
   wording: Wording;
   log: Log;
+  metrics: Metrics;
+  /** Aborted once the process has been asked to stop. */
+  shutdown: AbortController;
   now(): Date;
 };
 

@@ -1,14 +1,22 @@
-import { type Logger, pino } from "pino";
+import { type DestinationStream, destination, type Logger, pino } from "pino";
 
 export type Log = Logger;
 
-export function createLog(level: string): Log {
-  return pino({
-    level,
-    timestamp: pino.stdTimeFunctions.isoTime,
-    formatters: { level: (label) => ({ level: label }) },
-    serializers: { fault: describeFault },
-  });
+/** Written at once, so that a process that is killed has lost no line. */
+export function standardStream(name: "output" | "error"): DestinationStream {
+  return destination({ fd: name === "output" ? 1 : 2, sync: true });
+}
+
+export function createLog(level: string, stream: DestinationStream = standardStream("output")): Log {
+  return pino(
+    {
+      level,
+      timestamp: pino.stdTimeFunctions.isoTime,
+      formatters: { level: (label) => ({ level: label }) },
+      serializers: { fault: describeFault },
+    },
+    stream,
+  );
 }
 
 type Fault = { name: string; code?: string; stack?: string[]; cause?: Fault };

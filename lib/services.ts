@@ -9,9 +9,11 @@ import { chooseProviders } from "@/lib/delivery/providers";
 import { createBuiltInDirectory } from "@/lib/directory/built-in";
 import { createHasher } from "@/lib/hashing/hasher";
 import { openBlindIndex } from "@/lib/keys/blind-index";
-import { createKeyring } from "@/lib/keys/keyring";
+import { noteKeyUse, requireKeys } from "@/lib/keys/key-use";
+import { createKeyring, type Keyring } from "@/lib/keys/keyring";
 import { prepareWording } from "@/lib/language/wording";
-import { createLog } from "@/lib/log";
+import { createLog, standardStream } from "@/lib/log";
+import { createMetrics } from "@/lib/operation/metrics";
 import { checkPassword } from "@/lib/passwords/policy";
 
 export type Wiring = Settings & {
@@ -25,11 +27,12 @@ export type Wiring = Settings & {
 export type OpenServices = Services & { close(): Promise<void> };
 
 export async function openServices(wiring: Wiring): Promise<OpenServices> {
-  const db = connect(wiring.databaseUrl);
+  const { now = () => new Date() } = wiring;
+  const keys = createKeyring(wiring.secrets);
+  await prepareDatabase(wiring, keys, now);
+  const db = connect(wiring.databaseUrl, { patient: wiring.isCommand });
   try {
-    await requireConnection(db);
-    await migrate(db, wiring.migrationsFolder);
-    const foundation = await layFoundation(wiring, db);
+    const foundation = await layFoundation(wiring, { db, keys, now });
     const outbox = await openOutbox(foundation, { ...wiring, providers: chooseProviders(foundation) });
     return {
       ...foundation,
@@ -47,8 +50,26 @@ export async function openServices(wiring: Wiring): Promise<OpenServices> {
   }
 }
 
-async function layFoundation({ mode, env, config, secrets, now }: Wiring, db: Database): Promise<Foundation> {
-  const keys = createKeyring(secrets);
+/** On a pool of its own, because a migration may take longer than a request is allowed to. */
+async function prepareDatabase(wiring: Wiring, keys: Keyring, now: () => Date): Promise<void> {
+  const db = connect(wiring.databaseUrl, { patient: true });
+  try {
+    await requireConnection(db);
+    await migrate(db, wiring.migrationsFolder);
+    await requireKeys(db, keys, now());
+    await noteKeyUse(db, keys, now());
+  } finally {
+    await db.$client.end({ timeout: 0 });
+  }
+}
+
+async function layFoundation(
+  { mode, env, config, isCommand }: Wiring,
+  { db, keys, now }: Pick<Foundation, "db" | "keys" | "now">,
+): Promise<Foundation> {
+  const metrics = createMetrics(db, now);
+  const { hashingQueue } = config.limits;
+  const logLevel = env.LOG_LEVEL ?? (mode === "production" ? "info" : "warn");
   return {
     mode,
     env,
@@ -57,10 +78,12 @@ async function layFoundation({ mode, env, config, secrets, now }: Wiring, db: Da
     keys,
     appUrl: new URL(env.APP_URL ?? `http://127.0.0.1:${env.PORT}`),
     index: await openBlindIndex(db, keys),
-    hasher: await createHasher(config.limits.hashingQueue),
+    hasher: metrics.watchHasher(await createHasher(hashingQueue), hashingQueue),
     wording: prepareWording(config),
-    log: createLog(env.LOG_LEVEL ?? (mode === "production" ? "info" : "warn")),
-    now: now ?? (() => new Date()),
+    log: createLog(logLevel, standardStream(isCommand ? "error" : "output")),
+    metrics,
+    shutdown: new AbortController(),
+    now,
   };
 }
 

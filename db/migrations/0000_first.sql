@@ -74,6 +74,11 @@ CREATE TABLE "regain"."installation" (
 	"sealed_index_key" text NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "regain"."key_uses" (
+	"key_id" text PRIMARY KEY NOT NULL,
+	"last_used_at" timestamp with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "regain"."codes" (
 	"recovery_id" uuid NOT NULL,
 	"digest" text NOT NULL,
@@ -106,5 +111,7 @@ CREATE INDEX "messages_account_id_index" ON "regain"."messages" USING btree ("ac
 CREATE INDEX "messages_recovery_id_index" ON "regain"."messages" USING btree ("recovery_id");--> statement-breakpoint
 CREATE INDEX "audit_events_account_id_index" ON "regain"."audit_events" USING btree ("account_id");--> statement-breakpoint
 CREATE INDEX "audit_events_at_index" ON "regain"."audit_events" USING btree ("at");--> statement-breakpoint
+CREATE INDEX "audit_events_anonymous_index" ON "regain"."audit_events" USING btree ("at") WHERE (account_id is null or account_id like 'decoy:%');--> statement-breakpoint
+CREATE INDEX "counters_resets_at_index" ON "regain"."counters" USING btree ("resets_at");--> statement-breakpoint
 CREATE INDEX "codes_recovery_id_index" ON "regain"."codes" USING btree ("recovery_id");--> statement-breakpoint
 CREATE INDEX "recoveries_account_id_index" ON "regain"."recoveries" USING btree ("account_id");

@@ -1,3 +1,4 @@
+import { sql } from "drizzle-orm";
 import { bigint, index, integer, primaryKey, text, uuid } from "drizzle-orm/pg-core";
 import { instant, regain } from "./namespace";
 
@@ -5,6 +6,12 @@ import { instant, regain } from "./namespace";
 export const installation = regain.table("installation", {
   id: integer("id").primaryKey(),
   sealedIndexKey: text("sealed_index_key").notNull(),
+});
+
+/** Each key that has stood first in REGAIN_SECRET, and so may have sealed something. */
+export const keyUses = regain.table("key_uses", {
+  keyId: text("key_id").primaryKey(),
+  lastUsedAt: instant("last_used_at").notNull(),
 });
 
 export const counters = regain.table(
@@ -18,8 +25,14 @@ export const counters = regain.table(
     count: integer("count").notNull(),
     resetsAt: instant("resets_at").notNull(),
   },
-  (table) => [primaryKey({ columns: [table.subject, table.name, table.address] })],
+  (table) => [
+    primaryKey({ columns: [table.subject, table.name, table.address] }),
+    index().on(table.resetsAt),
+  ],
 );
+
+/** Audit rows that a stranger can make without knowing a username. */
+export const namesNoAccount = sql`(account_id is null or account_id like 'decoy:%')`;
 
 export const auditEvents = regain.table(
   "audit_events",
@@ -33,5 +46,9 @@ export const auditEvents = regain.table(
     recoveryId: uuid("recovery_id"),
     address: text("address"),
   },
-  (table) => [index().on(table.accountId), index().on(table.at)],
+  (table) => [
+    index().on(table.accountId),
+    index().on(table.at),
+    index("audit_events_anonymous_index").on(table.at).where(namesNoAccount),
+  ],
 );

@@ -3,6 +3,7 @@ import { identityFields } from "@/lib/identity/fields";
 import { type Language, languages } from "@/lib/language/languages";
 import { brandSchema } from "./brand";
 import { deliverySchema } from "./delivery";
+import { retentionSchema } from "./retention";
 
 export type Limit = { max: number; minutes: number };
 
@@ -91,6 +92,7 @@ export const configSchema = z.strictObject({
   password: password.prefault({}),
   limits: limits.prefault({}),
   delivery: deliverySchema.prefault({}),
+  retention: retentionSchema.prefault({}),
 });
 
 export type Config = z.output<typeof configSchema>;

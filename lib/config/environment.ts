@@ -5,7 +5,8 @@ import { httpUrl, type Variables, wholeNumber } from "./values";
 const secrets = z
   .string()
   .transform((list) => list.split(",").map((secret) => secret.trim()))
-  .refine((list) => list.every((secret) => secret.length >= 32), "each secret needs at least 32 characters");
+  .refine((list) => list.every((secret) => secret.length >= 32), "each secret needs at least 32 characters")
+  .refine((list) => new Set(list).size === list.length, "holds one secret twice");
 
 export const environmentSchema = z.object({
   PORT: wholeNumber(1, 65_535).default(3000),
@@ -22,6 +23,11 @@ export const environmentSchema = z.object({
   REGAIN_SECRET: secrets.optional(),
   TRUSTED_PROXY_HOPS: wholeNumber(0, 10).default(0),
   LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).optional(),
+  METRICS_TOKEN: z
+    .string()
+    .regex(/^[!-~]{16,}$/, "needs at least 16 ASCII characters, and no spaces")
+    .optional(),
+  DRAIN_SECONDS: wholeNumber(0, 300).default(0),
   HIBP_BASE_URL: httpUrl.default("https://api.pwnedpasswords.com"),
   ...deliveryVariables,
 });
@@ -30,14 +36,16 @@ export type Environment = z.output<typeof environmentSchema>;
 
 /** What the demo makes up for itself, and production must be told. */
 export function findMissingForProduction(variables: Variables): string[] {
-  const problems = ["APP_URL", "DATABASE_URL", "REGAIN_SECRET"]
-    .filter((name) => !variables[name])
-    .map((name) => `${name}: is not set`);
+  const problems = findUnset(variables, "APP_URL", "DATABASE_URL", "REGAIN_SECRET");
   problems.push(...findMissingProvider(variables));
   if (isPlainHttpBeyondThisHost(variables.APP_URL)) {
     problems.push("APP_URL: must be https://, unless its host is localhost or 127.0.0.1");
   }
   return problems;
+}
+
+export function findUnset(variables: Variables, ...names: string[]): string[] {
+  return names.filter((name) => !variables[name]).map((name) => `${name}: is not set`);
 }
 
 function isPlainHttpBeyondThisHost(text: string | undefined): boolean {

@@ -2,17 +2,35 @@ import { existsSync, readFileSync } from "node:fs";
 import type { z } from "zod";
 import { type Config, configSchema } from "./config";
 import { findMissingCompanions } from "./delivery";
-import { type Environment, environmentSchema, findMissingForProduction } from "./environment";
+import { type Environment, environmentSchema, findMissingForProduction, findUnset } from "./environment";
 import { SetupError } from "./setup-error";
 import type { Variables } from "./values";
 
 export type Mode = "production" | "demo";
-export type Settings = { mode: Mode; env: Environment; config: Config };
+export type Settings = {
+  mode: Mode;
+  env: Environment;
+  config: Config;
+  /** An operator's subcommand: it logs to standard error, and its queries may take their time. */
+  isCommand?: boolean;
+};
 
 const defaultConfigFile = "regain.config.json";
 
 /** Throws one SetupError that lists everything wrong, so that the operator mends it in one go. */
 export function readSettings(mode: Mode, given: Variables): Settings {
+  return read(mode, given, mode === "production" ? findMissingForProduction : () => []);
+}
+
+/** A subcommand serves and sends nothing, so of production's settings it needs only the way to the data. */
+export function readCommandSettings(given: Variables): Settings {
+  const settings = given.DATABASE_URL
+    ? read("production", given, (variables) => findUnset(variables, "REGAIN_SECRET"))
+    : readSettings("demo", given);
+  return { ...settings, isCommand: true };
+}
+
+function read(mode: Mode, given: Variables, findMissing: (variables: Variables) => string[]): Settings {
   // Compose files and shells often pass an unset variable as an empty one.
   const variables = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== ""));
   const env = environmentSchema.safeParse(variables);
@@ -22,7 +40,7 @@ export function readSettings(mode: Mode, given: Variables): Settings {
   const problems = [
     ...describeIssues(env.error),
     ...findMissingCompanions(variables),
-    ...(mode === "production" ? findMissingForProduction(variables) : []),
+    ...findMissing(variables),
     ...[...file.problems, ...describeIssues(config.error)].map((problem) => `${file.path}: ${problem}`),
   ];
   if (!env.success || !config.success || problems.length > 0) throw new SetupError(...problems);

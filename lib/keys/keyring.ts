@@ -10,6 +10,7 @@ type Key = { id: string } & Record<Purpose, Buffer>;
 export type Keyring = {
   /** Newest first. */
   ids: string[];
+  newestId: string;
   /** AES-256-GCM. `owner` is authenticated, so a value that is copied to another row does not open. */
   seal(purpose: Purpose, owner: string, value: unknown): string;
   open<Value>(purpose: Purpose, owner: string, sealed: string): Value;
@@ -30,6 +31,7 @@ export function createKeyring(secrets: string[]): Keyring {
 
   return {
     ids: keys.map((key) => key.id),
+    newestId: newest.id,
     cookiePasswords: keys.map((key) => key.cookie.toString("hex")),
     digest: (purpose, text) => digest(newest, purpose, text),
     digests: (purpose, text) => keys.map((key) => digest(key, purpose, text)),

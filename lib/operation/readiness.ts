@@ -4,7 +4,8 @@ import type { Services } from "@/lib/context";
 
 const patienceMilliseconds = 2000;
 
-export function isReady({ db }: Services): Promise<boolean> {
+export async function isReady({ db, shutdown }: Services): Promise<boolean> {
+  if (shutdown.signal.aborted) return false;
   const answered = db
     .select()
     .from(installation)

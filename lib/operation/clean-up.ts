@@ -1,0 +1,59 @@
+import { and, lte, type SQL, sql } from "drizzle-orm";
+import type { PgTable } from "drizzle-orm/pg-core";
+import {
+  auditEvents,
+  codes,
+  counters,
+  inbox,
+  messages,
+  namesNoAccount,
+  recoveries,
+  sessions,
+} from "@/db/schema";
+import type { Foundation } from "@/lib/context";
+import { lifetimeMinutes } from "@/lib/recovery/store";
+import { addMinutes } from "@/lib/time";
+
+type Expired = [table: PgTable | SQL, condition: SQL | undefined];
+
+/** Deletes what has outlived its retention, and says how many rows of each kind that was. */
+export async function cleanUp(
+  foundation: Foundation,
+  { batchSize = 1000, signal }: { batchSize?: number; signal?: AbortSignal } = {},
+): Promise<Record<string, number>> {
+  const deleted: Record<string, number> = {};
+  for (const [kind, [table, condition]] of Object.entries(findExpired(foundation))) {
+    for (let count = batchSize; count === batchSize && !signal?.aborted; ) {
+      // Skipping locked rows lets instances share the work. The condition is repeated because
+      // a ctid is unique only within one partition.
+      ({ count } = await foundation.db.execute(sql`
+        delete from ${table} where ${condition} and ctid = any(array(
+          select ctid from ${table} where ${condition} limit ${batchSize} for update skip locked))`));
+      if (count > 0) deleted[kind] = (deleted[kind] ?? 0) + count;
+    }
+  }
+  return deleted;
+}
+
+function findExpired({ config: { retention }, now: clock }: Foundation): Record<string, Expired> {
+  const now = clock();
+  const daysAgo = (days: number): Date => addMinutes(now, -days * 24 * 60);
+  return {
+    counters: [counters, lte(counters.resetsAt, now)],
+    sessions: [sessions, lte(sessions.expiresAt, now)],
+    // While its recovery may live, an expired code is told apart from a wrong one.
+    codes: [codes, lte(codes.expiresAt, addMinutes(now, -lifetimeMinutes))],
+    recoveries: [recoveries, lte(recoveries.expiresAt, daysAgo(retention.recoveryDays))],
+    messages: [messages, lte(messages.expiresAt, daysAgo(retention.messageDays))],
+    inbox: [inbox, lte(inbox.receivedAt, daysAgo(retention.messageDays))],
+    jobs: [
+      sql`regain_jobs.job`,
+      sql`state >= 'completed' and completed_on <= ${daysAgo(retention.jobDays).toISOString()}`,
+    ],
+    anonymousAudit: [
+      auditEvents,
+      and(namesNoAccount, lte(auditEvents.at, daysAgo(retention.anonymousAuditDays))),
+    ],
+    audit: [auditEvents, lte(auditEvents.at, daysAgo(retention.auditDays))],
+  };
+}

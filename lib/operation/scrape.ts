@@ -1,0 +1,18 @@
+import { timingSafeEqual } from "node:crypto";
+import type { Foundation } from "@/lib/context";
+import { hashToken } from "@/lib/keys/token";
+
+export async function answerScrape({ env, metrics }: Foundation, request: Request): Promise<Response> {
+  if (!env.METRICS_TOKEN) return new Response("not found\n", { status: 404 });
+  const [, given = ""] = /^Bearer +(.+)$/i.exec(request.headers.get("authorization") ?? "") ?? [];
+  // Hashes are of one length, so the comparison gives away not even the token's.
+  if (!timingSafeEqual(Buffer.from(hashToken(given)), Buffer.from(hashToken(env.METRICS_TOKEN)))) {
+    return new Response("needs METRICS_TOKEN as a bearer token\n", {
+      status: 401,
+      headers: { "www-authenticate": "Bearer" },
+    });
+  }
+  return new Response(await metrics.render(), {
+    headers: { "content-type": "text/plain; version=0.0.4; charset=utf-8" },
+  });
+}
