@@ -2,6 +2,8 @@
 export default {
   agentRules: false,
   devIndicators: false,
+  // Nothing uses the image optimiser, so its route is closed.
+  images: { unoptimized: true },
   poweredByHeader: false,
   // `npm run check` does this, and the first `npm run demo` should not wait for it.
   typescript: { ignoreBuildErrors: true },

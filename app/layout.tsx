@@ -1,6 +1,8 @@
 import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
 import { Site } from "@/components/layout/site";
+import { ProblemScreen } from "@/components/screens/problem";
+import { ProvideFaultScreen } from "@/components/ui/fault-screen";
 import { currentContext } from "@/lib/web/context";
 import "@/components/styles/index.css";
 
@@ -13,7 +15,9 @@ export default async function RootLayout({ children }: { children: ReactNode }):
     <html lang={language}>
       <body>
         <Site brand={config.brand} isDemo={mode === "demo"}>
-          {children}
+          <ProvideFaultScreen screen={<ProblemScreen problem="unavailable" reason="service.unavailable" />}>
+            {children}
+          </ProvideFaultScreen>
         </Site>
       </body>
     </html>

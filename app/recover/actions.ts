@@ -7,6 +7,7 @@ import { abandonRecovery } from "@/lib/recovery/start-over";
 import { stepPaths } from "@/lib/recovery/steps";
 import { handleButton, handleForm } from "@/lib/web/actions";
 import { forgetToken, readToken, sealToken } from "@/lib/web/cookies";
+import { problemPath } from "@/lib/web/problems";
 
 export async function submitIdentity(_: FormState, form: FormData): Promise<FormState> {
   return handleForm(form, (context) => ({
@@ -23,6 +24,7 @@ export async function submitIdentity(_: FormState, form: FormData): Promise<Form
 
 export async function startOver(form: FormData): Promise<void> {
   await handleButton(async (context) => {
+    if (!(form instanceof FormData)) return problemPath("outdated");
     const token = await readToken("recovery");
     if (token && (await abandonRecovery(context, token, form.get("recovery")))) await forgetToken("recovery");
     return stepPaths.identity;

@@ -2,7 +2,8 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Services } from "@/lib/context";
 import { type PageProblem, pageProblems, problemPath } from "../problems";
 import { addressHeader, findClientAddress } from "./client-address";
-import { readPath, screenRequest } from "./screen-request";
+import { isMultipart, screenBody } from "./screen-body";
+import { isRead, readPath, screenRequest } from "./screen-request";
 import { securityHeaders } from "./security-headers";
 
 type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
@@ -19,18 +20,31 @@ export function createFrontDoor(services: Services, render: Handler, hotReload: 
     // Next reads the nonce from the request.
     request.headers["content-security-policy"] = headers["content-security-policy"];
     vouchForClient(services, request);
+    // Next answers an unmet condition on a file with a 500, and no file here is large enough to need one.
+    for (const name of ["range", "if-match", "if-unmodified-since"]) delete request.headers[name];
 
-    if (!problem) {
-      if (request.method === "POST" && !hotReload) divertUnreadableForm(request, response);
-      return render(request, response);
-    }
+    if (problem) return refuse(problem, request, response);
+    if (isRead(request)) return render(request, response);
+
+    const screened = await screenBody(request);
+    if (typeof screened === "string") return refuse(screened, request, response);
+    if (!hotReload) divertUnreadableForm(screened, response);
+    return render(screened, response);
+  };
+
+  async function refuse(
+    problem: PageProblem,
+    request: IncomingMessage,
+    response: ServerResponse,
+  ): Promise<void> {
     response.statusCode = pageProblems[problem].status;
     // A form that posts by script shows the reason itself, and keeps what was typed.
     if (request.headers["next-action"]) {
+      request.resume();
       return void response.setHeader("content-type", "text/plain").end(pageProblems[problem].reason);
     }
     return render(rewriteTo(problem, request), response);
-  };
+  }
 }
 
 function vouchForClient({ env, mode }: Services, { headers, socket }: IncomingMessage): void {
@@ -55,16 +69,19 @@ function rewriteTo(problem: PageProblem, request: IncomingMessage): IncomingMess
 }
 
 /**
- * Actions catch their own faults. When Next answers a form with an error, it could not decode the post:
- * it is malformed, or names an action of an earlier build.
+ * Actions catch their own faults. When Next answers a form with an error, it could not decode the post,
+ * which may name an action of an earlier build. When it answers any other post with a page, it ran nothing.
  */
 function divertUnreadableForm(request: IncomingMessage, response: ServerResponse): void {
   const writeHead = response.writeHead.bind(response) as (...args: unknown[]) => ServerResponse;
   response.writeHead = (status: number, ...rest: unknown[]) => {
-    const isPage = !String(response.getHeader("content-type")).includes("json");
-    if (status < 400 || status === 503 || !isPage) return writeHead(status, ...rest);
     if (request.headers["next-action"]) return writeHead(status === 500 ? 400 : status, ...rest);
-    const isForm = request.headers["content-type"]?.includes("form");
-    return isForm ? writeHead(303, { location: problemPath("outdated") }) : writeHead(status, ...rest);
+    // Next's own 405 for a file turns into a 500 on the way out.
+    if (status === 500 && response.hasHeader("allow")) return writeHead(405, ...rest);
+    const type = String(response.getHeader("content-type"));
+    const isUnread = isMultipart(request)
+      ? status >= 400 && status !== 503 && !type.includes("json")
+      : status !== 404 && type.startsWith("text/html");
+    return isUnread ? writeHead(303, { location: problemPath("outdated") }) : writeHead(status, ...rest);
   };
 }

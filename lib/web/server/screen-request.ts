@@ -1,7 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import type { Services } from "@/lib/context";
 import { type PageProblem, problemAt } from "../problems";
-import { largestBodyBytes } from "../read-body";
 
 /** Why a request should get a problem page in place of reaching its route. */
 export function screenRequest(
@@ -10,11 +9,16 @@ export function screenRequest(
   path: string,
 ): PageProblem | undefined {
   if (services.mode === "production" && /^\/dev(\/|$)/.test(path)) return "missing";
-  if (request.method === "GET" || request.method === "HEAD") return problemAt(path);
-  if (Number(request.headers["content-length"]) > largestBodyBytes) return "too-large";
+  if (isRead(request)) return problemAt(path);
+  // Next cannot represent this method, and fails on it.
+  if (request.method === "TRACE") return "missing";
   if (isForeign(request, services.appUrl)) return "foreign";
   // Next passes an action that was posted to the wrong page on to the right one, as a request of its own.
   return request.headers["x-action-forwarded"] ? "outdated" : undefined;
+}
+
+export function isRead({ method }: IncomingMessage): boolean {
+  return method === "GET" || method === "HEAD";
 }
 
 function isForeign({ headers }: IncomingMessage, appUrl: URL): boolean {

@@ -1,0 +1,3 @@
+"use client";
+
+export { FaultScreen as default } from "@/components/ui/fault-screen";

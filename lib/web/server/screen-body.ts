@@ -1,0 +1,42 @@
+import { IncomingMessage } from "node:http";
+import type { PageProblem } from "../problems";
+import { largestBodyBytes, readBytes } from "../read-body";
+
+export function isMultipart({ headers }: IncomingMessage): boolean {
+  return headers["content-type"]?.startsWith("multipart/form-data") ?? false;
+}
+
+/**
+ * Next would answer a body that is too large or cannot be parsed with a bare 500.
+ * A body can be read only once, so a sound request comes back as an unread copy.
+ */
+export async function screenBody(request: IncomingMessage): Promise<PageProblem | IncomingMessage> {
+  const { "content-length": length, "content-type": type = "" } = request.headers;
+  if (Number(length) > largestBodyBytes) return "too-large";
+  const body = await readBytes(request.iterator({ destroyOnReturn: false }));
+  if (!body) return "too-large";
+  return isMultipart(request) && !(await isForm(body, type)) ? "outdated" : copyWithBody(request, body);
+}
+
+function isForm(body: Buffer<ArrayBuffer>, type: string): Promise<boolean> {
+  return new Response(body, { headers: { "content-type": type } }).formData().then(
+    () => true,
+    () => false,
+  );
+}
+
+function copyWithBody(
+  { socket, method, url, headers, httpVersion }: IncomingMessage,
+  body: Buffer,
+): IncomingMessage {
+  const copy = Object.assign(new IncomingMessage(socket), {
+    method,
+    url,
+    headers,
+    httpVersion,
+    complete: true,
+  });
+  copy.push(body);
+  copy.push(null);
+  return copy;
+}
