@@ -68,7 +68,7 @@ export class ResetPage extends Screen {
   }
 
   async askForNewCode(): Promise<void> {
-    await this.page.getByRole("link", { name: "Get a new code" }).click();
+    await this.page.getByRole("link", { name: "Get a new code", exact: true }).click();
   }
 }
 
