@@ -47,7 +47,24 @@ CREATE TABLE "regain"."messages" (
 	"status" text DEFAULT 'queued' NOT NULL,
 	"sealed_body" text,
 	"queued_at" timestamp with time zone NOT NULL,
-	"expires_at" timestamp with time zone NOT NULL
+	"expires_at" timestamp with time zone NOT NULL,
+	"due_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"leased_until" timestamp with time zone,
+	"attempts" integer DEFAULT 0 NOT NULL,
+	"provider" text,
+	"provider_id" text,
+	"failure" text
+);
+--> statement-breakpoint
+CREATE TABLE "regain"."simulated_failures" (
+	"account_id" text NOT NULL,
+	"channel" text NOT NULL,
+	CONSTRAINT "simulated_failures_account_id_channel_pk" PRIMARY KEY("account_id","channel")
+);
+--> statement-breakpoint
+CREATE TABLE "regain"."sms_spending" (
+	"day" date PRIMARY KEY NOT NULL,
+	"segments" integer NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "regain"."audit_events" (
@@ -109,6 +126,7 @@ CREATE INDEX "sessions_account_id_index" ON "regain"."sessions" USING btree ("ac
 CREATE INDEX "inbox_recipient_index_index" ON "regain"."inbox" USING btree ("recipient_index");--> statement-breakpoint
 CREATE INDEX "messages_account_id_index" ON "regain"."messages" USING btree ("account_id");--> statement-breakpoint
 CREATE INDEX "messages_recovery_id_index" ON "regain"."messages" USING btree ("recovery_id");--> statement-breakpoint
+CREATE INDEX "messages_due_index" ON "regain"."messages" USING btree ("channel",("kind" = 'code'),"due_at") WHERE "regain"."messages"."status" = 'queued';--> statement-breakpoint
 CREATE INDEX "audit_events_account_id_index" ON "regain"."audit_events" USING btree ("account_id");--> statement-breakpoint
 CREATE INDEX "audit_events_at_index" ON "regain"."audit_events" USING btree ("at");--> statement-breakpoint
 CREATE INDEX "audit_events_anonymous_index" ON "regain"."audit_events" USING btree ("at") WHERE (account_id is null or account_id like 'decoy:%');--> statement-breakpoint

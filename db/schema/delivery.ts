@@ -1,14 +1,15 @@
-import { bigint, index, text, uuid } from "drizzle-orm/pg-core";
+import { sql } from "drizzle-orm";
+import { bigint, date, index, integer, primaryKey, text, uuid } from "drizzle-orm/pg-core";
 import { instant, regain } from "./namespace";
 
-/** The outbox. A pg-boss job carries only the id, so a body rests nowhere but here. */
+/** The outbox: both the queue that workers claim from and the record of what became of each message. */
 export const messages = regain.table(
   "messages",
   {
     id: uuid("id").primaryKey(),
     accountId: text("account_id").notNull(),
     recoveryId: uuid("recovery_id"),
-    channel: text("channel", { enum: ["email", "sms"] }).notNull(),
+    channel: text("channel", { enum: ["email", "sms", "webhook"] }).notNull(),
     kind: text("kind").notNull(),
     status: text("status", { enum: ["queued", "sent", "failed", "dropped"] })
       .notNull()
@@ -17,8 +18,38 @@ export const messages = regain.table(
     sealedBody: text("sealed_body"),
     queuedAt: instant("queued_at").notNull(),
     expiresAt: instant("expires_at").notNull(),
+    /** This and the lease go by the database's clock, which all instances share. */
+    dueAt: instant("due_at").notNull().defaultNow(),
+    /** Set while an instance is sending the message. */
+    leasedUntil: instant("leased_until"),
+    attempts: integer("attempts").notNull().default(0),
+    /** The one that took the message, or the last that was tried. */
+    provider: text("provider"),
+    /** The provider's id for the message, to look it up in their console. */
+    providerId: text("provider_id"),
+    /** Why it has not been delivered: a short code, never a provider's own words. */
+    failure: text("failure"),
   },
-  (table) => [index().on(table.accountId), index().on(table.recoveryId)],
+  (table) => [
+    index().on(table.accountId),
+    index().on(table.recoveryId),
+    index("messages_due_index")
+      .on(table.channel, sql`(${table.kind} = 'code')`, table.dueAt)
+      .where(sql`${table.status} = 'queued'`),
+  ],
+);
+
+/** Text messages are billed by the segment. A row a day, in UTC. */
+export const smsSpending = regain.table("sms_spending", {
+  day: date("day").primaryKey(),
+  segments: integer("segments").notNull(),
+});
+
+/** Channels that a test has told the demo to fail. Production never reads it. */
+export const simulatedFailures = regain.table(
+  "simulated_failures",
+  { accountId: text("account_id").notNull(), channel: text("channel").notNull() },
+  (table) => [primaryKey({ columns: [table.accountId, table.channel] })],
 );
 
 /** What the demo captures in place of sending it. Empty in production. */

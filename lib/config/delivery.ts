@@ -1,24 +1,106 @@
+import { getCountries } from "libphonenumber-js";
 import { z } from "zod";
 import { httpUrl, type Variables } from "./values";
 
-export const deliverySchema = z.strictObject({});
+const country = z.enum(getCountries(), 'must be a two-letter country code in capitals, such as "US"');
+const rate = z.int().min(1).max(10_000);
+
+export const deliverySchema = z.strictObject({
+  emailFirst: z.enum(["resend", "smtp"]).default("resend"),
+  timeoutSeconds: z.number().positive().max(60).default(10),
+  lateAfterSeconds: z.number().positive().max(600).default(20),
+  perSecond: z
+    .strictObject({ resend: rate.default(2), smtp: rate.default(100), twilio: rate.default(100) })
+    .prefault({}),
+  sms: z
+    .strictObject({
+      defaultCountry: country.default("US"),
+      countries: z.array(country).min(1).optional(),
+      segmentsPerDay: z.int().min(0).max(1_000_000_000).default(1000),
+    })
+    .prefault({}),
+});
+
+export function isLoopback({ hostname }: URL): boolean {
+  return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+}
+
+/** Requests to it carry credentials or customers' details. */
+const privateUrl = httpUrl.refine((text) => {
+  const url = URL.parse(text);
+  return !url || (!url.username && !url.password && (url.protocol === "https:" || isLoopback(url)));
+}, "must be https://, unless its host is localhost or 127.0.0.1, and must hold no password");
+
+const signingSecret = z
+  .string()
+  .refine(
+    (text) => /^whsec_.{32,}$/.test(text) && z.base64().safeParse(text.slice("whsec_".length)).success,
+    "must be whsec_ and then 24 or more bytes in base64",
+  );
+
+function isSmtpUrl(text: string): boolean {
+  const url = URL.parse(text);
+  if (!url?.hostname || !/^smtps?:$/.test(url.protocol)) return false;
+  try {
+    decodeURIComponent(`${url.username}:${url.password}`);
+  } catch {
+    return false;
+  }
+  return /^\/?(\?(require|ignore)TLS=true)?$/.test(url.pathname + url.search + url.hash);
+}
 
 export const deliveryVariables = {
   MAIL_FROM: z
     .string()
     .regex(/^([^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/, "must be an address, or Name <address>")
     .optional(),
-  RESEND_API_KEY: z.string().optional(),
+  RESEND_API_KEY: z
+    .string()
+    .regex(/^[!-~]+$/, "must have no spaces or line breaks")
+    .optional(),
   RESEND_BASE_URL: httpUrl.optional(),
+  RESEND_WEBHOOK_SECRET: signingSecret.optional(),
+  SMTP_URL: z
+    .string()
+    .refine(
+      isSmtpUrl,
+      "must be smtp[s]://user:password@host:port, with any symbols in the password percent-encoded " +
+        "and no option but ?requireTLS=true or ?ignoreTLS=true",
+    )
+    .optional(),
+  TWILIO_ACCOUNT_SID: z
+    .string()
+    .regex(/^AC\w+$/, "must be the account's SID, which starts with AC")
+    .optional(),
+  TWILIO_AUTH_TOKEN: z.string().optional(),
+  TWILIO_FROM: z.string().optional(),
+  TWILIO_BASE_URL: httpUrl.optional(),
+  WEBHOOK_URL: privateUrl.optional(),
+  WEBHOOK_SECRET: signingSecret.optional(),
 };
+
+type Name = keyof typeof deliveryVariables;
+
+const twilioNames: Name[] = ["TWILIO_ACCOUNT_SID", "TWILIO_AUTH_TOKEN", "TWILIO_FROM"];
+
+const companions: { given: Name[]; needed: Name[]; purpose: string }[] = [
+  { given: ["RESEND_API_KEY", "SMTP_URL"], needed: ["MAIL_FROM"], purpose: "send email" },
+  { given: twilioNames, needed: twilioNames, purpose: "send text messages" },
+  { given: ["WEBHOOK_URL"], needed: ["WEBHOOK_SECRET"], purpose: "sign webhooks" },
+];
 
 /** Settings that make sense only beside another. */
 export function findMissingCompanions(variables: Variables): string[] {
-  if (variables.RESEND_API_KEY && !variables.MAIL_FROM) return ["MAIL_FROM: is needed to send email"];
-  return [];
+  return companions
+    .filter(({ given }) => given.some((name) => variables[name]))
+    .flatMap(({ needed, purpose }) =>
+      needed.filter((name) => !variables[name]).map((name) => `${name}: is needed to ${purpose}`),
+    );
 }
 
 export function findMissingProvider(variables: Variables): string[] {
-  if (variables.RESEND_API_KEY) return [];
-  return ["RESEND_API_KEY: is not set; codes need a provider, and email needs MAIL_FROM too"];
+  if (variables.RESEND_API_KEY || variables.SMTP_URL || variables.TWILIO_ACCOUNT_SID) return [];
+  return [
+    "RESEND_API_KEY: is not set, nor is SMTP_URL or TWILIO_ACCOUNT_SID; codes need one of them, and email needs MAIL_FROM too",
+  ];
 }

@@ -16,11 +16,9 @@ export type Message = Destination & {
   code?: string;
 };
 
-export type SendResult = { sent: true } | { sent: false; retry: boolean; reason: string };
+/** Customers are reached by a channel, and the company's own site by webhook. */
+export const routes = [...channels, "webhook"] as const;
+export type Route = (typeof routes)[number];
 
-export type Provider = {
-  name: string;
-  channel: Channel;
-  /** `id` is the same at every retry of one message. */
-  send(id: string, message: Message): Promise<SendResult>;
-};
+/** What the outbox carries: a customer's message, or an event whose `text` is its JSON. */
+export type Body = Omit<Message, "channel" | "kind"> & { channel: Route; kind: string };

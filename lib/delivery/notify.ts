@@ -6,7 +6,7 @@ import { destinationsOf } from "./destinations";
 import type { Content } from "./message";
 
 /** Resend's idempotency keys last a day, so retries end before that. */
-const noticeLifeMinutes = 23 * 60;
+export const noticeLifeMinutes = 23 * 60;
 
 export async function notifyEverywhere(
   context: Context,

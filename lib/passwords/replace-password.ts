@@ -2,6 +2,7 @@ import { is, TransactionRollbackError } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { type Attempt, audit } from "@/lib/audit/audit";
 import type { Context } from "@/lib/context";
+import { announce } from "@/lib/delivery/announce";
 import { notifyEverywhere } from "@/lib/delivery/notify";
 import type { Customer } from "@/lib/directory/directory";
 import { endRecoveriesOf } from "@/lib/recovery/store";
@@ -32,6 +33,7 @@ export async function replacePassword(context: Context, replacement: Replacement
       await rememberPassword(context, tx, customer, hash);
       await audit(context, attempt, "ok", tx);
       await notifyEverywhere(context, tx, customer, { kind: "password-changed" });
+      await announce(context, tx, customer, attempt.recoveryId ? "password.reset" : "password.changed");
     });
   } catch (fault) {
     if (is(fault, TransactionRollbackError)) return false;

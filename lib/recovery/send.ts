@@ -5,6 +5,7 @@ import { generateCode } from "@/lib/codes/code";
 import { storeCode } from "@/lib/codes/store";
 import type { Context } from "@/lib/context";
 import { destinationsOf } from "@/lib/delivery/destinations";
+import { findTrouble } from "@/lib/delivery/trouble";
 import { giveBack, pausedFor, takeTries } from "@/lib/limits/limits";
 import type { Outcome } from "@/lib/outcome";
 import { addMinutes, addSeconds, secondsBetween } from "@/lib/time";
@@ -30,9 +31,11 @@ export async function sendCode(context: Context, recovery: Recovery, request: Co
   if (recovery.codeTries >= context.config.code.tries) return auditRefusal(context, attempt, noTriesLeft);
 
   const wait = secondsUntilResend(context, recovery);
-  if (wait > 0) {
+  const isOtherChannel = destination.channel !== recovery.lastChannel;
+  // Someone whose code is not getting through may turn to the other channel at once.
+  if (wait > 0 && !(isOtherChannel && (await findTrouble(context, recovery)))) {
     const isSecondClick = request.codesSent !== undefined && request.codesSent < recovery.codesSent;
-    if (!isSecondClick || destination.channel !== recovery.lastChannel) {
+    if (!isSecondClick || isOtherChannel) {
       return auditRefusal(context, attempt, pausedFor(wait));
     }
     await audit(context, attempt, "step.repeated");

@@ -1,17 +1,24 @@
 import { desc, eq } from "drizzle-orm";
 import { inbox } from "@/db/schema";
 import type { Foundation } from "@/lib/context";
-import type { Channel, Message, Provider } from "../message";
+import type { Channel, Message } from "../message";
+import { toAllowedNumber } from "../phone";
+import type { Provider } from "../provider";
 
 export type CapturedMessage = Message & { id: string; receivedAt: Date };
 
 const mostShown = 200;
 
 export function createInboxProvider(foundation: Foundation, channel: Channel): Provider {
+  const { countries, defaultCountry } = foundation.config.delivery.sms;
   return {
     name: "inbox",
     channel,
-    async send(messageId, message) {
+    // Sample numbers belong to no country, so only an allow-list that was written down applies here.
+    canReach: (to) =>
+      channel === "email" || !countries || !!toAllowedNumber(to, { countries, defaultCountry }),
+    check: async () => ({ ok: true, advice: `The demo keeps ${channel} at /dev/inbox and sends none.` }),
+    async send({ id: messageId, body: message }) {
       await foundation.db
         .insert(inbox)
         .values({

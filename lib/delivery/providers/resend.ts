@@ -1,27 +1,60 @@
-import { Resend } from "resend";
-import type { Provider } from "../message";
+import { type ErrorResponse, Resend } from "resend";
+import { type Failure, type Provider, readRetryAfter, unanswered } from "../provider";
+import { messageTag } from "../reports/resend";
+import { domainOf } from "./sender";
 
-const timeoutMilliseconds = 10_000;
-const passingErrors = ["rate_limit_exceeded", "concurrent_idempotent_requests"];
+type Settings = { apiKey: string; baseUrl?: string; from: string; perSecond: number };
 
-export function createResendProvider(settings: { apiKey: string; baseUrl?: string; from: string }): Provider {
-  const client = new Resend(settings.apiKey, { baseUrl: settings.baseUrl });
+export function createResendProvider({ apiKey, baseUrl, from, perSecond }: Settings): Provider {
+  const client = new Resend(apiKey, { baseUrl });
+  // The library can be told by the environment to print errors, and those quote addresses.
+  Object.assign(client, { logError() {} });
   return {
     name: "resend",
     channel: "email",
-    async send(id, { to, subject, text, html }) {
-      try {
-        const { error } = await client.emails.send(
-          { from: settings.from, to, subject, text, html },
-          { idempotencyKey: id, signal: AbortSignal.timeout(timeoutMilliseconds) },
-        );
-        if (!error) return { sent: true };
-        const retry =
-          error.statusCode === null || error.statusCode >= 500 || passingErrors.includes(error.name);
-        return { sent: false, retry, reason: error.name };
-      } catch {
-        return { sent: false, retry: true, reason: "timeout" };
+    perSecond,
+
+    async send({ id, body: { to, subject, text, html } }, signal) {
+      const { data, error, headers } = await client.emails.send(
+        { from, to, subject, text, html, tags: [{ name: messageTag, value: id }] },
+        { idempotencyKey: id, signal },
+      );
+      if (!error) return { sent: true, providerId: data.id };
+      return error.statusCode ? classify(error, headers?.["retry-after"]) : unanswered(signal);
+    },
+
+    async check(signal) {
+      type Domains = { data: { name: string; status: string }[] };
+      const { data, error } = await client.get<Domains>("/domains", { signal });
+      const domain = domainOf(from);
+      if (error?.name === "restricted_api_key") {
+        return { ok: true, advice: `The key may only send, so see for yourself that ${domain} is verified.` };
       }
+      if (error) {
+        const isRefused = [400, 401, 403].includes(error.statusCode ?? 0);
+        const advice = isRefused
+          ? "Resend refused RESEND_API_KEY."
+          : "Resend did not answer. Check the network.";
+        return { ok: false, advice };
+      }
+      const ok = data.data.some(({ name, status }) => name === domain && status === "verified");
+      return {
+        ok,
+        advice: ok ? `${domain} is verified.` : `Verify ${domain} at Resend, or change MAIL_FROM.`,
+      };
     },
   };
+}
+
+function classify({ name, statusCode }: ErrorResponse, retryAfter: string | undefined): Failure {
+  const status = statusCode ?? 0;
+  const reason = /^[a-z_]{1,40}$/.test(name ?? "") ? name : `http_${status}`;
+  if (status === 429 && !reason.endsWith("quota_exceeded")) {
+    return { sent: false, reason, retry: true, pauseSeconds: readRetryAfter(retryAfter) ?? 1 };
+  }
+  if (status >= 500 || status === 408 || reason === "concurrent_idempotent_requests") {
+    return { sent: false, reason, retry: true };
+  }
+  const isAboutThisMessage = [400, 409, 422].includes(status) && reason !== "invalid_from_address";
+  return { sent: false, reason, retry: false, needsOperator: !isAboutThisMessage };
 }

@@ -1,0 +1,26 @@
+import type { Context } from "@/lib/context";
+import type { Report, Verdict } from "@/lib/delivery/reports/report";
+import { contextOf } from "@/lib/web/context";
+import { readBody } from "@/lib/web/read-body";
+
+const statuses = { ok: 200, bad_signature: 401, not_configured: 404, too_large: 413, unavailable: 503 };
+
+export function receiveReport(
+  take: (context: Context, report: Report) => Promise<Verdict>,
+): (request: Request) => Promise<Response> {
+  return async (request) => {
+    const { url, headers } = request;
+    const context = contextOf(headers);
+    try {
+      const body = await readBody(request);
+      return answer(body === undefined ? "too_large" : await take(context, { url, headers, body }));
+    } catch (fault) {
+      context.log.error({ fault }, "request failed");
+      return answer("unavailable");
+    }
+  };
+}
+
+function answer(result: keyof typeof statuses): Response {
+  return Response.json({ result }, { status: statuses[result] });
+}

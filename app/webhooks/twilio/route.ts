@@ -1,0 +1,4 @@
+import { takeTwilioReport } from "@/lib/delivery/reports/twilio";
+import { receiveReport } from "../receive-report";
+
+export const POST = receiveReport(takeTwilioReport);

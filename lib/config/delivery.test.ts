@@ -1,0 +1,19 @@
+import { expect, test } from "vitest";
+import { findMissingProvider } from "./delivery";
+import { readSettings } from "./read-settings";
+
+test.each([
+  [{ SMTP_URL: "smtp://127.0.0.1" }, "MAIL_FROM: is needed"],
+  [{ SMTP_URL: "smtp://127.0.0.1?tls.rejectUnauthorized=false" }, "SMTP_URL: must be"],
+  [{ SMTP_URL: "smtp://ana:100%@127.0.0.1" }, "SMTP_URL: must be"],
+  [{ TWILIO_ACCOUNT_SID: "AC1" }, "TWILIO_FROM: is needed"],
+  [{ WEBHOOK_URL: "https://example.com" }, "WEBHOOK_SECRET: is needed"],
+  [{ WEBHOOK_URL: "http://example.com" }, "WEBHOOK_URL: must be https://"],
+  [{ WEBHOOK_SECRET: "whsec_c2hvcnQ=" }, "WEBHOOK_SECRET: must be"],
+])("%j is refused: %s", (variables, problem) => {
+  expect(() => readSettings("demo", variables)).toThrow(problem);
+});
+
+test.each(["RESEND_API_KEY", "SMTP_URL", "TWILIO_ACCOUNT_SID"])("%s is provider enough", (name) => {
+  expect(findMissingProvider({ [name]: "set" })).toEqual([]);
+});

@@ -1,0 +1,49 @@
+import type { Foundation } from "@/lib/context";
+import type { Body, Route } from "./message";
+
+/** `id` and `body` are the same at every retry of one message. */
+export type Parcel = { id: string; body: Body; expiresAt: Date };
+
+export type Failure = {
+  sent: false;
+  /** A short code. Providers quote addresses in their own words, so those are never kept. */
+  reason: string;
+  retry: boolean;
+  /** It will go on failing until someone mends a setting or an account. */
+  needsOperator?: boolean;
+  /** How long the provider asked to be left alone. */
+  pauseSeconds?: number;
+};
+
+export type SendResult = { sent: true; providerId?: string } | Failure;
+
+export type Health = { ok: boolean; advice: string };
+
+export type Provider = {
+  name: string;
+  channel: Route;
+  /** Unlimited if absent. */
+  perSecond?: number;
+  /** Every address if absent. */
+  canReach?(to: string): boolean;
+  send(parcel: Parcel, signal: AbortSignal): Promise<SendResult>;
+  /** Tries the settings, and sends no message. */
+  check(signal: AbortSignal): Promise<Health>;
+};
+
+export function unanswered(signal: AbortSignal): Failure {
+  return { sent: false, retry: true, reason: signal.aborted ? "timeout" : "network" };
+}
+
+const longestPauseSeconds = 300;
+
+/** The header holds seconds or a date. */
+export function readRetryAfter(header: string | null | undefined): number | undefined {
+  if (!header) return undefined;
+  const seconds = /^[\d.]+$/.test(header) ? Number(header) : (Date.parse(header) - Date.now()) / 1000;
+  return seconds > 0 ? Math.min(seconds, longestPauseSeconds) : undefined;
+}
+
+export function deadlineOf({ config }: Foundation): AbortSignal {
+  return AbortSignal.timeout(Math.ceil(config.delivery.timeoutSeconds * 1000));
+}

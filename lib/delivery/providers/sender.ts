@@ -1,0 +1,7 @@
+/** Of "address" or "Name <address>". */
+export function domainOf(from: string): string {
+  return from
+    .slice(from.lastIndexOf("@") + 1)
+    .replace(">", "")
+    .toLowerCase();
+}

@@ -1,0 +1,98 @@
+import { expect, test } from "vitest";
+import { startTwilio } from "@/e2e/stand-ins/twilio";
+import { race, repeat } from "@/lib/testing";
+import { takeTwilioReport } from "../reports/twilio";
+import { chargeFor, countSegments } from "../spending";
+import { drain, openBedFor, queueCode, readMessages, watchLog } from "../testing";
+
+test("a text carries the code, and is valid for what is left of the code's life", async () => {
+  await using twilio = await startTwilio();
+  await using bed = await openBedFor([twilio]);
+  const code = await queueCode(bed, "sms");
+  bed.advance({ minutes: 4 });
+  const [{ providerId: sid }] = await drain(bed);
+  expect(twilio.accepted).toMatchObject([
+    {
+      sid,
+      To: "+12025550143",
+      From: "+12025550100",
+      Body: expect.stringContaining(code),
+      ValidityPeriod: "360",
+    },
+  ]);
+});
+
+test.each([20429, 20503])("error %i is retried, and costs nothing of the cap", async (fault) => {
+  await using twilio = await startTwilio();
+  await using bed = await openBedFor([twilio], { sms: { segmentsPerDay: 1 } });
+  twilio.failNext(fault);
+  await queueCode(bed, "sms");
+  expect(await drain(bed)).toMatchObject([{ status: "sent", attempts: 2 }]);
+});
+
+test.each([
+  [21211, "warn"],
+  [21610, "warn"],
+  [21614, "warn"],
+  [20003, "error"],
+  [21408, "error"],
+  [21608, "error"],
+])("error %i is final, and is logged at %s without the number", async (fault, level) => {
+  await using twilio = await startTwilio();
+  await using bed = await openBedFor([twilio]);
+  const log = watchLog(bed);
+  twilio.failNext(fault);
+  await queueCode(bed, "sms");
+  expect(await drain(bed)).toMatchObject([{ status: "failed", failure: `twilio_${fault}` }]);
+  expect(log).toEqual([expect.stringMatching(`^${level} [^+]+$`)]);
+});
+
+test("the cap counts a text that got no answer, stops the rest, and opens again the next day", async () => {
+  await using twilio = await startTwilio();
+  await using bed = await openBedFor([twilio], { sms: { segmentsPerDay: 2 } });
+  twilio.failNext("accept-then-hang-up");
+  await repeat(2, () => queueCode(bed, "sms"));
+  expect((await drain(bed)).map(({ failure }) => failure)).toEqual([null, "daily_cap"]);
+  expect(twilio.accepted).toHaveLength(2);
+  bed.advance({ minutes: 12 * 60 });
+  expect(await chargeFor(bed, "Hello")).toBeDefined();
+});
+
+test("50 parallel texts cannot pass the cap", async () => {
+  await using twilio = await startTwilio();
+  await using bed = await openBedFor([twilio], { sms: { segmentsPerDay: 7 } });
+  const results = await race(50, async () => ((await chargeFor(bed, "Hello")) ? "sent" : "capped"));
+  expect(results).toEqual({ sent: 7, capped: 43 });
+});
+
+test.each([
+  ["a", 160, 1],
+  ["a", 161, 2],
+  ["é", 307, 3],
+  ["€", 81, 2],
+  ["ж", 70, 1],
+  ["`", 71, 2],
+])("%s, %i times, is %i segments", (character, times, segments) => {
+  expect(countSegments(character.repeat(times))).toBe(segments);
+});
+
+test("only a callback that is signed for APP_URL and this message fails it, whatever host it came by", async () => {
+  await using twilio = await startTwilio();
+  await using bed = await openBedFor([twilio, { env: { APP_URL: "https://help.example.com" } }]);
+  await queueCode(bed, "sms");
+  const [{ id }] = await drain(bed);
+  const [text] = twilio.accepted;
+  const url = `http://127.0.0.1/webhooks/twilio?message=${id}`;
+  const report = async (request) =>
+    takeTwilioReport(bed, { url, headers: request.headers, body: await request.text() });
+
+  expect(await report(twilio.callback(text, "delivered"))).toBe("ok");
+  for (const StatusCallback of [url, text.StatusCallback.replace(id, crypto.randomUUID())]) {
+    expect(await report(twilio.callback({ ...text, StatusCallback }))).toBe("bad_signature");
+  }
+  expect(await report(new Request(url))).toBe("bad_signature");
+  expect(await readMessages(bed)).toMatchObject([{ status: "sent" }]);
+
+  expect(await report(twilio.callback(text))).toBe("ok");
+  expect(await readMessages(bed)).toMatchObject([{ status: "failed", failure: "twilio_30003" }]);
+});

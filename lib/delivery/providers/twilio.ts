@@ -1,0 +1,97 @@
+import { z } from "zod";
+import { isLoopback } from "@/lib/config/delivery";
+import type { Foundation } from "@/lib/context";
+import { secondsBetween } from "@/lib/time";
+import { phoneRulesOf, toAllowedNumber } from "../phone";
+import { type Failure, type Parcel, type Provider, readRetryAfter, unanswered } from "../provider";
+import { callbackUrl } from "../reports/twilio";
+import { chargeFor } from "../spending";
+
+type Settings = { accountSid: string; authToken: string; from: string; baseUrl?: string };
+
+const longestValiditySeconds = 36_000;
+/** Not a number, opted out, no route, not a mobile. Any other refusal is about the account. */
+const errorsAboutTheNumber = [21211, 21610, 21612, 21614];
+const neverConnected = ["ECONNREFUSED", "ENOTFOUND", "EAI_AGAIN"];
+
+const replySchema = z
+  .object({ sid: z.string(), code: z.int(), status: z.unknown(), type: z.string() })
+  .partial()
+  .catch({});
+
+type Reply = z.output<typeof replySchema> & { response: Response };
+
+export function createTwilioProvider(foundation: Foundation, settings: Settings): Provider {
+  const { accountSid, authToken, from, baseUrl } = settings;
+  const { appUrl, config, now } = foundation;
+  const account = new URL(`/2010-04-01/Accounts/${accountSid}`, baseUrl ?? "https://api.twilio.com");
+  const headers = { authorization: `Basic ${Buffer.from(`${accountSid}:${authToken}`).toString("base64")}` };
+  const rules = phoneRulesOf(foundation);
+
+  async function call(path: string, request: RequestInit): Promise<Reply> {
+    const response = await fetch(`${account}${path}`, { ...request, headers, redirect: "manual" });
+    return { ...replySchema.parse(await response.json().catch(() => ({}))), response };
+  }
+
+  function formOf({ id, body, expiresAt }: Parcel, to: string): URLSearchParams {
+    const life = Math.max(1, Math.min(secondsBetween(now(), expiresAt), longestValiditySeconds));
+    const form = new URLSearchParams({ To: to, Body: body.text, ValidityPeriod: `${life}` });
+    form.set(/^MG\w{32}$/.test(from) ? "MessagingServiceSid" : "From", from);
+    // Twilio itself cannot call back to a loopback address.
+    if (baseUrl || !isLoopback(appUrl)) form.set("StatusCallback", callbackUrl(appUrl, id).href);
+    return form;
+  }
+
+  return {
+    name: "twilio",
+    channel: "sms",
+    perSecond: config.delivery.perSecond.twilio,
+    canReach: (to) => toAllowedNumber(to, rules) !== undefined,
+
+    async send(parcel, signal) {
+      const to = toAllowedNumber(parcel.body.to, rules);
+      if (!to) return { sent: false, retry: false, reason: "country_not_allowed" };
+      const charge = await chargeFor(foundation, parcel.body.text);
+      if (!charge) return { sent: false, retry: false, needsOperator: true, reason: "daily_cap" };
+
+      let reply: Reply;
+      try {
+        reply = await call("/Messages.json", { method: "POST", body: formOf(parcel, to), signal });
+      } catch (fault) {
+        // A request that got no answer may still be billed.
+        if (neverConnected.includes((fault as { cause?: { code?: string } }).cause?.code ?? ""))
+          await charge.refund();
+        return unanswered(signal);
+      }
+      if (reply.response.ok) return { sent: true, providerId: reply.sid };
+      await charge.refund();
+      return classify(reply);
+    },
+
+    async check(signal) {
+      const reply = await call(".json", { signal }).catch(() => undefined);
+      if (!reply || classify(reply).retry)
+        return { ok: false, advice: "Twilio did not answer. Check the network." };
+      if (!reply.response.ok)
+        return { ok: false, advice: "Twilio refused TWILIO_ACCOUNT_SID or TWILIO_AUTH_TOKEN." };
+      if (reply.status !== "active" || reply.type === "Trial") {
+        return { ok: false, advice: "The account is suspended or on trial, so it cannot text customers." };
+      }
+      return { ok: true, advice: `Texts go to numbers in ${rules.countries.join(", ")}.` };
+    },
+  };
+}
+
+function classify({ code, response: { status, headers } }: Reply): Failure {
+  const reason = code ? `twilio_${code}` : `http_${status}`;
+  if (status === 429) {
+    return {
+      sent: false,
+      reason,
+      retry: true,
+      pauseSeconds: readRetryAfter(headers.get("retry-after")) ?? 1,
+    };
+  }
+  if (status >= 500 || status === 408) return { sent: false, reason, retry: true };
+  return { sent: false, reason, retry: false, needsOperator: !errorsAboutTheNumber.includes(code ?? 0) };
+}

@@ -1,0 +1,34 @@
+import { Webhook } from "standardwebhooks";
+import { z } from "zod";
+import type { Foundation } from "@/lib/context";
+import { markUndelivered, type Report, type Verdict } from "./report";
+
+/** Resend hands an email's tags back in each event about it. */
+export const messageTag = "regain_message";
+
+const badNews = z.object({
+  type: z.enum(["email.bounced", "email.failed", "email.suppressed"]),
+  data: z.object({ tags: z.object({ [messageTag]: z.string() }) }),
+});
+
+export async function takeResendReport(foundation: Foundation, { headers, body }: Report): Promise<Verdict> {
+  const secret = foundation.env.RESEND_WEBHOOK_SECRET;
+  if (!secret) return "not_configured";
+  const signed = ["id", "timestamp", "signature"].map((name) => [
+    `webhook-${name}`,
+    headers.get(`svix-${name}`) ?? "",
+  ]);
+  let payload: unknown;
+  try {
+    payload = new Webhook(secret).verify(body, Object.fromEntries(signed));
+  } catch {
+    return "bad_signature";
+  }
+  // The account's other events, and its other senders' mail, arrive here too.
+  const event = badNews.safeParse(payload).data;
+  if (event) {
+    const failure = event.type.replace("email.", "");
+    await markUndelivered(foundation, { id: event.data.tags[messageTag], provider: "resend", failure });
+  }
+  return "ok";
+}

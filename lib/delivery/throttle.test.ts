@@ -1,0 +1,17 @@
+import { expect, onTestFinished, test, vi } from "vitest";
+import { readRetryAfter } from "./provider";
+import { throttle } from "./throttle";
+
+test("notices leave a turn for a code, and retry-after stops both for as long as it says", () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const provider = throttle({ perSecond: 2 }, () => {});
+  const rooms = () => [provider.room(true), provider.room(false)];
+  provider.takeTurn();
+  expect(rooms()).toEqual([1, 0]);
+  provider.noteFailure({ retry: true, pauseSeconds: readRetryAfter("7") });
+  vi.advanceTimersByTime(6999);
+  expect(rooms()).toEqual([0, 0]);
+  vi.advanceTimersByTime(1);
+  expect(rooms()).toEqual([2, 1]);
+});

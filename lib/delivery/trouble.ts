@@ -1,0 +1,25 @@
+import { and, desc, eq } from "drizzle-orm";
+import { messages } from "@/db/schema";
+import type { Foundation } from "@/lib/context";
+import { addSeconds } from "@/lib/time";
+import type { Channel } from "./message";
+
+/** A "late" code is still being tried. A "failed" one will not arrive. */
+export type Trouble = "late" | "failed";
+
+/** What has gone wrong with a recovery's latest code, if anything. */
+export async function findTrouble(
+  { db, config, now }: Foundation,
+  recovery: { id: string; lastChannel: Channel | null },
+): Promise<Trouble | undefined> {
+  if (!recovery.lastChannel) return undefined;
+  const [latest] = await db
+    .select({ status: messages.status, queuedAt: messages.queuedAt })
+    .from(messages)
+    .where(and(eq(messages.recoveryId, recovery.id), eq(messages.channel, recovery.lastChannel)))
+    .orderBy(desc(messages.queuedAt))
+    .limit(1);
+  if (!latest || latest.status === "sent") return undefined;
+  if (latest.status !== "queued") return "failed";
+  return addSeconds(latest.queuedAt, config.delivery.lateAfterSeconds) <= now() ? "late" : undefined;
+}
