@@ -5,6 +5,7 @@ import { type Command, runCommand, UsageError } from "./command";
 const commands: Record<string, () => Promise<{ command: Command }>> = {
   demo: () => import("./commands/demo"),
   dev: () => import("./commands/dev"),
+  rotate: () => import("./commands/rotate"),
   start: () => import("./commands/start"),
 };
 

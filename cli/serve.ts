@@ -1,9 +1,11 @@
+import { setTimeout as pause } from "node:timers/promises";
 import type { Settings } from "@/lib/config/read-settings";
 import type { Services } from "@/lib/context";
+import { runChores } from "@/lib/operation/chores";
 import { projectRoot } from "./project-root";
 import { withServices } from "./with-services";
 
-type Hooks = { beforeServing?(services: Services): Promise<void>; onceServing(services: Services): void };
+type Hooks = { beforeServing(services: Services): Promise<void>; onceServing(services: Services): void };
 
 /** Serves the site and works the outbox until a signal says to stop. */
 export function serve(
@@ -17,12 +19,20 @@ export function serve(
   });
   return withServices(settings, async (services) => {
     const { startServer } = await import("@/lib/web/server/start-server");
-    await hooks.beforeServing?.(services);
-    await services.outbox.startWorker();
+    await hooks.beforeServing(services);
+    services.outbox.startWorker();
     const stop = await startServer(services, { ...site, root: projectRoot });
+    const { env, log, shutdown } = services;
+    const chores = runChores(services, shutdown.signal);
     hooks.onceServing(services);
-    await stopAsked;
+
+    log.info({ signal: await stopAsked }, "stopping");
+    shutdown.abort();
+    // Time for a load balancer to see /readyz fail, before the port closes.
+    await pause(env.DRAIN_SECONDS * 1000);
     await stop();
+    log.info("requests finished");
+    await chores;
     return 0;
   });
 }

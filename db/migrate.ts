@@ -9,6 +9,8 @@ import type { Database } from "./client";
 export async function migrate(db: Database, migrationsFolder: string): Promise<void> {
   await db.transaction(async (tx) => {
     await tx.execute(sql`select pg_advisory_xact_lock(hashtext('regain migrations'))`);
+    // Locking a table makes Postgres refresh its catalog cache, which the wait above may have left stale.
+    await tx.execute(sql`select from pg_namespace limit 1`);
     await applyMigrations(tx, {
       migrationsFolder,
       migrationsSchema: "regain",

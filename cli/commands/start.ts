@@ -1,4 +1,7 @@
 import { readSettings } from "@/lib/config/read-settings";
+import { SetupError } from "@/lib/config/setup-error";
+import { createLog } from "@/lib/log";
+import { captureOutput } from "@/lib/operation/capture-output";
 import { ensureBuilt } from "../build";
 import type { Command } from "../command";
 import { serve } from "../serve";
@@ -6,16 +9,30 @@ import { serve } from "../serve";
 export const command: Command = {
   summary: "Migrate the database and serve production",
   async run() {
-    const settings = readSettings("production", process.env);
-    await ensureBuilt();
-    const host = settings.env.HOST ?? "0.0.0.0";
-    return serve(
-      settings,
-      { host, hotReload: false },
-      {
-        onceServing: ({ log, appUrl, env }) =>
-          log.info({ host, port: env.PORT, url: appUrl.href }, "listening"),
-      },
-    );
+    const log = createLog("info");
+    const output = captureOutput(log);
+    try {
+      const settings = readSettings("production", process.env);
+      log.level = settings.env.LOG_LEVEL ?? log.level;
+      await ensureBuilt();
+      const host = settings.env.HOST ?? "0.0.0.0";
+      return await serve(
+        settings,
+        { host, hotReload: false },
+        {
+          async beforeServing({ metrics }) {
+            output.withholdText();
+            metrics.watchProcess();
+          },
+          onceServing: ({ appUrl, env }) => log.info({ host, port: env.PORT, url: appUrl.href }, "listening"),
+        },
+      );
+    } catch (fault) {
+      // Whatever LOG_LEVEL says, a process that gives up says why.
+      log.level = "error";
+      if (fault instanceof SetupError) for (const problem of fault.problems) log.fatal(problem);
+      else console.error(fault);
+      return 1;
+    }
   },
 };

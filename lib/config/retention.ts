@@ -6,7 +6,6 @@ export const retentionSchema = z
   .strictObject({
     recoveryDays: days.default(1),
     messageDays: days.default(7),
-    jobDays: days.default(1),
     auditDays: days.default(365),
     anonymousAuditDays: days.default(7),
   })

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { auditEvents, counters } from "@/db/schema";
+import { readInbox } from "@/lib/delivery/providers/inbox";
 import { newPassword, openTestBed, race, Visitor, visitorAt } from "@/lib/testing";
 import { runChores } from "./chores";
 import { cleanUp } from "./clean-up";
@@ -66,17 +67,13 @@ test("a limit that is still running survives", async () => {
   expect(await visitor.identify()).toBe("limit.reached");
 });
 
-test("finished jobs and captured messages go, and a waiting job stays", async () => {
+test("the demo's inbox is emptied too", async () => {
   await using bed = await openTestBed();
-  const jobs = async () => (await bed.db.$client`select state from regain_jobs.job`).map((job) => job.state);
   await visitorAt(bed, "reset");
-  await cleanUp(bed);
-  expect(await jobs()).toEqual(["created"]);
-
-  await bed.outbox.startWorker();
-  await expect.poll(jobs).toEqual(["completed"]);
+  bed.outbox.startWorker();
+  await expect.poll(() => readInbox(bed)).toHaveLength(1);
   bed.advance({ minutes: 7 * day });
-  expect(await cleanUp(bed)).toMatchObject({ jobs: 1, inbox: 1 });
+  expect(await cleanUp(bed)).toMatchObject({ inbox: 1 });
 });
 
 test("a serving instance cleans up by itself, until it is stopped", async () => {

@@ -14,7 +14,7 @@ import type { Foundation } from "@/lib/context";
 import { lifetimeMinutes } from "@/lib/recovery/store";
 import { addMinutes } from "@/lib/time";
 
-type Expired = [table: PgTable | SQL, condition: SQL | undefined];
+type Expired = [table: PgTable, condition: SQL | undefined];
 
 /** Deletes what has outlived its retention, and says how many rows of each kind that was. */
 export async function cleanUp(
@@ -24,10 +24,9 @@ export async function cleanUp(
   const deleted: Record<string, number> = {};
   for (const [kind, [table, condition]] of Object.entries(findExpired(foundation))) {
     for (let count = batchSize; count === batchSize && !signal?.aborted; ) {
-      // Skipping locked rows lets instances share the work. The condition is repeated because
-      // a ctid is unique only within one partition.
+      // Skipping locked rows lets instances share the work.
       ({ count } = await foundation.db.execute(sql`
-        delete from ${table} where ${condition} and ctid = any(array(
+        delete from ${table} where ctid = any(array(
           select ctid from ${table} where ${condition} limit ${batchSize} for update skip locked))`));
       if (count > 0) deleted[kind] = (deleted[kind] ?? 0) + count;
     }
@@ -46,10 +45,6 @@ function findExpired({ config: { retention }, now: clock }: Foundation): Record<
     recoveries: [recoveries, lte(recoveries.expiresAt, daysAgo(retention.recoveryDays))],
     messages: [messages, lte(messages.expiresAt, daysAgo(retention.messageDays))],
     inbox: [inbox, lte(inbox.receivedAt, daysAgo(retention.messageDays))],
-    jobs: [
-      sql`regain_jobs.job`,
-      sql`state >= 'completed' and completed_on <= ${daysAgo(retention.jobDays).toISOString()}`,
-    ],
     anonymousAudit: [
       auditEvents,
       and(namesNoAccount, lte(auditEvents.at, daysAgo(retention.anonymousAuditDays))),
