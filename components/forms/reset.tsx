@@ -4,15 +4,16 @@ import { resetInputs } from "@/lib/forms/inputs";
 import type { PasswordRules } from "@/lib/passwords/rules";
 import { Submit, TextField } from "../ui/fields";
 import { Form, type Wiring } from "../ui/form";
+import { type Delivery, DeliveryNotice } from "./delivery-notice";
 import { NewPasswordFields } from "./new-password-fields";
 
-type Props = { form: Wiring; username: string; sentTo: string; codeLength: number; rules: PasswordRules };
+type Props = { form: Wiring; username: string; delivery: Delivery; codeLength: number; rules: PasswordRules };
 
-export function ResetForm({ form, username, sentTo, codeLength, rules }: Props): ReactNode {
+export function ResetForm({ form, username, delivery, codeLength, rules }: Props): ReactNode {
   const t = useTranslations("reset");
   return (
     <Form {...form} title={t("title")} inputs={resetInputs}>
-      <p className="lead">{t.rich("sent", { destination: () => <bdi dir="ltr">{sentTo}</bdi> })}</p>
+      <DeliveryNotice {...delivery} />
       <TextField
         name="code"
         label={t("code")}

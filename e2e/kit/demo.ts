@@ -30,6 +30,11 @@ export class Demo {
     await this.call("/dev/expire", { username, what });
   }
 
+  /** Makes every message to the customer by that channel fail, or with `false`, go through again. */
+  async failDelivery({ username }: Customer, channel: Channel, failing = true): Promise<void> {
+    await this.call("/dev/delivery-failures", { username, channel, failing });
+  }
+
   /** Oldest first. */
   async messagesTo(address: string): Promise<CapturedMessage[]> {
     return (await this.call(`/dev/messages?to=${encodeURIComponent(address)}`)).json();

@@ -54,6 +54,10 @@ export class Recovery {
     return this.demo.expire(this.customer, what);
   }
 
+  failDelivery(channel: Channel, failing?: boolean): Promise<void> {
+    return this.demo.failDelivery(this.customer, channel, failing);
+  }
+
   /** The same recovery in a second tab, at the step that is due. */
   async openTab(): Promise<Recovery> {
     const tab = new Recovery(await this.identity.page.context().newPage(), this.demo, this.customer);

@@ -12,6 +12,17 @@ async function queueNotices(bed, count) {
   await repeat(count, () => notifyEverywhere(context, bed.db, customer, { kind: "password-changed" }));
 }
 
+function stopPolling() {
+  vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
+  onTestFinished(() => void vi.useRealTimers());
+}
+
+/** expect.poll would move the fake clock, and with it the worker's polling. */
+async function until(bed, isMet) {
+  for (let tries = 0; tries < 500 && !(await isMet()); tries++) await bed.db.$client`select pg_sleep(0.02)`;
+  expect(await isMet()).toBe(true);
+}
+
 test.each([
   ["has expired", (_, bed) => bed.advance({ minutes: 10 })],
   [
@@ -53,31 +64,38 @@ test("a code goes ahead of older notices", async () => {
 });
 
 test("with no polling, codes get past a hanging provider, hanging notices and a hanging code", async () => {
-  vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
-  onTestFinished(() => void vi.useRealTimers());
+  stopPolling();
   await using resend = await startResend();
   await using twilio = await startTwilio();
   await using bed = await openBedFor([resend, twilio], { timeoutSeconds: 60, perSecond: { resend: 100 } });
-  // expect.poll would move the fake clock, and with it the worker's polling.
-  async function until(isMet) {
-    for (let tries = 0; tries < 500 && !isMet(); tries++) await bed.db.$client`select pg_sleep(0.02)`;
-    expect(isMet()).toBe(true);
-  }
   await using _ = { [Symbol.asyncDispose]: () => Promise.all([resend.close(), twilio.close()]) };
   twilio.failAlways("hang");
   resend.failNext(...Array(9).fill("hang"));
   await queueNotices(bed, 20);
   await queueCode(bed);
   bed.outbox.startWorker();
-  await until(() => resend.calls.length === 9);
+  await until(bed, () => resend.calls.length === 9);
 
   const visitors = await repeat(20, () => visitorAt(bed, "send"));
   await Promise.all(visitors.map((visitor) => visitor.send()));
   await until(
+    bed,
     () =>
       resend.accepted.filter(({ to }) => visitors.some(({ customer }) => customer.email === to)).length ===
       20,
   );
+});
+
+test("with no polling, a code that is queued in the middle of a claim is sent", async () => {
+  stopPolling();
+  await using bed = await openTestBed();
+  const sql = bed.db.$client;
+  await sql`create function dawdle() returns trigger language plpgsql as 'begin perform pg_sleep(1); return null; end'`;
+  await sql`create trigger dawdle after update on regain.messages execute function dawdle()`;
+  const visitor = await visitorAt(bed, "send");
+  bed.outbox.startWorker();
+  await visitor.send();
+  await until(bed, async () => (await readMessages(bed))[0].status === "sent");
 });
 
 test("a message that a dead instance had claimed is sent by another", async () => {

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { ResetForm } from "@/components/forms/reset";
 import { StepLayout } from "@/components/layout/step-layout";
 import { destinationsOf, maskDestination } from "@/lib/delivery/destinations";
+import { findTrouble } from "@/lib/delivery/trouble";
 import { noTriesLeft } from "@/lib/recovery/reset";
 import { showProblems } from "@/lib/web/actions";
 import { guardStep } from "@/lib/web/pages";
@@ -10,16 +11,20 @@ import { submitReset } from "./actions";
 
 export default async function ResetPage(): Promise<ReactNode> {
   const { context, recovery, stage } = await guardStep("reset");
-  const sentTo = destinationsOf(context, recovery.customer).find(
-    ({ channel }) => channel === recovery.lastChannel,
-  );
+  const destinations = destinationsOf(context, recovery.customer);
+  const sentTo = destinations.find(({ channel }) => channel === recovery.lastChannel);
+  const delivery = {
+    sentTo: sentTo ? maskDestination(sentTo) : "•••",
+    otherChannel: destinations.find((destination) => destination !== sentTo)?.channel,
+    trouble: stage === "spent" ? undefined : await findTrouble(context, recovery),
+  };
   const state = stage === "spent" ? showProblems(context, [noTriesLeft]) : undefined;
   return (
     <StepLayout step="reset" recovery={{ id: recovery.id, startOver }}>
       <ResetForm
         form={{ action: submitReset, state, hidden: { recovery: recovery.id } }}
         username={recovery.customer.username}
-        sentTo={sentTo ? maskDestination(sentTo) : "•••"}
+        delivery={delivery}
         codeLength={context.config.code.length}
         rules={context.config.password}
       />

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { SendForm } from "@/components/forms/send";
 import { StepLayout } from "@/components/layout/step-layout";
 import { destinationsOf, maskDestination } from "@/lib/delivery/destinations";
+import { findTrouble } from "@/lib/delivery/trouble";
 import { guardStep } from "@/lib/web/pages";
 import { startOver } from "../actions";
 import { submitChannel } from "./actions";
@@ -12,6 +13,9 @@ export default async function SendPage(): Promise<ReactNode> {
     channel: destination.channel,
     masked: maskDestination(destination),
   }));
+  const troubled = (await findTrouble(context, recovery)) && recovery.lastChannel;
+  // The first choice is the one that is ticked.
+  if (choices[0]?.channel === troubled) choices.reverse();
   return (
     <StepLayout step="send" recovery={{ id: recovery.id, startOver }}>
       <SendForm

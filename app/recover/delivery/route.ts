@@ -1,0 +1,17 @@
+import { findTrouble } from "@/lib/delivery/trouble";
+import { glanceAtStanding } from "@/lib/recovery/standing";
+import { currentContext } from "@/lib/web/context";
+import { readToken } from "@/lib/web/cookies";
+
+/** Step 4 asks here how its code is getting on. Asking does not count as activity. */
+export async function GET(): Promise<Response> {
+  const context = await currentContext();
+  try {
+    const { stage, recovery } = await glanceAtStanding(context, await readToken("recovery"));
+    const trouble = stage === "reset" && recovery ? await findTrouble(context, recovery) : undefined;
+    return Response.json({ trouble });
+  } catch (fault) {
+    context.log.error({ fault }, "request failed");
+    return Response.json({}, { status: 503 });
+  }
+}

@@ -1,0 +1,32 @@
+"use client";
+
+import { type ReactNode, useEffect, useState } from "react";
+import type { Trouble } from "@/lib/delivery/trouble";
+
+type Props = { trouble?: Trouble; views: Record<Trouble | "sent", ReactNode> };
+
+/** Refusals come within moments and bounces within minutes, so the questions thin out, and end after ten minutes. */
+const secondsBetweenAsking = [1, 2, 3, ...Array<number>(12).fill(5), ...Array<number>(36).fill(15)];
+
+/** The page is drawn before the provider has answered. This changes one paragraph, and leaves what was typed. */
+export function LiveDelivery({ trouble: atFirst, views }: Props): ReactNode {
+  const [trouble, setTrouble] = useState(atFirst);
+  useEffect(() => {
+    const leaving = new AbortController();
+    watchDelivery(leaving.signal, setTrouble);
+    return () => leaving.abort();
+  }, []);
+  return <div aria-live="polite">{views[trouble ?? "sent"]}</div>;
+}
+
+async function watchDelivery(signal: AbortSignal, show: (trouble?: Trouble) => void): Promise<void> {
+  for (const seconds of secondsBetweenAsking) {
+    await new Promise((resolve) => setTimeout(resolve, seconds * 1000));
+    if (signal.aborted) return;
+    const news: { trouble?: Trouble } | undefined = await fetch("/recover/delivery", { signal })
+      .then((response) => (response.ok ? response.json() : undefined))
+      .catch(() => undefined);
+    if (news) show(news.trouble);
+    if (news?.trouble === "failed") return;
+  }
+}
