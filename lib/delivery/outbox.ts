@@ -1,4 +1,3 @@
-import { PgBoss } from "pg-boss";
 import type { Queryable } from "@/db/client";
 import type { Foundation } from "@/lib/context";
 import { compose, type Draft, type RenderEmail } from "./compose";
@@ -18,11 +17,9 @@ export type Outbox = {
   close(): Promise<void>;
 };
 
-type Parts = { databaseUrl: string; providers: Provider[]; renderEmail: RenderEmail };
+type Parts = { providers: Provider[]; renderEmail: RenderEmail };
 
-export async function openOutbox(foundation: Foundation, parts: Parts): Promise<Outbox> {
-  const { providers, renderEmail } = parts;
-  await installJobTables(parts.databaseUrl);
+export function openOutbox(foundation: Foundation, { providers, renderEmail }: Parts): Outbox {
   let worker: Worker | undefined;
   return {
     canReach: ({ channel, to }) =>
@@ -35,11 +32,4 @@ export async function openOutbox(foundation: Foundation, parts: Parts): Promise<
     },
     close: async () => worker?.stop(),
   };
-}
-
-/** The outbox puts nothing in these tables, but the clean-up reads them. */
-async function installJobTables(connectionString: string): Promise<void> {
-  const boss = new PgBoss({ connectionString, schema: "regain_jobs", schedule: false, supervise: false });
-  await boss.start();
-  await boss.stop();
 }
