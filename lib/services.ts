@@ -6,7 +6,8 @@ import type { Foundation, Services } from "@/lib/context";
 import type { RenderEmail } from "@/lib/delivery/compose";
 import { openOutbox } from "@/lib/delivery/outbox";
 import { chooseProviders } from "@/lib/delivery/providers";
-import { createBuiltInDirectory } from "@/lib/directory/built-in";
+import { isOutside } from "@/lib/directory/directory";
+import { openDirectory } from "@/lib/directory/open";
 import { createHasher } from "@/lib/hashing/hasher";
 import { openBlindIndex } from "@/lib/keys/blind-index";
 import { noteKeyUse, requireKeys } from "@/lib/keys/key-use";
@@ -33,14 +34,16 @@ export async function openServices(wiring: Wiring): Promise<OpenServices> {
   const db = connect(wiring.databaseUrl, { patient: wiring.isCommand });
   try {
     const foundation = await layFoundation(wiring, { db, keys, now });
+    const directory = await openDirectory(foundation);
     const outbox = await openOutbox(foundation, { ...wiring, providers: chooseProviders(foundation) });
     return {
       ...foundation,
       outbox,
-      directory: createBuiltInDirectory(foundation),
+      directory,
       checkPassword,
       async close() {
         await outbox.close();
+        if (isOutside(directory)) await directory.close();
         await db.$client.end({ timeout: 5 });
       },
     };

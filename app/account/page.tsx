@@ -1,14 +1,23 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/layout/card";
 import { AccountScreen } from "@/components/screens/account";
-import { guardAccount } from "@/lib/web/pages";
+import { findEnrolment } from "@/lib/questions/enrolment";
+import { guardSession } from "@/lib/web/pages";
 import { submitSignOut } from "./actions";
 
-export default async function AccountPage(): Promise<ReactNode> {
-  const { customer } = await guardAccount();
+type Props = { searchParams: Promise<{ saved?: string }> };
+
+export default async function AccountPage({ searchParams }: Props): Promise<ReactNode> {
+  const { context, customer } = await guardSession("account");
+  const { saved } = await searchParams;
   return (
     <Card>
-      <AccountScreen username={customer.username} signOut={submitSignOut} />
+      <AccountScreen
+        username={customer.username}
+        hasQuestions={(await findEnrolment(context, customer.id)) !== undefined}
+        saved={saved === "password" || saved === "questions" ? saved : undefined}
+        signOut={submitSignOut}
+      />
     </Card>
   );
 }

@@ -3,13 +3,7 @@ import type { ReactNode } from "react";
 import type { PasswordRules } from "@/lib/passwords/rules";
 import { PasswordField } from "../ui/password-field";
 
-export function NewPasswordFields({
-  username,
-  rules,
-}: {
-  username: string;
-  rules: PasswordRules;
-}): ReactNode {
+export function NewPasswordFields({ rules }: { rules: PasswordRules }): ReactNode {
   const t = useTranslations();
   const hint = (
     <>
@@ -24,11 +18,6 @@ export function NewPasswordFields({
   );
   return (
     <>
-      {/* For password managers. It has no name, so it is never submitted. */}
-      <div className="field">
-        <label htmlFor="account">{t("fields.username.label")}</label>
-        <input id="account" type="text" autoComplete="username" value={username} readOnly />
-      </div>
       <PasswordField name="password" label={t("newPassword.label")} hint={hint} autoComplete="new-password" />
       <PasswordField name="confirmPassword" label={t("newPassword.confirm")} autoComplete="new-password" />
     </>

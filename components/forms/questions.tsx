@@ -3,18 +3,9 @@ import type { ReactNode } from "react";
 import { answerInputs } from "@/lib/forms/inputs";
 import { Submit, TextField } from "../ui/fields";
 import { Form, type Wiring } from "../ui/form";
-import { Heading } from "../ui/heading";
 
 export function QuestionsForm({ form, questions }: { form: Wiring; questions: string[] }): ReactNode {
   const t = useTranslations();
-  if (questions.length === 0) {
-    return (
-      <>
-        <Heading>{t("questions.title")}</Heading>
-        <p>{t("questions.none")}</p>
-      </>
-    );
-  }
   const fields = questions.map((label, position) => ({ label, name: `answers.${position}` }));
   return (
     <Form {...form} title={t("questions.title")} inputs={answerInputs(questions.length)}>
@@ -23,6 +14,9 @@ export function QuestionsForm({ form, questions }: { form: Wiring; questions: st
         <TextField key={field.name} {...field} autoComplete="off" />
       ))}
       <Submit>{t("form.continue")}</Submit>
+      <p className="aside">
+        <a href="/recover/questions?use=pass">{t("questions.forgotten")}</a>
+      </p>
     </Form>
   );
 }

@@ -6,6 +6,7 @@ import { Submit, TextField } from "../ui/fields";
 import { Form, type Wiring } from "../ui/form";
 import { type Delivery, DeliveryNotice } from "./delivery-notice";
 import { NewPasswordFields } from "./new-password-fields";
+import { ShownUsername } from "./shown-username";
 
 type Props = { form: Wiring; username: string; delivery: Delivery; codeLength: number; rules: PasswordRules };
 
@@ -26,7 +27,8 @@ export function ResetForm({ form, username, delivery, codeLength, rules }: Props
       <p className="aside">
         <a href="/recover/send">{t("resend")}</a>
       </p>
-      <NewPasswordFields username={username} rules={rules} />
+      <ShownUsername username={username} />
+      <NewPasswordFields rules={rules} />
       <Submit>{t("submit")}</Submit>
     </Form>
   );

@@ -2,20 +2,42 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Heading } from "../ui/heading";
 
-export function AccountScreen({
-  username,
-  signOut,
-}: {
+type Props = {
   username: string;
+  hasQuestions: boolean;
+  saved?: "password" | "questions";
   signOut(): Promise<void>;
-}): ReactNode {
+};
+
+export function AccountScreen({ username, hasQuestions, saved, signOut }: Props): ReactNode {
   const t = useTranslations("account");
   return (
     <>
+      {saved && (
+        <p className="notice good" role="status">
+          {t(`saved.${saved}`)}
+        </p>
+      )}
       <Heading>{t("title")}</Heading>
       <p className="lead">{t.rich("signedInAs", { username: () => <bdi>{username}</bdi> })}</p>
-      <form action={signOut}>
-        <button type="submit" className="button">
+      {!hasQuestions && (
+        <div className="notice">
+          <p>{t("noQuestions")}</p>
+          <a className="button" href="/account/questions">
+            {t("setQuestions")}
+          </a>
+        </div>
+      )}
+      <p className="aside">
+        <a href="/account/password">{t("changePassword")}</a>
+      </p>
+      {hasQuestions && (
+        <p className="aside">
+          <a href="/account/questions">{t("replaceQuestions")}</a>
+        </p>
+      )}
+      <form action={signOut} className="card-footer">
+        <button type="submit" className="link">
           {t("signOut")}
         </button>
       </form>

@@ -2,14 +2,21 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Heading } from "../ui/heading";
 
-export function DoneScreen(): ReactNode {
-  const t = useTranslations("done");
+/** `next` is the company's own sign-in, where it has one. */
+export function DoneScreen({
+  topic,
+  next = "/sign-in",
+}: {
+  topic: "done" | "enrolled";
+  next?: string;
+}): ReactNode {
+  const t = useTranslations(topic);
   return (
     <div className="success">
       <Heading>{t("title")}</Heading>
       <p className="lead">{t("lead")}</p>
-      <a className="button" href="/sign-in">
-        {t("signIn")}
+      <a className="button" href={next}>
+        {t("next")}
       </a>
     </div>
   );

@@ -13,7 +13,7 @@ export function ProblemScreen({ problem, reason }: { problem: PageProblem; reaso
         <Heading>{t("title")}</Heading>
         <p className="lead">{t("lead")}</p>
         {/* Step 1 passes a running recovery on to the step that is due. */}
-        <a className="button" href="/recover">
+        <a className="button" href={problem === "link" ? "/sign-in" : "/recover"}>
           {t("next")}
         </a>
       </div>

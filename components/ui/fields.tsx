@@ -81,10 +81,37 @@ export function DateField({ name, label, hint, parts }: DateProps): ReactNode {
   );
 }
 
+export type Option = { value: string; label: string };
+
+export function SelectField({
+  name,
+  label,
+  options,
+}: {
+  name: string;
+  label: string;
+  options: Option[];
+}): ReactNode {
+  const field = useField(name);
+  return (
+    <div className={field.className}>
+      <label htmlFor={name}>{label}</label>
+      {field.notes}
+      <select {...field.input()}>
+        {options.map(({ value, label }) => (
+          <option key={value} value={value}>
+            {label}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
 type ChoiceProps = {
   name: string;
   label: string;
-  choices: { value: string; label: string; detail: string }[];
+  choices: (Option & { detail: string })[];
 };
 
 export function ChoiceField({ name, label, choices }: ChoiceProps): ReactNode {

@@ -1,4 +1,5 @@
-import { type ComponentProps, createContext, type ReactNode, use } from "react";
+import { createContext, type HTMLAttributes, type ReactNode, use } from "react";
+import type { UseFormRegisterReturn } from "react-hook-form";
 import type { ActionForm } from "./use-action-form";
 
 export const FormContext = createContext<ActionForm | null>(null);
@@ -14,7 +15,7 @@ type Field = {
   /** The hint and the error, to stand between the label and the input. */
   notes: ReactNode;
   describedBy?: string;
-  input(name?: string): ComponentProps<"input">;
+  input(name?: string): HTMLAttributes<HTMLElement> & UseFormRegisterReturn;
 };
 
 /** `names` are the field's inputs, where it has more than one. */

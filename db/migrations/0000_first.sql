@@ -16,16 +16,39 @@ CREATE TABLE "regain"."enrolments" (
 	"revision" uuid DEFAULT gen_random_uuid() NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "regain"."passes" (
+	"account_id" text PRIMARY KEY NOT NULL,
+	"digest" text NOT NULL,
+	"expires_at" timestamp with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "regain"."password_history" (
 	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "regain"."password_history_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
 	"account_id" text NOT NULL,
 	"hash" text NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "regain"."password_writes" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"account_id" text NOT NULL,
+	"recovery_id" uuid,
+	"version_before" text NOT NULL,
+	"hash" text,
+	"address" text NOT NULL,
+	"language" text NOT NULL,
+	"held_until" timestamp with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "regain"."sessions" (
 	"token_hash" text PRIMARY KEY NOT NULL,
 	"account_id" text NOT NULL,
+	"scope" text NOT NULL,
 	"fingerprint" text NOT NULL,
+	"expires_at" timestamp with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "regain"."used_links" (
+	"id_index" text PRIMARY KEY NOT NULL,
 	"expires_at" timestamp with time zone NOT NULL
 );
 --> statement-breakpoint
@@ -122,6 +145,7 @@ CREATE TABLE "regain"."recoveries" (
 --> statement-breakpoint
 ALTER TABLE "regain"."codes" ADD CONSTRAINT "codes_recovery_id_recoveries_id_fk" FOREIGN KEY ("recovery_id") REFERENCES "regain"."recoveries"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "password_history_account_id_index" ON "regain"."password_history" USING btree ("account_id");--> statement-breakpoint
+CREATE INDEX "password_writes_account_id_index" ON "regain"."password_writes" USING btree ("account_id");--> statement-breakpoint
 CREATE INDEX "sessions_account_id_index" ON "regain"."sessions" USING btree ("account_id");--> statement-breakpoint
 CREATE INDEX "inbox_recipient_index_index" ON "regain"."inbox" USING btree ("recipient_index");--> statement-breakpoint
 CREATE INDEX "messages_account_id_index" ON "regain"."messages" USING btree ("account_id");--> statement-breakpoint

@@ -37,8 +37,40 @@ export const sessions = regain.table(
   {
     tokenHash: text("token_hash").primaryKey(),
     accountId: text("account_id").notNull(),
+    scope: text("scope", { enum: ["account", "enrolment"] }).notNull(),
     fingerprint: text("fingerprint").notNull(),
     expiresAt: instant("expires_at").notNull(),
   },
   (table) => [index().on(table.accountId)],
 );
+
+/** A password on its way to an outside directory. The row is there until the outcome is known. */
+export const passwordWrites = regain.table(
+  "password_writes",
+  {
+    id: uuid("id").primaryKey(),
+    accountId: text("account_id").notNull(),
+    recoveryId: uuid("recovery_id"),
+    /** A keyed hash of the directory's version of the old password. */
+    versionBefore: text("version_before").notNull(),
+    /** For the password history, when one is kept. */
+    hash: text("hash"),
+    address: text("address").notNull(),
+    language: text("language").notNull(),
+    /** No other write to this account starts before then. */
+    heldUntil: instant("held_until").notNull(),
+  },
+  (table) => [index().on(table.accountId)],
+);
+
+export const passes = regain.table("passes", {
+  accountId: text("account_id").primaryKey(),
+  digest: text("digest").notNull(),
+  expiresAt: instant("expires_at").notNull(),
+});
+
+/** Enrolment links that have been followed, kept until they would have expired anyway. */
+export const usedLinks = regain.table("used_links", {
+  idIndex: text("id_index").primaryKey(),
+  expiresAt: instant("expires_at").notNull(),
+});

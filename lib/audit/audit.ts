@@ -4,7 +4,11 @@ import type { Context } from "@/lib/context";
 import { type Problem, type Reason, type Refusal, refuse } from "@/lib/outcome";
 import type { Step } from "@/lib/recovery/steps";
 
-export type AuditEvent = `recovery.${Step}` | "recovery.startOver" | "signIn" | "signOut";
+export type AuditEvent =
+  | `recovery.${Step | "pass" | "startOver"}`
+  | `account.${"password" | "questions" | "link"}`
+  | "signIn"
+  | "signOut";
 
 export type AuditOutcome = "ok" | "step.skipped" | "step.repeated" | Reason;
 

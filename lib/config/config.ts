@@ -3,7 +3,9 @@ import { identityFields } from "@/lib/identity/fields";
 import { type Language, languages } from "@/lib/language/languages";
 import { brandSchema } from "./brand";
 import { deliverySchema } from "./delivery";
+import { directorySchema } from "./directory";
 import { retentionSchema } from "./retention";
+import { httpUrl } from "./values";
 
 export type Limit = { max: number; minutes: number };
 
@@ -74,6 +76,7 @@ const limits = z.strictObject({
   mismatchesPerUsername: limit(100, 1440),
   mismatchesPerAddress: limit(100, 15),
   wrongAnswersPerAccount: limit(5, 60),
+  wrongPassesPerAccount: limit(5, 60),
   warningsPerAccount: limit(1, 60),
   codesPerAccount: limit(5, 60),
   wrongPasswordsPerUsernameAndAddress: limit(10, 15),
@@ -83,9 +86,21 @@ const limits = z.strictObject({
   hashingQueue: z.int().min(1).max(10_000).default(128),
 });
 
+const signIn = z
+  .strictObject({ enabled: z.boolean().default(true), url: httpUrl.optional() })
+  .refine(({ enabled, url }) => enabled || url, {
+    path: ["url"],
+    error: "must name your own sign-in page when Regain's is off",
+  });
+
+const helpDesk = z.strictObject({ passMinutes: z.number().positive().max(60).default(15) });
+
 export const configSchema = z.strictObject({
   $schema: z.string().optional(),
   brand: brandSchema.prefault({}),
+  directory: directorySchema,
+  signIn: signIn.prefault({}),
+  helpDesk: helpDesk.prefault({}),
   identity: identity.prefault({}),
   questions: questions.prefault({}),
   code: code.prefault({}),

@@ -28,6 +28,9 @@ export const environmentSchema = z.object({
     .regex(/^[!-~]{16,}$/, "needs at least 16 ASCII characters, and no spaces")
     .optional(),
   DRAIN_SECONDS: wholeNumber(0, 300).default(0),
+  DIRECTORY_URL: z.string().optional(),
+  DIRECTORY_SECRET: z.string().optional(),
+  ENROL_LINK_SECRET: z.string().min(32, "needs at least 32 characters").optional(),
   HIBP_BASE_URL: httpUrl.default("https://api.pwnedpasswords.com"),
   ...deliveryVariables,
 });

@@ -5,7 +5,8 @@ export type Destination = { channel: Channel; to: string };
 
 /** What a message is about, before it is put into words. */
 export type Content =
-  { kind: "code"; code: string; minutes: number } | { kind: "password-changed" | "answers-failed" };
+  | { kind: "code"; code: string; minutes: number }
+  | { kind: "password-changed" | "questions-changed" | "answers-failed" };
 
 /** A message in words. It is frozen when queued, so that every retry sends the same thing. */
 export type Message = Destination & {

@@ -2,13 +2,13 @@ import { and, eq, type SQL, sql } from "drizzle-orm";
 import { customers } from "@/db/schema";
 import type { Foundation } from "@/lib/context";
 import { normaliseUsername } from "@/lib/identity/text";
-import type { Customer, Directory, Profile } from "./directory";
+import type { BuiltInDirectory, Customer, Profile } from "./directory";
 
 export function usernameIndex({ index }: Pick<Foundation, "index">, username: string): string {
   return index("username", normaliseUsername(username));
 }
 
-export function createBuiltInDirectory(foundation: Foundation): Directory {
+export function createBuiltInDirectory(foundation: Foundation): BuiltInDirectory {
   const { db, keys, hasher } = foundation;
 
   async function findWhere(condition: SQL): Promise<Customer | undefined> {

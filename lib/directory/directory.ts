@@ -1,5 +1,6 @@
 import type { Queryable } from "@/db/client";
 import type { Facts } from "@/lib/identity/fields";
+import type { Problem } from "@/lib/outcome";
 
 export type Profile = Facts & { username: string; phone?: string; language?: string };
 
@@ -8,16 +9,46 @@ export type Customer = Profile & {
   id: string;
   disabled: boolean;
   passwordHash?: string;
-  /** Changes whenever the password does. */
+  /** Changes whenever the password does, and not when a stranger fails to sign in. */
   revision: string;
 };
 
-/** Where customers and their passwords live. */
-export type Directory = {
+/** One line of `regain doctor`. */
+export type Finding = { name: string; ok: boolean; advice: string };
+
+type Reader = {
+  /** Undefined also when two records match: neither may stand for the other. */
   findByUsername(username: string): Promise<Customer | undefined>;
   findById(id: string): Promise<Customer | undefined>;
   /** Does the same work when there is no such customer. */
   verifyPassword(customer: Customer | undefined, password: string): Promise<boolean>;
+};
+
+/** Regain's own tables, which can share its transaction. */
+export type BuiltInDirectory = Reader & {
   /** False, with nothing written, if the customer has changed since being read. */
   storePassword(tx: Queryable, customer: Customer, hash: string): Promise<boolean>;
 };
+
+/** A refusal means that the password is certainly as it was. */
+export type Written = { stored: true } | { stored: false; problem: Problem };
+
+/** The company's own store. */
+export type OutsideDirectory = Reader & {
+  /** The longest that any call takes before it throws. */
+  timeoutSeconds: number;
+  /** Why the store could not hold this password, where that is known without asking it. */
+  findObjection?(password: string): Problem | undefined;
+  /** Throws when it cannot tell whether the password was changed. `writeId` is new for each attempt. */
+  writePassword(customer: Customer, password: string, writeId: string): Promise<Written>;
+  /** Changes nothing. */
+  check(): Promise<Finding[]>;
+  close(): Promise<void>;
+};
+
+/** Where customers and their passwords live. */
+export type Directory = BuiltInDirectory | OutsideDirectory;
+
+export function isOutside(directory: Directory): directory is OutsideDirectory {
+  return "writePassword" in directory;
+}

@@ -31,11 +31,26 @@ export function answerInputs(count: number): Inputs {
 
 export const sendInputs = { channel: { missing: "channel.missing" } } satisfies Inputs;
 
-export const resetInputs = {
-  code: { missing: "code.missing" },
+export const passInputs = { pass: { missing: "pass.missing" } } satisfies Inputs;
+
+const newPassword = {
   password: { missing: "password.missing", secret: "password" },
   confirmPassword: { missing: "password.unconfirmed", secret: "password" },
 } satisfies Inputs;
+
+const currentPassword = { missing: "currentPassword.missing", secret: "password" } satisfies Input;
+
+export const resetInputs = { code: { missing: "code.missing" }, ...newPassword } satisfies Inputs;
+
+export const changePasswordInputs = { currentPassword, ...newPassword } satisfies Inputs;
+
+export function enrolInputs(count: number, asksPassword: boolean): Inputs {
+  const pairs = Object.entries(answerInputs(count)).flatMap(([name, answer], position): [string, Input][] => [
+    [`questions.${position}`, { missing: "questions.missing", values: answer.values }],
+    [name, answer],
+  ]);
+  return { ...Object.fromEntries(pairs), ...(asksPassword && { currentPassword }) };
+}
 
 export const signInInputs = {
   username: { missing: "username.missing" },

@@ -1,13 +1,16 @@
 import { setTimeout as pause } from "node:timers/promises";
-import type { Foundation } from "@/lib/context";
+import type { Services } from "@/lib/context";
+import { isOutside } from "@/lib/directory/directory";
 import { noteEveryMinutes, noteKeyUse } from "@/lib/keys/key-use";
+import { settleAbandonedWrites } from "@/lib/passwords/pending-writes";
 import { cleanUp } from "./clean-up";
 
 const cleanUpEveryMinutes = 5;
+const settleEveryMinutes = 2 / 60;
 
 /** What every serving instance does at start and then on a timer. Resolves once `signal` has stopped it. */
-export async function runChores(foundation: Foundation, signal: AbortSignal): Promise<void> {
-  const { db, keys, log, now } = foundation;
+export async function runChores(services: Services, signal: AbortSignal): Promise<void> {
+  const { db, keys, log, now } = services;
 
   async function every(minutes: number, chore: string, run: () => Promise<void>): Promise<void> {
     while (!signal.aborted) {
@@ -17,9 +20,11 @@ export async function runChores(foundation: Foundation, signal: AbortSignal): Pr
   }
 
   await Promise.all([
+    isOutside(services.directory) &&
+      every(settleEveryMinutes, "settle password writes", () => settleAbandonedWrites(services)),
     every(noteEveryMinutes, "note key use", () => noteKeyUse(db, keys, now())),
     every(cleanUpEveryMinutes, "clean up", async () => {
-      const deleted = await cleanUp(foundation, { signal });
+      const deleted = await cleanUp(services, { signal });
       if (Object.keys(deleted).length > 0) log.info({ deleted }, "cleaned up");
     }),
   ]);

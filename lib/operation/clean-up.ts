@@ -7,8 +7,10 @@ import {
   inbox,
   messages,
   namesNoAccount,
+  passes,
   recoveries,
   sessions,
+  usedLinks,
 } from "@/db/schema";
 import type { Foundation } from "@/lib/context";
 import { lifetimeMinutes } from "@/lib/recovery/store";
@@ -39,6 +41,8 @@ function findExpired({ config: { retention }, now: clock }: Foundation): Record<
   const daysAgo = (days: number): Date => addMinutes(now, -days * 24 * 60);
   return {
     counters: [counters, lte(counters.resetsAt, now)],
+    passes: [passes, lte(passes.expiresAt, now)],
+    links: [usedLinks, lte(usedLinks.expiresAt, now)],
     sessions: [sessions, lte(sessions.expiresAt, now)],
     // While its recovery may live, an expired code is told apart from a wrong one.
     codes: [codes, lte(codes.expiresAt, addMinutes(now, -lifetimeMinutes))],

@@ -1,5 +1,5 @@
 import type { Services } from "@/lib/context";
-import type { Customer } from "@/lib/directory/directory";
+import { type Customer, isOutside } from "@/lib/directory/directory";
 import type { Problem } from "@/lib/outcome";
 import { checkBreaches } from "./breached";
 import type { checkPassword } from "./policy";
@@ -20,6 +20,8 @@ export async function findPasswordProblems(
   const problems: Problem[] = services
     .checkPassword(typed.password, rules, customer)
     .map((reason) => ({ reason, field: "password", values }));
+  const objection = isOutside(services.directory) && services.directory.findObjection?.(typed.password);
+  if (objection) problems.push(objection);
   if (typed.password !== typed.confirmPassword) {
     problems.push({ reason: "password.mismatch", field: "confirmPassword" });
   }

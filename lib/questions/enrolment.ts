@@ -50,9 +50,11 @@ export async function storeEnrolment(
   tx: Queryable,
   accountId: string,
   answers: HashedAnswers,
+  chosenAt: Date | null = null,
 ): Promise<void> {
   const values = {
     sealedAnswers: foundation.keys.seal("answers", accountId, answers),
+    chosenAt,
     revision: randomUUID(),
   };
   await tx

@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, test } from "vitest";
-import { findSignedInCustomer } from "@/lib/sign-in/sessions";
+import { findSession } from "@/lib/sign-in/sessions";
 import {
   hasPassword,
   newPassword,
@@ -28,12 +28,12 @@ test("a reset stores the password as typed, ends sessions and other recoveries, 
   const { customer } = visitor;
   const elsewhere = await visitorAt(bed, "reset", customer);
   await elsewhere.signIn(oldPassword);
-  expect(await findSignedInCustomer(bed, elsewhere.sessionToken)).toBeDefined();
+  expect(await findSession(bed, elsewhere.sessionToken)).toBeDefined();
 
   expect(await visitor.reset({ password: ` ${newPassword} ` })).toBe("ok");
   expect((await visitor.standing()).stage).toBe("done");
   expect((await elsewhere.standing()).lapse).toBe("recovery.ended");
-  expect(await findSignedInCustomer(bed, elsewhere.sessionToken)).toBeUndefined();
+  expect(await findSession(bed, elsewhere.sessionToken)).toBeUndefined();
   expect(await bed.db.$client`select from regain.sessions where account_id = ${customer.id}`).toHaveLength(0);
   expect(await noticesTo(customer)).toEqual([customer.email, customer.phone]);
   expect(await visitor.signIn(oldPassword)).toBe("signIn.wrong");

@@ -8,7 +8,7 @@ import { findPasswordProblems, type NewPassword } from "@/lib/passwords/new-pass
 import { replacePassword } from "@/lib/passwords/replace-password";
 import { attemptAt } from "./gate";
 import type { Recovery } from "./standing";
-import { isStillAsRead, updateRecovery } from "./store";
+import { holdRecovery, isStillAsRead } from "./store";
 
 type Typed = NewPassword & { code: string };
 
@@ -33,16 +33,17 @@ async function redeemCode(context: Context, recovery: Recovery, typed: Typed): P
     return auditRefusal(context, attempt, problem);
   }
 
-  const replaced =
-    !problem &&
-    (await replacePassword(context, {
-      customer: recovery.customer,
-      password: typed.password,
-      attempt,
-      spendPermission: (tx) => updateRecovery(tx, recovery, context.now(), { step: "done" }),
-    }));
+  const outcome = problem
+    ? undefined
+    : await replacePassword(context, {
+        customer: recovery.customer,
+        password: typed.password,
+        attempt,
+        isPermitted: (tx) => holdRecovery(tx, recovery, context.now()),
+      });
+  if (outcome?.ok === false) return auditRefusal(context, attempt, ...outcome.problems);
   // The loser of a race is sent on too: the last page's own guard tells a finished recovery from an ended one.
-  if (!replaced) await audit(context, attempt, "step.repeated");
+  if (!outcome?.replaced) await audit(context, attempt, "step.repeated");
   return { ok: true };
 }
 

@@ -1,6 +1,7 @@
 import type { Services } from "@/lib/context";
 import type { Customer } from "@/lib/directory/directory";
 import { fingerprintOf } from "@/lib/directory/fingerprint";
+import { settleWrites } from "@/lib/passwords/pending-writes";
 import { findDecoyCustomer } from "./decoy";
 import type { Stage } from "./steps";
 import { endRecovery, findRecoveryRow, type RecoveryRow } from "./store";
@@ -40,7 +41,8 @@ export async function findStanding(services: Services, token?: string): Promise<
   if (customer && (row.step === "done" || isUnchanged(services, row, customer))) {
     return { stage, recovery: { ...row, customer } };
   }
-  // The change may be this very recovery's, finished by a second click since the row was read.
+  // The change may be this very recovery's: finished by a second click, or cut short by a crash.
+  if (customer) await settleWrites(services, customer);
   const latest = await findRecoveryRow(services.db, token);
   if (customer && latest?.step === "done") return { stage: "done", recovery: { ...latest, customer } };
   await endRecovery(services.db, token, services.now());

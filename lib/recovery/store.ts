@@ -35,6 +35,21 @@ export async function isStillAsRead(db: Queryable, row: RecoveryRow, now: Date):
   return (await db.$count(recoveries, isLiveAt(row.id, [row.step], now))) === 1;
 }
 
+/** As above, and locks the row, so that it stays so until the transaction ends. */
+export async function holdRecovery(tx: Queryable, row: RecoveryRow, now: Date): Promise<boolean> {
+  const held = await tx
+    .select({ id: recoveries.id })
+    .from(recoveries)
+    .where(isLiveAt(row.id, [row.step], now))
+    .for("update");
+  return held.length === 1;
+}
+
+/** Unconditional: once its password is stored, a recovery is done, whatever has happened to it since. */
+export async function finishRecovery(tx: Queryable, id: string): Promise<void> {
+  await tx.update(recoveries).set({ step: "done", endedAt: null }).where(eq(recoveries.id, id));
+}
+
 /** Applies the changes and restarts the idle clock. False if the recovery is no longer as it was read. */
 export async function updateRecovery(
   db: Queryable,

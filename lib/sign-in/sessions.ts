@@ -7,13 +7,19 @@ import { fingerprintOf } from "@/lib/directory/fingerprint";
 import { createToken, hashToken } from "@/lib/keys/token";
 import { addMinutes } from "@/lib/time";
 
+/** A password opens the "account". A link from the company's site opens only the "enrolment" form. */
+export type Scope = (typeof sessions.$inferSelect)["scope"];
+
+export type Session = { token: string; scope: Scope; customer: Customer };
+
 const sessionMinutes = 30;
 
-export async function startSession(services: Services, customer: Customer): Promise<string> {
+export async function startSession(services: Services, customer: Customer, scope: Scope): Promise<string> {
   const token = createToken();
   await services.db.insert(sessions).values({
     tokenHash: hashToken(token),
     accountId: customer.id,
+    scope,
     // A sign-in that raced a reset lands after the sessions were ended. This leaves it dead all the same.
     fingerprint: fingerprintOf(services, customer),
     expiresAt: addMinutes(services.now(), sessionMinutes),
@@ -21,18 +27,27 @@ export async function startSession(services: Services, customer: Customer): Prom
   return token;
 }
 
-export async function findSignedInCustomer(
-  services: Services,
-  token?: string,
-): Promise<Customer | undefined> {
+export async function findSession(services: Services, token?: string): Promise<Session | undefined> {
   if (!token) return undefined;
-  const [session] = await services.db
+  const [row] = await services.db
     .select()
     .from(sessions)
     .where(and(eq(sessions.tokenHash, hashToken(token)), gt(sessions.expiresAt, services.now())));
-  const customer = session && (await services.directory.findById(session.accountId));
-  if (!customer || customer.disabled) return undefined;
-  return session.fingerprint === fingerprintOf(services, customer) ? customer : undefined;
+  if (!row || (row.scope === "account" && !services.config.signIn.enabled)) return undefined;
+  const customer = await services.directory.findById(row.accountId);
+  if (!customer || customer.disabled || row.fingerprint !== fingerprintOf(services, customer))
+    return undefined;
+  return { token, scope: row.scope, customer };
+}
+
+/** Locks the session, so that it cannot end before the transaction does. */
+export async function holdSession(tx: Queryable, token: string): Promise<boolean> {
+  const held = await tx
+    .select()
+    .from(sessions)
+    .where(eq(sessions.tokenHash, hashToken(token)))
+    .for("update");
+  return held.length === 1;
 }
 
 /** Answers with the account whose session it was. */

@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from "vitest";
 import { saveCustomer } from "@/lib/directory/save-customer";
 import { addCustomer, newPassword, oldPassword, openTestBed, race, Visitor, visitorAt } from "@/lib/testing";
-import { findSignedInCustomer, startSession } from "./sessions";
+import { findSession, startSession } from "./sessions";
 import { signOut } from "./sign-in";
 
 const bed = await openTestBed();
@@ -10,7 +10,9 @@ afterAll(bed.close);
 async function signedInVisitor() {
   const visitor = await visitorAt(bed, "identity");
   await visitor.signIn(oldPassword);
-  expect(await findSignedInCustomer(bed, visitor.sessionToken)).toMatchObject({ id: visitor.customer.id });
+  expect(await findSession(bed, visitor.sessionToken)).toMatchObject({
+    customer: { id: visitor.customer.id },
+  });
   return visitor;
 }
 
@@ -49,12 +51,12 @@ test.each([
 ])("a session ends %s", async (_, end) => {
   const visitor = await signedInVisitor();
   await end(visitor);
-  expect(await findSignedInCustomer(bed, visitor.sessionToken)).toBeUndefined();
+  expect(await findSession(bed, visitor.sessionToken)).toBeUndefined();
 });
 
 test("a sign-in with the old password that lands just after a reset is dead", async () => {
   const visitor = await visitorAt(bed, "reset");
   const asRead = await bed.directory.findById(visitor.customer.id);
   await visitor.reset();
-  expect(await findSignedInCustomer(bed, await startSession(bed, asRead))).toBeUndefined();
+  expect(await findSession(bed, await startSession(bed, asRead, "account"))).toBeUndefined();
 });

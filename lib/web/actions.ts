@@ -8,7 +8,6 @@ import type { Outcome, Problem } from "@/lib/outcome";
 import { attemptAt, maySubmit } from "@/lib/recovery/gate";
 import { findStanding, type Recovery } from "@/lib/recovery/standing";
 import { dueStep, type Step, stepPaths } from "@/lib/recovery/steps";
-import { updateRecovery } from "@/lib/recovery/store";
 import { currentContext } from "./context";
 import { readToken, sealToken } from "./cookies";
 import { problemPath } from "./problems";
@@ -62,17 +61,14 @@ export function handleStep<Name extends string>(
       next: stepPaths[next],
       async run(values) {
         const outcome = await run(values);
-        // A refused try is activity too.
-        await (outcome.ok
-          ? sealToken("recovery", token)
-          : updateRecovery(context.db, recovery, context.now(), {}));
+        if (outcome.ok) await sealToken("recovery", token);
         return outcome;
       },
     };
   });
 }
 
-/** For a button with no inputs. `run` answers with the path to go to. */
+/** For a button or link with no inputs. `run` answers with the path to go to. */
 export async function handleButton(run: (context: Context) => Promise<string>): Promise<never> {
   const context = await currentContext();
   const next = await run(context).catch((fault) => {

@@ -1,10 +1,10 @@
 import { redirect, unstable_rethrow } from "next/navigation";
 import type { Context } from "@/lib/context";
-import type { Customer } from "@/lib/directory/directory";
 import { mayView } from "@/lib/recovery/gate";
 import { findStanding, type Recovery, type Standing } from "@/lib/recovery/standing";
 import { dueStep, type Step, stepPaths } from "@/lib/recovery/steps";
-import { findSignedInCustomer } from "@/lib/sign-in/sessions";
+import type { Scope, Session } from "@/lib/sign-in/sessions";
+import { requireSession } from "./account";
 import { currentContext } from "./context";
 import { readToken } from "./cookies";
 import { problemPath } from "./problems";
@@ -24,11 +24,8 @@ export function guardStep(step: Step): Promise<Guarded<Standing>> {
   });
 }
 
-export function guardAccount(): Promise<Guarded<{ customer: Customer }>> {
-  return guard(async (context) => {
-    const customer = await findSignedInCustomer(context, await readToken("session"));
-    return { customer: customer ?? redirect("/sign-in") };
-  });
+export function guardSession(needed: Scope): Promise<Guarded<Session>> {
+  return guard((context) => requireSession(context, needed));
 }
 
 async function guard<Found>(check: (context: Context) => Promise<Found>): Promise<Guarded<Found>> {

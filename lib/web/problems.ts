@@ -6,6 +6,7 @@ export const pageProblems = {
   outdated: { status: 400, reason: "form.outdated" },
   "too-large": { status: 413, reason: "form.tooLarge" },
   foreign: { status: 403, reason: "form.foreign" },
+  link: { status: 403, reason: "link.invalid" },
   missing: { status: 404, reason: undefined },
 } satisfies Record<string, { status: number; reason: Reason | undefined }>;
 

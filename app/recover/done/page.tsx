@@ -4,10 +4,10 @@ import { DoneScreen } from "@/components/screens/done";
 import { guardStep } from "@/lib/web/pages";
 
 export default async function DonePage(): Promise<ReactNode> {
-  await guardStep("done");
+  const { context } = await guardStep("done");
   return (
     <StepLayout step="done">
-      <DoneScreen />
+      <DoneScreen topic="done" next={context.config.signIn.url} />
     </StepLayout>
   );
 }

@@ -1,7 +1,8 @@
 "use server";
 
 import type { FormState } from "@/lib/forms/form-state";
-import { answerInputs } from "@/lib/forms/inputs";
+import { answerInputs, passInputs } from "@/lib/forms/inputs";
+import { presentPass } from "@/lib/recovery/pass";
 import { answerQuestions, findChallenge } from "@/lib/recovery/questions";
 import { handleStep } from "@/lib/web/actions";
 
@@ -13,4 +14,15 @@ export async function submitAnswers(_: FormState, form: FormData): Promise<FormS
       run: (answers) => answerQuestions(context, recovery, enrolment, Object.values(answers)),
     };
   });
+}
+
+export async function submitPass(_: FormState, form: FormData): Promise<FormState> {
+  return handleStep<keyof typeof passInputs>(
+    { step: "questions", next: "send" },
+    form,
+    (context, recovery) => ({
+      inputs: passInputs,
+      run: ({ pass }) => presentPass(context, recovery, pass),
+    }),
+  );
 }

@@ -1,20 +1,30 @@
 import type { ReactNode } from "react";
+import { PassForm } from "@/components/forms/pass";
 import { QuestionsForm } from "@/components/forms/questions";
 import { StepLayout } from "@/components/layout/step-layout";
 import { findChallenge } from "@/lib/recovery/questions";
 import { guardStep } from "@/lib/web/pages";
 import { startOver } from "../actions";
-import { submitAnswers } from "./actions";
+import { submitAnswers, submitPass } from "./actions";
 
-export default async function QuestionsPage(): Promise<ReactNode> {
+type Props = { searchParams: Promise<{ use?: string }> };
+
+export default async function QuestionsPage({ searchParams }: Props): Promise<ReactNode> {
   const { context, recovery } = await guardStep("questions");
   const { questions } = await findChallenge(context, recovery);
+  const hasQuestions = questions.length > 0;
+  const hidden = { recovery: recovery.id };
   return (
     <StepLayout step="questions" recovery={{ id: recovery.id, startOver }}>
-      <QuestionsForm
-        form={{ action: submitAnswers, hidden: { recovery: recovery.id } }}
-        questions={questions}
-      />
+      {hasQuestions && (await searchParams).use !== "pass" ? (
+        <QuestionsForm form={{ action: submitAnswers, hidden }} questions={questions} />
+      ) : (
+        <PassForm
+          form={{ action: submitPass, hidden }}
+          hasQuestions={hasQuestions}
+          phone={context.config.brand.support.phone}
+        />
+      )}
     </StepLayout>
   );
 }

@@ -1,0 +1,31 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { changePasswordInputs } from "@/lib/forms/inputs";
+import type { PasswordRules } from "@/lib/passwords/rules";
+import { Submit } from "../ui/fields";
+import { Form, type Wiring } from "../ui/form";
+import { PasswordField } from "../ui/password-field";
+import { NewPasswordFields } from "./new-password-fields";
+import { ShownUsername } from "./shown-username";
+
+type Props = { form: Wiring; username: string; rules: PasswordRules };
+
+export function ChangePasswordForm({ form, username, rules }: Props): ReactNode {
+  const t = useTranslations();
+  return (
+    <Form {...form} title={t("changePassword.title")} inputs={changePasswordInputs}>
+      <p className="lead">{t("changePassword.lead")}</p>
+      <ShownUsername username={username} />
+      <PasswordField
+        name="currentPassword"
+        label={t("account.currentPassword")}
+        autoComplete="current-password"
+      />
+      <NewPasswordFields rules={rules} />
+      <Submit>{t("changePassword.submit")}</Submit>
+      <p className="card-footer">
+        <a href="/account">{t("account.back")}</a>
+      </p>
+    </Form>
+  );
+}

@@ -1,0 +1,90 @@
+import { type Attempt, audit, auditRefusal } from "@/lib/audit/audit";
+import type { Context } from "@/lib/context";
+import { notifyEverywhere } from "@/lib/delivery/notify";
+import type { Customer } from "@/lib/directory/directory";
+import { unlessBusy } from "@/lib/hashing/unless-busy";
+import { foldText } from "@/lib/identity/text";
+import type { Outcome, Problem, Reason } from "@/lib/outcome";
+import { catalogueOf } from "@/lib/questions/catalogue";
+import { hashAnswers, type QuestionAndAnswer, storeEnrolment } from "@/lib/questions/enrolment";
+import { checkCredentials } from "@/lib/sign-in/password-check";
+import { endSession, holdSession, type Session } from "@/lib/sign-in/sessions";
+import { confirmPassword } from "./confirm-password";
+
+type Typed = { pairs: QuestionAndAnswer[]; currentPassword?: string };
+
+/** Sets or replaces the questions. A session from a link has no password to give, and ends here. */
+export async function enrol(context: Context, session: Session, typed: Typed): Promise<Outcome> {
+  const { customer, scope, token } = session;
+  const attempt: Attempt = { event: "account.questions", accountId: customer.id };
+  const problems = findChoiceProblems(context, customer, typed);
+  if (problems.length > 0) return auditRefusal(context, attempt, ...problems);
+
+  return unlessBusy(context, attempt, async () => {
+    const doubts =
+      scope === "account"
+        ? await confirmPassword(context, customer, typed.currentPassword ?? "")
+        : await findPasswordAmongAnswers(context, customer, typed.pairs);
+    if (doubts.length > 0) return auditRefusal(context, attempt, ...doubts);
+
+    const answers = await hashAnswers(context, typed.pairs);
+    const stored = await context.db.transaction(async (tx) => {
+      if (!(await holdSession(tx, token))) return false;
+      if (scope === "enrolment") await endSession(tx, token);
+      await storeEnrolment(context, tx, customer.id, answers, context.now());
+      await audit(context, attempt, "ok", tx);
+      await notifyEverywhere(context, tx, customer, { kind: "questions-changed" });
+      return true;
+    });
+    context.outbox.wake();
+    return stored ? { ok: true } : auditRefusal(context, attempt, { reason: "form.stale" });
+  });
+}
+
+function findChoiceProblems(
+  context: Context,
+  customer: Customer,
+  { pairs, currentPassword }: Typed,
+): Problem[] {
+  const offered = catalogueOf(context);
+
+  function judgeQuestion(question: string, earlier: QuestionAndAnswer[]): Reason | undefined {
+    if (!offered.includes(question)) return "questions.missing";
+    return earlier.some((pair) => pair.question === question) ? "questions.repeated" : undefined;
+  }
+
+  function judgeAnswer(answer: string, earlier: QuestionAndAnswer[]): Reason | undefined {
+    const isSameAs = (other = ""): boolean => foldText(other) === foldText(answer);
+    if (isSameAs("")) return "answers.missing";
+    if (isSameAs(customer.username)) return "answers.username";
+    if (isSameAs(currentPassword)) return "answers.password";
+    return earlier.some((pair) => isSameAs(pair.answer)) ? "answers.repeated" : undefined;
+  }
+
+  return pairs.flatMap(({ question, answer }, position) => {
+    const earlier = pairs.slice(0, position);
+    const verdicts = { questions: judgeQuestion(question, earlier), answers: judgeAnswer(answer, earlier) };
+    return Object.entries(verdicts).flatMap(([name, reason]) =>
+      reason ? { reason, field: `${name}.${position}`, values: { number: position + 1 } } : [],
+    );
+  });
+}
+
+/**
+ * Counted as guesses, or this form would test passwords without limit. Only where the hash is at hand:
+ * a directory that is asked would count failed sign-ins of its own.
+ */
+async function findPasswordAmongAnswers(
+  context: Context,
+  { passwordHash, username }: Customer,
+  pairs: QuestionAndAnswer[],
+): Promise<Problem[]> {
+  if (!passwordHash) return [];
+  for (const [position, { answer }] of pairs.entries()) {
+    const checked = await checkCredentials(context, { username, password: answer });
+    if (!checked.ok) return checked.problems;
+    if (checked.isRight)
+      return [{ reason: "answers.password", field: `answers.${position}`, values: { number: position + 1 } }];
+  }
+  return [];
+}

@@ -1,0 +1,28 @@
+import { type Attempt, audit, auditRefusal } from "@/lib/audit/audit";
+import type { Context } from "@/lib/context";
+import { giveBack, takeTries } from "@/lib/limits/limits";
+import type { Outcome } from "@/lib/outcome";
+import { spendPass } from "@/lib/passes/passes";
+import { attemptAt } from "./gate";
+import type { Recovery } from "./standing";
+import { holdRecovery, updateRecovery } from "./store";
+
+/** Step 2 by a pass from the help desk. It has tries of its own, as the caller may have used up the answers'. */
+export async function presentPass(context: Context, recovery: Recovery, typed: string): Promise<Outcome> {
+  const attempt: Attempt = { ...attemptAt("questions", recovery), event: "recovery.pass" };
+  const tries = await takeTries(context, [{ name: "wrongPassesPerAccount", subject: recovery.accountId }]);
+  if (!tries.ok) return auditRefusal(context, attempt, ...tries.problems);
+
+  const outcome = await context.db.transaction(async (tx) => {
+    // The second of two clicks waits here for the first, and then finds the step passed.
+    const isDue = await holdRecovery(tx, recovery, context.now());
+    if (isDue && !(await spendPass(context, tx, recovery.accountId, typed))) return "wrong";
+    if (isDue) await updateRecovery(tx, recovery, context.now(), { step: "send" });
+    await audit(context, attempt, isDue ? "ok" : "step.repeated", tx);
+    await giveBack(tx, tries.receipt);
+    return "passed";
+  });
+  return outcome === "passed"
+    ? { ok: true }
+    : auditRefusal(context, attempt, { reason: "pass.wrong", field: "pass" });
+}
