@@ -7,6 +7,7 @@ const commands: Record<string, () => Promise<{ command: Command }>> = {
   dev: () => import("./commands/dev"),
   rotate: () => import("./commands/rotate"),
   start: () => import("./commands/start"),
+  import: () => import("./commands/import"),
 };
 
 async function main([name = "--help", ...args]: string[]): Promise<number> {
