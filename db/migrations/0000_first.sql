@@ -97,7 +97,9 @@ CREATE TABLE "regain"."audit_events" (
 	"outcome" text NOT NULL,
 	"account_id" text,
 	"recovery_id" uuid,
-	"address" text
+	"address" text,
+	"actor" text,
+	"os_user" text
 );
 --> statement-breakpoint
 CREATE TABLE "regain"."counters" (
@@ -105,6 +107,7 @@ CREATE TABLE "regain"."counters" (
 	"name" text NOT NULL,
 	"address" text NOT NULL,
 	"count" integer NOT NULL,
+	"turned_away" integer DEFAULT 0 NOT NULL,
 	"resets_at" timestamp with time zone NOT NULL,
 	CONSTRAINT "counters_subject_name_address_pk" PRIMARY KEY("subject","name","address")
 );
@@ -153,7 +156,7 @@ CREATE INDEX "messages_recovery_id_index" ON "regain"."messages" USING btree ("r
 CREATE INDEX "messages_due_index" ON "regain"."messages" USING btree ("channel",("kind" = 'code'),"due_at") WHERE "regain"."messages"."status" = 'queued';--> statement-breakpoint
 CREATE INDEX "audit_events_account_id_index" ON "regain"."audit_events" USING btree ("account_id");--> statement-breakpoint
 CREATE INDEX "audit_events_at_index" ON "regain"."audit_events" USING btree ("at");--> statement-breakpoint
-CREATE INDEX "audit_events_anonymous_index" ON "regain"."audit_events" USING btree ("at") WHERE (account_id is null or account_id like 'decoy:%');--> statement-breakpoint
+CREATE INDEX "audit_events_anonymous_index" ON "regain"."audit_events" USING btree ("at") WHERE (actor is null and (account_id is null or account_id like 'decoy:%'));--> statement-breakpoint
 CREATE INDEX "counters_resets_at_index" ON "regain"."counters" USING btree ("resets_at");--> statement-breakpoint
 CREATE INDEX "codes_recovery_id_index" ON "regain"."codes" USING btree ("recovery_id");--> statement-breakpoint
 CREATE INDEX "recoveries_account_id_index" ON "regain"."recoveries" USING btree ("account_id");

@@ -23,6 +23,8 @@ export const counters = regain.table(
     /** A keyed hash of the address when the count is per subject and address, else empty. */
     address: text("address").notNull(),
     count: integer("count").notNull(),
+    /** Attempts that this limit has paused since its window opened. */
+    turnedAway: integer("turned_away").notNull().default(0),
     resetsAt: instant("resets_at").notNull(),
   },
   (table) => [
@@ -32,7 +34,7 @@ export const counters = regain.table(
 );
 
 /** Audit rows that a stranger can make without knowing a username. */
-export const namesNoAccount = sql`(account_id is null or account_id like 'decoy:%')`;
+export const namesNoAccount = sql`(actor is null and (account_id is null or account_id like 'decoy:%'))`;
 
 export const auditEvents = regain.table(
   "audit_events",
@@ -45,6 +47,10 @@ export const auditEvents = regain.table(
     accountId: text("account_id"),
     recoveryId: uuid("recovery_id"),
     address: text("address"),
+    /** Who ran a subcommand, by their own account of it. Null for a customer's attempt. */
+    actor: text("actor"),
+    /** The operating-system user that ran it. */
+    systemUser: text("os_user"),
   },
   (table) => [
     index().on(table.accountId),

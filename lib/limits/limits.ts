@@ -94,6 +94,7 @@ function firstTry(context: Context, claim: Claim, now: Date): Receipt[number] {
     ...key,
     name: claim.name,
     count: 1,
+    turnedAway: 0,
     resetsAt: addMinutes(now, context.config.limits[claim.name].minutes),
   };
 }
