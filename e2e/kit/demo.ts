@@ -35,6 +35,11 @@ export class Demo {
     await this.call("/dev/delivery-failures", { username, channel, failing });
   }
 
+  /** As the help desk would. */
+  async issuePass({ username }: Customer): Promise<string> {
+    return (await (await this.call("/dev/passes", { username })).json()).pass;
+  }
+
   /** Oldest first. */
   async messagesTo(address: string): Promise<CapturedMessage[]> {
     return (await this.call(`/dev/messages?to=${encodeURIComponent(address)}`)).json();

@@ -42,6 +42,11 @@ export class QuestionsPage extends Screen {
     await this.fill(customer);
     await this.button("Continue").click();
   }
+
+  async submitPass(pass: string): Promise<void> {
+    await this.field("Pass").fill(pass);
+    await this.button("Continue").click();
+  }
 }
 
 export class SendPage extends Screen {

@@ -2,6 +2,7 @@ import type { Context, Services } from "@/lib/context";
 import type { Outcome, Problem, Reason } from "@/lib/outcome";
 import { maySubmit } from "@/lib/recovery/gate";
 import { proveIdentity } from "@/lib/recovery/identity";
+import { presentPass } from "@/lib/recovery/pass";
 import { answerQuestions, findChallenge } from "@/lib/recovery/questions";
 import { resetPassword } from "@/lib/recovery/reset";
 import { sendCode } from "@/lib/recovery/send";
@@ -57,6 +58,10 @@ export class Visitor {
         answers,
       ),
     );
+  }
+
+  present(pass: string): Promise<Reply> {
+    return this.submit("questions", (recovery) => presentPass(this.context, recovery, pass));
   }
 
   send(channel = "email"): Promise<Reply> {

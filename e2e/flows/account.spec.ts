@@ -1,0 +1,109 @@
+import { createHmac, randomUUID } from "node:crypto";
+import { Demo, expect, inventCustomer, newPassword, Recovery, test } from "../kit";
+import { startInstance } from "../support/instance";
+
+const questions = [
+  { question: "Where did you learn to swim?", answer: "Lake Li" },
+  { question: "What was the first album that you bought?", answer: "Blue" },
+];
+
+async function chooseQuestions({ account }) {
+  for (const [position, { question, answer }] of questions.entries()) {
+    await account.field(`Question ${position + 1}`).selectOption(question);
+    await account.field(`Answer ${position + 1}`).fill(answer);
+  }
+}
+
+for (const javaScriptEnabled of [true, false]) {
+  test.describe(javaScriptEnabled ? "with JavaScript" : "without JavaScript", () => {
+    test.use({ javaScriptEnabled });
+
+    test("a customer without questions is prompted, sets them, and changes their password", async ({
+      page,
+      demo,
+    }) => {
+      const customer = await demo.saveCustomer({ questions: [] });
+      const recovery = new Recovery(page, demo, { ...customer, questions });
+      const { account, signIn } = recovery;
+      await signIn.open();
+      await signIn.submit(customer.username, customer.password);
+      await page.getByRole("link", { name: "Set security questions" }).click();
+
+      await chooseQuestions(recovery);
+      await account.field("Current password").fill("not the password");
+      await account.button("Save questions").click();
+      await expect(account.errorSummary).toHaveAttribute("data-error", "currentPassword.wrong");
+      await expect(account.field("Question 2")).toHaveValue(questions[1].question);
+      await expect(account.field("Answer 2")).toHaveValue("");
+
+      await chooseQuestions(recovery);
+      await account.field("Current password").fill(customer.password);
+      await account.button("Save questions").click();
+      await demo.waitForMessage(customer.email, "questions-changed");
+
+      await page.getByRole("link", { name: "Change your password" }).click();
+      await account.field("Current password").fill(customer.password);
+      await account.field("New password").fill(newPassword);
+      await account.field("Confirm new password").fill(newPassword);
+      await account.button("Change password").click();
+      await expect(page.getByText("Your password has been changed.")).toBeVisible();
+
+      await recovery.startAt("send");
+    });
+
+    test("a customer who forgot their answers goes on with a pass", async ({
+      page,
+      demo,
+      customer,
+      recovery,
+    }) => {
+      await recovery.startAt("questions");
+      await page.getByRole("link", { name: "I cannot remember my answers" }).click();
+      await recovery.questions.submitPass("0000-0000-0000");
+      await recovery.questions.expectError("pass.wrong");
+      await recovery.questions.submitPass(await demo.issuePass(customer));
+      await recovery.send.expectShown();
+    });
+  });
+}
+
+test("a customer who never set questions is offered the pass at once", async ({ page, demo }) => {
+  const customer = await demo.saveCustomer({ questions: [] });
+  const recovery = new Recovery(page, demo, customer);
+  await recovery.startAt("questions");
+  await recovery.questions.submitPass(await demo.issuePass(customer));
+  await recovery.send.expectShown();
+});
+
+test.describe("with the company's own sign-in", () => {
+  test.use({ expectedErrors: /status of 403/ });
+
+  test("a signed link lets a customer enrol, once, and opens nothing else", async ({ page, request }) => {
+    const [secret, url] = [randomUUID(), "https://example.com/login"];
+    await using site = await startInstance({
+      env: { ENROL_LINK_SECRET: secret },
+      config: { signIn: { enabled: false, url } },
+    });
+    const customer = inventCustomer();
+    const { id } = await (await request.post(`${site.url}/dev/customers`, { data: customer })).json();
+
+    // By hand, as a site in any language could.
+    const encode = (part) => Buffer.from(JSON.stringify(part)).toString("base64url");
+    const iat = Math.floor(Date.now() / 1000);
+    const signed = `${encode({ alg: "HS256" })}.${encode({ sub: id, aud: "regain-enrol", jti: randomUUID(), iat, exp: iat + 300 })}`;
+    const link = `${site.url}/enrol?token=${signed}.${createHmac("sha256", secret).update(signed).digest("base64url")}`;
+
+    const recovery = new Recovery(page, new Demo(site.url), customer);
+    await request.head(link);
+    await page.goto(link);
+    await expect(page).toHaveURL(`${site.url}/account/questions`);
+    expect((await page.request.get(`${site.url}/account/password`)).status()).toBe(403);
+    await chooseQuestions(recovery);
+    await recovery.account.button("Save questions").click();
+    await expect(page.getByRole("link", { name: "Back to Example Bank" })).toHaveAttribute("href", url);
+
+    await page.goto(link);
+    await expect(recovery.account.errorSummary).toHaveAttribute("data-error", "link.invalid");
+    expect((await request.get(`${site.url}/sign-in`, { maxRedirects: 0 })).headers().location).toBe(url);
+  });
+});

@@ -1,0 +1,77 @@
+import { afterAll, expect, test } from "vitest";
+import { catalogueOf, translateQuestion } from "@/lib/questions/catalogue";
+import { findSession, startSession } from "@/lib/sign-in/sessions";
+import { addCustomer, oldPassword, openTestBed, readQueued, Visitor, visitorAt } from "@/lib/testing";
+import { enrol } from "./enrol";
+
+const bed = await openTestBed();
+afterAll(bed.close);
+const [first, second] = catalogueOf(bed).slice(-2);
+
+async function sessionFor(scope, customer, services = bed) {
+  const visitor = new Visitor(services, customer ?? (await addCustomer(services)));
+  const token = await startSession(services, await services.directory.findById(visitor.customer.id), scope);
+  const session = await findSession(services, token);
+  async function choose(answers, { questions = [first, second], password = oldPassword } = {}) {
+    const pairs = answers.map((answer, at) => ({ answer, question: questions[at] }));
+    const currentPassword = scope === "account" ? password : undefined;
+    const { problems = [] } = await enrol(visitor.context, session, { pairs, currentPassword });
+    return problems.map(({ field, reason }) => `${field} ${reason}`);
+  }
+  return { visitor, token, choose };
+}
+
+test("new questions replace the old, end running recoveries and are announced; short answers are fine", async () => {
+  const running = await visitorAt(bed, "send");
+  const { visitor, choose } = await sessionFor("account", running.customer);
+  expect(await choose(["Li", "7"])).toEqual([]);
+
+  expect((await running.standing()).lapse).toBe("recovery.ended");
+  expect((await readQueued(bed, visitor.customer.id)).map(({ kind }) => kind)).toEqual(
+    Array(2).fill("questions-changed"),
+  );
+  await visitor.identify();
+  expect(await visitor.questions()).toEqual([first, second]);
+  expect([await visitor.answer(), await visitor.answer(["li", "7"])]).toEqual(["answers.wrong", "ok"]);
+});
+
+test("each weak choice is refused at its own field", async () => {
+  const { visitor, choose } = await sessionFor("account");
+  expect(await choose(["Paris", " paris!"])).toEqual(["answers.1 answers.repeated"]);
+  expect(await choose([visitor.customer.username.toUpperCase(), "b"])).toEqual([
+    "answers.0 answers.username",
+  ]);
+  expect(await choose(["a", oldPassword])).toEqual(["answers.1 answers.password"]);
+  expect(await choose(["\u200b", "b"])).toEqual(["answers.0 answers.missing"]);
+  expect(await choose(["a", "b"], { questions: [first, first] })).toEqual(["questions.1 questions.repeated"]);
+  expect(await choose(["a", "b"], { questions: ["What is 1+1?", first] })).toEqual([
+    "questions.0 questions.missing",
+  ]);
+  expect(await choose(["a", "b"], { password: "a guess" })).toEqual([
+    "currentPassword currentPassword.wrong",
+  ]);
+  await visitor.walkTo("send");
+});
+
+test("a link's session needs no password, still refuses it as an answer, and ends once it has enrolled", async () => {
+  const { token, choose } = await sessionFor("enrolment");
+  expect(await choose(["a", oldPassword])).toEqual(["answers.1 answers.password"]);
+  expect(await choose(["a", "b"])).toEqual([]);
+  expect(await findSession(bed, token)).toBeUndefined();
+  expect(await choose(["c", "d"])).toEqual(["undefined form.stale"]);
+});
+
+test("a retired question is no longer offered, but is still asked of those who chose it", async () => {
+  const { visitor, choose } = await sessionFor("account");
+  await choose(["a", "b"]);
+  const catalogue = ["Which boat?", { en: "Which island?" }];
+  await using later = await openTestBed({
+    databaseUrl: bed.databaseUrl,
+    config: { questions: { catalogue } },
+  });
+
+  expect(catalogueOf(later)).toEqual(["Which boat?", "Which island?"]);
+  expect(translateQuestion(later, first, "en")).toBe(first);
+  const returning = await visitorAt(later, "questions", visitor.customer);
+  expect([await returning.questions(), await returning.answer(["a", "b"])]).toEqual([[first, second], "ok"]);
+});
