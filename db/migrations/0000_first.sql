@@ -71,8 +71,6 @@ CREATE TABLE "regain"."messages" (
 	"sealed_body" text,
 	"queued_at" timestamp with time zone NOT NULL,
 	"expires_at" timestamp with time zone NOT NULL,
-	"due_at" timestamp with time zone DEFAULT now() NOT NULL,
-	"leased_until" timestamp with time zone,
 	"attempts" integer DEFAULT 0 NOT NULL,
 	"provider" text,
 	"provider_id" text,
@@ -153,7 +151,7 @@ CREATE INDEX "sessions_account_id_index" ON "regain"."sessions" USING btree ("ac
 CREATE INDEX "inbox_recipient_index_index" ON "regain"."inbox" USING btree ("recipient_index");--> statement-breakpoint
 CREATE INDEX "messages_account_id_index" ON "regain"."messages" USING btree ("account_id");--> statement-breakpoint
 CREATE INDEX "messages_recovery_id_index" ON "regain"."messages" USING btree ("recovery_id");--> statement-breakpoint
-CREATE INDEX "messages_due_index" ON "regain"."messages" USING btree ("channel",("kind" = 'code'),"due_at") WHERE "regain"."messages"."status" = 'queued';--> statement-breakpoint
+CREATE INDEX "messages_queued_index" ON "regain"."messages" USING btree ("channel","kind") WHERE "regain"."messages"."status" = 'queued';--> statement-breakpoint
 CREATE INDEX "audit_events_account_id_index" ON "regain"."audit_events" USING btree ("account_id");--> statement-breakpoint
 CREATE INDEX "audit_events_at_index" ON "regain"."audit_events" USING btree ("at");--> statement-breakpoint
 CREATE INDEX "audit_events_anonymous_index" ON "regain"."audit_events" USING btree ("at") WHERE (actor is null and (account_id is null or account_id like 'decoy:%'));--> statement-breakpoint

@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import { bigint, date, index, integer, primaryKey, text, uuid } from "drizzle-orm/pg-core";
 import { instant, regain } from "./namespace";
 
-/** The outbox: both the queue that workers claim from and the record of what became of each message. */
+/** Each message and what became of it. While it is queued, a pg-boss job has the same id. */
 export const messages = regain.table(
   "messages",
   {
@@ -18,10 +18,6 @@ export const messages = regain.table(
     sealedBody: text("sealed_body"),
     queuedAt: instant("queued_at").notNull(),
     expiresAt: instant("expires_at").notNull(),
-    /** This and the lease go by the database's clock, which all instances share. */
-    dueAt: instant("due_at").notNull().defaultNow(),
-    /** Set while an instance is sending the message. */
-    leasedUntil: instant("leased_until"),
     attempts: integer("attempts").notNull().default(0),
     /** The one that took the message, or the last that was tried. */
     provider: text("provider"),
@@ -33,9 +29,7 @@ export const messages = regain.table(
   (table) => [
     index().on(table.accountId),
     index().on(table.recoveryId),
-    index("messages_due_index")
-      .on(table.channel, sql`(${table.kind} = 'code')`, table.dueAt)
-      .where(sql`${table.status} = 'queued'`),
+    index("messages_queued_index").on(table.channel, table.kind).where(sql`${table.status} = 'queued'`),
   ],
 );
 

@@ -1,7 +1,9 @@
 import { Webhook } from "standardwebhooks";
 import { expect, test } from "vitest";
 import { serveOnLoopback } from "@/e2e/stand-ins/http";
+import { replacePassword } from "@/lib/passwords/replace-password";
 import { openTestBed, race, visitorAt } from "@/lib/testing";
+import { checkProviders } from "./check-providers";
 import { drain } from "./testing";
 
 const WEBHOOK_SECRET = `whsec_${btoa("a sample signing key, 32 bytes..")}`;
@@ -22,6 +24,34 @@ test("a reset is announced once, signed, and retried under the same id", async (
     event,
   ]);
   expect(site.calls.map(({ headers }) => headers["webhook-id"])).toEqual([id, id]);
+});
+
+test("a change outside a recovery is announced as password.changed", async () => {
+  await using site = await serveOnLoopback(() => ({ status: 200 }));
+  await using bed = await openTestBed({ env: { WEBHOOK_URL: site.url, WEBHOOK_SECRET } });
+  const { context, customer } = await visitorAt(bed, "identity");
+  await replacePassword(context, {
+    customer: await bed.directory.findById(customer.id),
+    password: "a sample of a new password",
+    attempt: { event: "reset", accountId: customer.id },
+    isPermitted: async () => true,
+  });
+  await drain(bed);
+
+  const data = { accountId: customer.id, username: customer.username };
+  expect(site.calls.map(({ body, headers }) => new Webhook(WEBHOOK_SECRET).verify(body, headers))).toEqual([
+    { type: "password.changed", timestamp: bed.now().toISOString(), data },
+  ]);
+});
+
+test("the check of the URL posts nothing, and fails once the host is gone", async () => {
+  await using site = await serveOnLoopback(() => ({ status: 405 }));
+  await using bed = await openTestBed({ env: { WEBHOOK_URL: site.url, WEBHOOK_SECRET } });
+  const check = async () => (await checkProviders(bed)).find(({ name }) => name === "webhook");
+  expect(await check()).toMatchObject({ ok: true });
+  expect(site.calls).toMatchObject([{ method: "HEAD" }]);
+  await site.close();
+  expect(await check()).toMatchObject({ ok: false, advice: expect.stringContaining("WEBHOOK_URL") });
 });
 
 test("a redirect is not followed, and 410 ends the retries", async () => {

@@ -3,7 +3,6 @@ import type { Services } from "@/lib/context";
 import type { Customer } from "@/lib/directory/directory";
 import { addMinutes } from "@/lib/time";
 import { noticeLifeMinutes } from "./notify";
-import { insertMessage } from "./queue";
 
 export type AccountEvent = "password.reset" | "password.changed";
 
@@ -21,8 +20,7 @@ export async function announce(
     timestamp: now,
     data: { accountId: customer.id, username: customer.username },
   });
-  await insertMessage(
-    services,
+  await services.outbox.queueBody(
     tx,
     { accountId: customer.id, expiresAt: addMinutes(now, noticeLifeMinutes) },
     { channel: "webhook", kind: type, to: "", subject: "", text },

@@ -1,11 +1,8 @@
 import type { Foundation } from "@/lib/context";
 import type { Body } from "./message";
 import { deadlineOf, type Failure, type SendResult } from "./provider";
-import { type Claimed, isStillWanted, type Settlement } from "./queue";
+import { type Claimed, isStillWanted, type Settlement } from "./store";
 import type { Throttled } from "./throttle";
-
-/** Someone is waiting for a code, so its retries stay close together. */
-const longestWaitSeconds = { code: 15, notice: 300 };
 
 /** One attempt at a message: each provider of its route in turn, until one takes it. */
 export async function deliver(
@@ -16,7 +13,7 @@ export async function deliver(
   if (!message.isWanted) return giveUp(foundation, message);
   if (message.failsOnPurpose) return { status: "failed", failure: "simulated" };
   // Another instance may have one, in the middle of a change of settings.
-  if (providers.length === 0) return { ...retryLater(message), failure: "no_provider" };
+  if (providers.length === 0) return { status: "queued", failure: "no_provider" };
 
   const attempts = message.attempts + 1;
   const failures: (Failure & { provider: string })[] = [];
@@ -38,10 +35,14 @@ export async function deliver(
   }
 
   const last = failures.at(-1);
-  if (!last) return { status: "queued", waitSeconds: 0 };
-  const notes = { attempts, provider: last.provider, failure: last.reason };
+  if (!last) return { status: "queued" };
   const isHopeless = failures.length === providers.length && failures.every(({ retry }) => !retry);
-  return isHopeless ? { ...notes, status: "failed" } : { ...retryLater(message), ...notes };
+  return {
+    status: isHopeless ? "failed" : "queued",
+    attempts,
+    provider: last.provider,
+    failure: last.reason,
+  };
 }
 
 async function sendThrough(
@@ -65,12 +66,6 @@ async function sendThrough(
     log.error({ ...about, fault }, "sending failed");
     return { sent: false, retry: true, reason: "fault" };
   }
-}
-
-/** Doubles from one second. The jitter keeps a backlog from coming back all at once. */
-function retryLater({ kind, attempts }: Claimed): Settlement {
-  const wait = Math.min(2 ** attempts, longestWaitSeconds[kind === "code" ? "code" : "notice"]);
-  return { status: "queued", attempts: attempts + 1, waitSeconds: wait * (0.75 + Math.random() / 4) };
 }
 
 function giveUp({ log, now }: Foundation, { id, kind, expiresAt, failure }: Claimed): Settlement {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { createTestDatabase } from "@/db/testing/database";
 import { startResend } from "@/e2e/stand-ins/resend";
 import { dumpDatabase, openTestBed, readQueued, visitorAt } from "@/lib/testing";
 import { destinationsOf, maskDestination } from "./destinations";
@@ -12,8 +13,17 @@ test("a message exists only if its transaction commits", async () => {
   const notify = (tx) => notifyEverywhere(context, tx, customer, { kind: "password-changed" });
   await expect(bed.db.transaction((tx) => notify(tx).then(() => tx.rollback()))).rejects.toThrow("Rollback");
   expect(await readQueued(bed, customer.id)).toHaveLength(0);
+  expect(await bed.db.$client`select from regain_jobs.job`).toHaveLength(0);
   await bed.db.transaction(notify);
   expect(await readQueued(bed, customer.id)).toHaveLength(2);
+});
+
+test("instances that start at once on an empty database share one outbox", async () => {
+  const databaseUrl = await createTestDatabase();
+  await using stack = new AsyncDisposableStack();
+  const beds = await Promise.all([1, 2, 3, 4].map(async () => stack.use(await openTestBed({ databaseUrl }))));
+  await visitorAt(beds[0], "reset");
+  expect(await drain(beds[3])).toMatchObject([{ status: "sent" }]);
 });
 
 test("the demo captures a text message in its inbox, sealed, and drops a code that has expired", async () => {

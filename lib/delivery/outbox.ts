@@ -1,15 +1,18 @@
-import type { Queryable } from "@/db/client";
+import { afterCommit, type Queryable } from "@/db/client";
 import type { Foundation } from "@/lib/context";
 import { compose, type Draft, type RenderEmail } from "./compose";
-import type { Destination } from "./message";
+import { addJob, laneOf, openJobs } from "./jobs";
+import type { Body, Destination } from "./message";
 import type { Provider } from "./provider";
-import { type Envelope, insertMessage } from "./queue";
+import { type Envelope, insertMessage } from "./store";
 import { startWorker, type Worker } from "./worker";
 
 export type Outbox = {
   canReach(destination: Destination): boolean;
   /** The message exists only if the transaction commits. */
   queue(tx: Queryable, outgoing: Draft & Envelope): Promise<void>;
+  /** The same, for what is already in words. */
+  queueBody(tx: Queryable, envelope: Envelope, body: Body): Promise<void>;
   /** Call after the commit, so that the message does not wait for the next poll. */
   wake(): void;
   startWorker(): void;
@@ -19,17 +22,28 @@ export type Outbox = {
 
 type Parts = { providers: Provider[]; renderEmail: RenderEmail };
 
-export function openOutbox(foundation: Foundation, { providers, renderEmail }: Parts): Outbox {
+export async function openOutbox(foundation: Foundation, { providers, renderEmail }: Parts): Promise<Outbox> {
+  const boss = await openJobs(foundation);
   let worker: Worker | undefined;
+
+  async function queueBody(tx: Queryable, envelope: Envelope, body: Body): Promise<void> {
+    const lane = laneOf(body);
+    await addJob(boss, tx, lane, await insertMessage(foundation, tx, envelope, body));
+    afterCommit(tx, () => worker?.expect(lane));
+  }
+
   return {
     canReach: ({ channel, to }) =>
       providers.some((provider) => provider.channel === channel && (provider.canReach?.(to) ?? true)),
-    queue: (tx, outgoing) =>
-      insertMessage(foundation, tx, outgoing, compose(foundation, renderEmail, outgoing)),
+    queue: (tx, outgoing) => queueBody(tx, outgoing, compose(foundation, renderEmail, outgoing)),
+    queueBody,
     wake: () => worker?.wake(),
     startWorker() {
-      worker ??= startWorker(foundation, providers);
+      worker ??= startWorker(foundation, boss, providers);
     },
-    close: async () => worker?.stop(),
+    async close() {
+      await worker?.stop();
+      await boss.stop();
+    },
   };
 }

@@ -20,7 +20,7 @@ export async function openBedFor(
 }
 
 export function readMessages(bed: TestBed): Promise<(typeof messages.$inferSelect)[]> {
-  return bed.db.select().from(messages).orderBy(messages.dueAt);
+  return bed.db.select().from(messages).orderBy(messages.queuedAt, messages.kind);
 }
 
 /** Runs the worker until nothing is queued. */

@@ -3,14 +3,16 @@ import { startResend } from "@/e2e/stand-ins/resend";
 import { startTwilio } from "@/e2e/stand-ins/twilio";
 import { abandonRecovery } from "@/lib/recovery/start-over";
 import { openTestBed, repeat, visitorAt, wrongCode } from "@/lib/testing";
+import { openJobs } from "./jobs";
 import { notifyEverywhere } from "./notify";
-import { claim } from "./queue";
 import { drain, openBedFor, queueCode, readMessages } from "./testing";
 
 async function queueNotices(bed, count) {
   const { context, customer } = await visitorAt(bed, "identity");
   await repeat(count, () => notifyEverywhere(context, bed.db, customer, { kind: "password-changed" }));
 }
+
+const readJobs = (bed) => bed.db.$client`select * from regain_jobs.job`;
 
 function stopPolling() {
   vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
@@ -91,7 +93,7 @@ test("with no polling, a code that is queued in the middle of a claim is sent", 
   await using bed = await openTestBed();
   const sql = bed.db.$client;
   await sql`create function dawdle() returns trigger language plpgsql as 'begin perform pg_sleep(1); return null; end'`;
-  await sql`create trigger dawdle after update on regain.messages execute function dawdle()`;
+  await sql`create trigger dawdle after update on regain_jobs.job_common execute function dawdle()`;
   const visitor = await visitorAt(bed, "send");
   bed.outbox.startWorker();
   await visitor.send();
@@ -101,19 +103,25 @@ test("with no polling, a code that is queued in the middle of a claim is sent", 
 test("a message that a dead instance had claimed is sent by another", async () => {
   await using bed = await openTestBed();
   await queueCode(bed);
-  const lanes = [{ channel: "email", isCode: true, room: 1 }];
-  expect([await claim(bed, lanes, []), await claim(bed, lanes, [])]).toMatchObject([[{ kind: "code" }], []]);
+  const dead = await openJobs(bed);
+  expect(await dead.fetch("email-codes")).toMatchObject([
+    { id: (await readMessages(bed))[0].id, data: null },
+  ]);
+  await dead.stop();
   expect(await drain(bed)).toMatchObject([{ status: "sent" }]);
+  await expect.poll(() => readJobs(bed)).toHaveLength(0);
 });
 
-test("a slow send keeps its lease, so no other instance repeats it", async () => {
+test("a slow send keeps its job, so no other instance repeats it", async () => {
   await using twilio = await startTwilio();
-  await using bed = await openBedFor([twilio], { timeoutSeconds: 8 });
+  await using bed = await openBedFor([twilio], { timeoutSeconds: 15 });
   await using other = await openBedFor([twilio], {}, bed.databaseUrl);
   twilio.failNext("hang");
   await queueCode(bed, "sms");
   bed.outbox.startWorker();
   await expect.poll(() => twilio.calls).toHaveLength(1);
+  other.outbox.startWorker();
+  await expect.poll(() => twilio.calls, { timeout: 25_000 }).toHaveLength(2);
   expect(await drain(other)).toMatchObject([{ status: "sent", attempts: 2 }]);
 });
 
@@ -125,8 +133,8 @@ test("a result that cannot be written at first is written later, and the text is
   await queueCode(bed, "sms");
   bed.outbox.startWorker();
   await expect.poll(() => twilio.accepted).toHaveLength(1);
-  const [{ leasedUntil }] = await readMessages(bed);
-  await expect.poll(async () => (await readMessages(bed))[0].leasedUntil).not.toEqual(leasedUntil);
+  const [{ heartbeat_on }] = await readJobs(bed);
+  await expect.poll(async () => (await readJobs(bed))[0].heartbeat_on).not.toEqual(heartbeat_on);
   await sql`alter table regain.messages drop constraint outage`;
   expect(await drain(bed)).toMatchObject([{ status: "sent" }]);
   expect(twilio.accepted).toHaveLength(1);

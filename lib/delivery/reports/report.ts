@@ -21,7 +21,7 @@ export async function markUndelivered(
   const wasSentByThem = and(eq(messages.status, "sent"), eq(messages.provider, provider));
   const { count } = await db
     .update(messages)
-    .set({ status: "failed", provider, failure, sealedBody: null, leasedUntil: null })
+    .set({ status: "failed", provider, failure, sealedBody: null })
     .where(and(eq(messages.id, messageId), or(eq(messages.status, "queued"), wasSentByThem)));
   if (count > 0) log.warn({ messageId, provider, reason: failure }, "message not delivered");
 }
