@@ -7,6 +7,7 @@ const tasks = new Map([
   ["build", build],
   ["check", check],
   ["test", test],
+  ["interop", interop],
 ]);
 
 async function check(): Promise<void> {
@@ -15,11 +16,20 @@ async function check(): Promise<void> {
 }
 
 async function test(): Promise<void> {
+  await prepareSiteAndBrowser();
+  await runTool("vitest", "run");
+  await runTool("playwright", "test");
+}
+
+async function interop(): Promise<void> {
+  await prepareSiteAndBrowser();
+  await runTool("vitest", "run", "--config", "interop/vitest.config.ts", ...process.argv.slice(3));
+}
+
+async function prepareSiteAndBrowser(): Promise<void> {
   const { ensureChromium } = await import("@/e2e/install-chromium");
   await ensureChromium();
   await ensureBuilt();
-  await runTool("vitest", "run");
-  await runTool("playwright", "test");
 }
 
 async function runTool(name: string, ...args: string[]): Promise<void> {

@@ -1,0 +1,53 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import postgres from "postgres";
+import { chooseAccount } from "@/db/embedded/account";
+import { findBinaries } from "@/db/embedded/binaries";
+import { locateCluster, prepareCluster, SUPERUSER } from "@/db/embedded/cluster";
+import { runServer, type Server } from "./server";
+
+export type Postgres = Server & {
+  url: string;
+  /** Suspends the server's processes until the result is disposed of. Its sockets stay open. */
+  freeze(): Promise<Disposable>;
+};
+
+/** Unlike the demo's, this one keeps its port across restarts. */
+export async function runPostgres(): Promise<Postgres> {
+  let url = "";
+  async function listProcesses(): Promise<number[]> {
+    await using sql = postgres(url, { max: 1, connect_timeout: 1 });
+    const rows = await sql`select pid from pg_stat_activity where pid <> pg_backend_pid()`;
+    return rows.map(({ pid }) => pid);
+  }
+
+  const server = await runServer({
+    program: join(await findBinaries(chooseAccount("/")), "postgres"),
+    async prepare({ folder, port }) {
+      const cluster = locateCluster(folder);
+      await prepareCluster(cluster);
+      url = `postgres://${SUPERUSER}:${await readFile(cluster.passwordFile)}@127.0.0.1:${port}/postgres`;
+      return ["-D", cluster.dir, "-h", "127.0.0.1", "-p", `${port}`, "-k", ""];
+    },
+    probe: listProcesses,
+    stopSignal: "SIGINT",
+  });
+
+  async function freeze(): Promise<Disposable> {
+    const pids = [server.pid(), ...(await listProcesses())];
+    signalEach(pids, "SIGSTOP");
+    return { [Symbol.dispose]: () => signalEach(pids, "SIGCONT") };
+  }
+  return { ...server, url, freeze };
+}
+
+function signalEach(pids: number[], signal: NodeJS.Signals): void {
+  for (const pid of pids) {
+    try {
+      process.kill(pid, signal);
+    } catch (fault) {
+      // A connection may have closed since it was listed.
+      if ((fault as NodeJS.ErrnoException).code !== "ESRCH") throw fault;
+    }
+  }
+}

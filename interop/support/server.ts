@@ -1,0 +1,87 @@
+import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { chown, mkdtemp, rm } from "node:fs/promises";
+import { connect } from "node:net";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { vi } from "vitest";
+import { chooseAccount } from "@/db/embedded/account";
+import { findFreePort } from "@/e2e/support/instance";
+
+export type Recipe = {
+  program: string;
+  /** Writes what the server needs into its own empty folder, and answers with its arguments. */
+  prepare(place: { folder: string; port: number }): Promise<string[]>;
+  /** For a server that opens its port before it can answer. Throws until it can. */
+  probe?(port: number): Promise<unknown>;
+  stopSignal?: NodeJS.Signals;
+};
+
+export type Server = AsyncDisposable & {
+  port: number;
+  pid(): number;
+  /** Ends the process, and starts another on the same port and files. */
+  restart(signal?: NodeJS.Signals): Promise<void>;
+};
+
+export function findProgram(name: string, debianPackage: string): string {
+  const folders = [...(process.env.PATH?.split(delimiter) ?? []), "/usr/sbin"];
+  const found = folders.map((folder) => join(folder, name)).find(existsSync);
+  if (!found) throw new Error(`${name} is not installed. On Debian: apt-get install ${debianPackage}`);
+  return found;
+}
+
+/** Runs a server in the foreground on a free loopback port, and never as root. */
+export async function runServer(recipe: Recipe): Promise<Server> {
+  const { program, prepare, probe = knock, stopSignal = "SIGTERM" } = recipe;
+  const [folder, port] = [await mkdtemp(join(tmpdir(), "regain-interop-")), await findFreePort()];
+  const account = chooseAccount(folder);
+  if (account) await chown(folder, account.uid, account.gid);
+  const args = await prepare({ folder, port });
+  const options: SpawnOptions = { ...account, cwd: folder, env: { NODE_ENV: "test", LC_ALL: "C" } };
+  let child: ChildProcess;
+  const killWithParent = (): boolean => child.kill(stopSignal);
+
+  async function start(): Promise<void> {
+    const output: Buffer[] = [];
+    child = spawn(program, args, options);
+    for (const stream of [child.stdout, child.stderr]) stream?.on("data", (text) => output.push(text));
+    try {
+      await vi.waitFor(() => hasEnded(child) || probe(port), { timeout: 60_000 });
+      if (hasEnded(child)) throw new Error(`It ended with ${child.signalCode ?? child.exitCode}`);
+    } catch (cause) {
+      await dispose();
+      throw new Error(`${program} did not start:\n${output.join("")}`, { cause });
+    }
+  }
+
+  async function stop(signal: NodeJS.Signals): Promise<void> {
+    if (!hasEnded(child) && child.kill(signal)) await once(child, "exit");
+  }
+
+  async function dispose(): Promise<void> {
+    process.off("exit", killWithParent);
+    await stop(stopSignal);
+    await rm(folder, { recursive: true, force: true });
+  }
+
+  process.once("exit", killWithParent);
+  await start();
+  return {
+    port,
+    pid: () => Number(child.pid),
+    restart: (signal = stopSignal) => stop(signal).then(start),
+    [Symbol.asyncDispose]: dispose,
+  };
+}
+
+function hasEnded({ exitCode, signalCode }: ChildProcess): boolean {
+  return exitCode !== null || signalCode !== null;
+}
+
+async function knock(port: number): Promise<void> {
+  const socket = connect(port, "127.0.0.1");
+  await once(socket, "connect");
+  socket.destroy();
+}
