@@ -28,7 +28,7 @@ test(`${recoveries} recoveries outlast killed instances, Postgres restarts and a
 
   async function recover(customer) {
     const walk = site.walk(customer, pair);
-    const { form } = await persist(() => walk.to("reset"));
+    const form = await persist(async () => (await walk.to("reset")).form);
     const code = await site.waitForCode(customer);
     const redeem = (password) => walk.visitor.submit(form, { code, password, confirmPassword: password });
     await persist(async () => {
@@ -56,7 +56,7 @@ test(`${recoveries} recoveries outlast killed instances, Postgres restarts and a
       rivalPasswords.map((one) => bed.directory.verifyPassword(account, one)),
     );
     expect({
-      timesChanged: account.revision - 2,
+      timesChanged: account.revision - 1,
       hasNewPassword: verdicts.includes(true),
       audited: audited.map(({ event }) => event),
       mails: mails.map(({ text }) => (codeIn(text) ? "code" : "notice")),

@@ -88,6 +88,16 @@ test("a Postgres that hangs gets the honest page, and the recovery goes on once 
   await walk.to("done");
 });
 
+test("a query that hangs in the middle of a page gets the honest page too", async () => {
+  const [customer] = await site.addCustomers(1);
+  const walk = site.walk(customer, pair);
+  const { path } = await walk.to("questions");
+  await site.db.$client.begin(async (sql) => {
+    await sql`lock table regain.enrolments`;
+    expect(await walk.visitor.open(path)).toMatchObject({ status: 503, error: "service.unavailable" });
+  });
+});
+
 test("instances outlive a restart of Postgres, and send again", async () => {
   const [customer] = await site.addCustomers(1);
   const walk = site.walk(customer, pair);

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Services } from "@/lib/context";
-import { type PageProblem, pageProblems, problemPath } from "../problems";
+import { type PageProblem, pageProblems, problemAt, problemPath } from "../problems";
 import { addressHeader, findClientAddress } from "./client-address";
 import { isMultipart, screenBody } from "./screen-body";
 import { isRead, readPath, screenRequest } from "./screen-request";
@@ -24,7 +24,10 @@ export function createFrontDoor(services: Services, render: Handler, hotReload: 
     for (const name of ["range", "if-match", "if-unmodified-since"]) delete request.headers[name];
 
     if (problem) return refuse(problem, request, response);
-    if (isRead(request)) return render(request, response);
+    if (isRead(request)) {
+      if (!hotReload) divertFailedPage(response);
+      return render(request, response);
+    }
 
     const screened = await screenBody(request);
     if (typeof screened === "string") return refuse(screened, request, response);
@@ -66,6 +69,15 @@ function rewriteTo(problem: PageProblem, request: IncomingMessage): IncomingMess
     url: problemPath(problem),
     method: request.method === "HEAD" ? "HEAD" : "GET",
   });
+}
+
+/** The database can fail after a page's guard has passed. Next's error screen is blank without JavaScript. */
+function divertFailedPage(response: ServerResponse): void {
+  const writeHead = response.writeHead.bind(response) as (...args: unknown[]) => ServerResponse;
+  response.writeHead = (status: number, ...rest: unknown[]) =>
+    status === 500 && !problemAt(response.req.url ?? "")
+      ? writeHead(303, { location: problemPath("unavailable") })
+      : writeHead(status, ...rest);
 }
 
 /**
