@@ -1,7 +1,8 @@
 import { parseArgs } from "node:util";
 
 type Option = {
-  help: string /** What the option takes. Without it, the option is a switch. */;
+  help: string;
+  /** What the option takes. Without it, the option is a switch. */
   value?: string;
 };
 
@@ -21,7 +22,8 @@ export class UsageError extends Error {}
 
 export async function runCommand(name: string, command: Command, args: string[]): Promise<number> {
   const usage = describeUsage(name, command);
-  if (args.includes("--help") || args.includes("-h")) {
+  const beforeOperands = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
+  if (beforeOperands.includes("--help") || beforeOperands.includes("-h")) {
     console.log(`${command.summary}\n\n${usage}`);
     return 0;
   }

@@ -1,5 +1,7 @@
 import { SetupError } from "@/lib/config/setup-error";
+import { nameCause } from "@/lib/doctor/name-cause";
 import { type Command, runCommand, UsageError } from "./command";
+import { printableLines } from "./terminal";
 
 /** Loaded on demand, so that no subcommand waits for another's dependencies. */
 const commands: Record<string, () => Promise<{ command: Command }>> = {
@@ -7,7 +9,13 @@ const commands: Record<string, () => Promise<{ command: Command }>> = {
   dev: () => import("./commands/dev"),
   rotate: () => import("./commands/rotate"),
   start: () => import("./commands/start"),
+  doctor: () => import("./commands/doctor"),
   import: () => import("./commands/import"),
+  history: () => import("./commands/history"),
+  unpause: () => import("./commands/unpause"),
+  pass: () => import("./commands/pass"),
+  erase: () => import("./commands/erase"),
+  audit: () => import("./commands/audit"),
 };
 
 async function main([name = "--help", ...args]: string[]): Promise<number> {
@@ -28,13 +36,16 @@ async function overview(): Promise<string> {
 }
 
 function report(fault: unknown): number {
-  if (fault instanceof SetupError) {
-    console.error(["Regain cannot run:", ...fault.problems.map((problem) => `  - ${problem}`)].join("\n"));
-  } else {
-    console.error(fault instanceof Error ? fault.message : fault);
-  }
+  const lines =
+    fault instanceof SetupError
+      ? ["Regain cannot run:", ...fault.problems.map((problem) => `  - ${problem}`)]
+      : nameCause(fault).split("\n");
+  console.error(printableLines(lines));
   return fault instanceof UsageError ? 2 : 1;
 }
+
+// A reader such as `head` may close the pipe early. Whoever is writing hears of it.
+process.stdout.on("error", () => {});
 
 const exitCode = await main(process.argv.slice(2)).catch(report);
 // Next leaves handles open, so the process is ended here, once a pipe has taken all the output.

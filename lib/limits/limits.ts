@@ -23,7 +23,7 @@ export type Receipt = (typeof counters.$inferSelect)[];
 export async function takeTries(context: Context, claims: Claim[]): Promise<Outcome<{ receipt: Receipt }>> {
   const now = context.now();
   const windowIsOver = sql`${counters.resetsAt} <= ${now.toISOString()} or ${counters.count} = 0`;
-  let pause: Problem | undefined;
+  let exceeded: Receipt = [];
   try {
     return await context.db.transaction(async (tx) => {
       const receipt = await tx
@@ -35,33 +35,31 @@ export async function takeTries(context: Context, claims: Claim[]): Promise<Outc
           target: [counters.subject, counters.name, counters.address],
           set: {
             count: sql`case when ${windowIsOver} then 1 else ${counters.count} + 1 end`,
+            turnedAway: sql`case when ${windowIsOver} then 0 else ${counters.turnedAway} end`,
             resetsAt: sql`case when ${windowIsOver} then excluded.resets_at else ${counters.resetsAt} end`,
           },
         })
         .returning();
-      pause = findPause(context, receipt, now);
-      return pause ? tx.rollback() : { ok: true, receipt };
+      exceeded = receipt.filter((row) => row.count > context.config.limits[row.name as LimitName].max);
+      return exceeded.length > 0 ? tx.rollback() : { ok: true, receipt };
     });
   } catch (fault) {
-    if (pause) return refuse(pause);
-    throw fault;
+    if (exceeded.length === 0) throw fault;
   }
+  // A paused attempt stops before its account is looked up, so the help desk sees it only here.
+  await context.db
+    .update(counters)
+    .set({ turnedAway: sql`${counters.turnedAway} + 1` })
+    .where(lockedInOrder(inSameWindows(exceeded)));
+  return refuse(pausedFor(Math.max(...exceeded.map((row) => secondsBetween(now, row.resetsAt)))));
 }
 
 /** Limits count failures, so a try that turns out right is returned. */
 export async function giveBack(db: Queryable, receipt: Receipt): Promise<void> {
-  const taken = receipt.map((row) =>
-    and(
-      eq(counters.subject, row.subject),
-      eq(counters.name, row.name),
-      eq(counters.address, row.address),
-      eq(counters.resetsAt, row.resetsAt),
-    ),
-  );
   await db
     .update(counters)
     .set({ count: sql`${counters.count} - 1` })
-    .where(lockedInOrder(and(or(...taken), gt(counters.count, 0))));
+    .where(lockedInOrder(and(inSameWindows(receipt), gt(counters.count, 0))));
 }
 
 export async function clearLimits(
@@ -70,8 +68,16 @@ export async function clearLimits(
   subject: string,
   names: LimitName[],
 ): Promise<void> {
-  const chosen = and(eq(counters.subject, services.index("limit", subject)), inArray(counters.name, names));
-  await db.delete(counters).where(lockedInOrder(chosen));
+  await db.delete(counters).where(lockedInOrder(countersOf(services, [subject], names)));
+}
+
+export function countersOf({ index }: Services, subjects: string[], names: LimitName[]): SQL | undefined {
+  const hashed = subjects.map((subject) => index("limit", subject));
+  return and(inArray(counters.subject, hashed), inArray(counters.name, names));
+}
+
+export function addressIndex({ index }: Services, address: string): string {
+  return index("network", networkOf(address));
 }
 
 export function pausedFor(seconds: number): Problem {
@@ -85,7 +91,7 @@ export function pausedFor(seconds: number): Problem {
 }
 
 function firstTry(context: Context, claim: Claim, now: Date): Receipt[number] {
-  const address = claim.perAddress ? context.index("network", networkOf(context.address)) : "";
+  const address = claim.perAddress ? addressIndex(context, context.address) : "";
   const key =
     claim.subject === undefined
       ? { subject: address, address: "" }
@@ -99,15 +105,20 @@ function firstTry(context: Context, claim: Claim, now: Date): Receipt[number] {
   };
 }
 
-function findPause(context: Context, receipt: Receipt, now: Date): Problem | undefined {
-  const waits = receipt
-    .filter((row) => row.count > context.config.limits[row.name as LimitName].max)
-    .map((row) => secondsBetween(now, row.resetsAt));
-  return waits.length > 0 ? pausedFor(Math.max(...waits)) : undefined;
+function inSameWindows(receipt: Receipt): SQL | undefined {
+  const windows = receipt.map((row) =>
+    and(
+      eq(counters.subject, row.subject),
+      eq(counters.name, row.name),
+      eq(counters.address, row.address),
+      eq(counters.resetsAt, row.resetsAt),
+    ),
+  );
+  return or(...windows);
 }
 
 /** Every statement locks counters in the order of their names, so no two can deadlock. */
-function lockedInOrder(chosen: SQL | undefined): SQL {
+export function lockedInOrder(chosen: SQL | undefined): SQL {
   return sql`(subject, name, address) in (
     select subject, name, address from ${counters} where ${chosen} order by name collate "C", address for update)`;
 }

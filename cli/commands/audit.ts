@@ -1,0 +1,63 @@
+import { pipeline } from "node:stream/promises";
+import { z } from "zod";
+import { type AuditRow, auditColumns, type Period, readAuditLog } from "@/lib/audit/export";
+import { auditStaff } from "@/lib/audit/staff";
+import { addMinutes } from "@/lib/time";
+import { type Command, type Given, UsageError } from "../command";
+import { csvLine } from "../csv";
+import { readStaff, staffOptions } from "../staff";
+import { printableJson } from "../terminal";
+import { withDatabase } from "../with-database";
+
+export const command: Command = {
+  summary: "Export the audit log as CSV or JSON",
+  options: {
+    since: { value: "WHEN", help: "From this day in UTC (2030-01-15) or time (2030-01-15T09:30:00-05:00)" },
+    until: { value: "WHEN", help: "To the end of this day in UTC, or up to this time" },
+    ...staffOptions,
+  },
+  async run({ options }) {
+    const [period, staff] = [readPeriod(options), readStaff(options)];
+    const format = options.json ? asJson : asCsv;
+    await withDatabase(async (services) => {
+      // First, so that an export that is cut short is on record too.
+      await auditStaff(services, staff, { event: "staff.audit" }, "ok");
+      await pipeline(format(readAuditLog(services, period)), process.stdout, { end: false });
+    });
+    return 0;
+  },
+};
+
+function readPeriod(options: Given["options"]): Period {
+  const [since, until] = [readTime(options, "since"), readTime(options, "until")];
+  if (since && until && since >= until) throw new UsageError("--since must be before --until.");
+  return { since, until };
+}
+
+function readTime(options: Given["options"], name: keyof Period): Date | undefined {
+  const text = options[name];
+  if (typeof text !== "string") return undefined;
+  if (z.iso.date().safeParse(text).success) return addMinutes(new Date(text), name === "until" ? 24 * 60 : 0);
+  if (z.iso.datetime({ offset: true }).safeParse(text).success) return new Date(text);
+  throw new UsageError(
+    `--${name} needs a real day, such as 2030-01-15, or a time with its zone, such as 2030-01-15T09:30:00Z.`,
+  );
+}
+
+async function* asCsv(batches: AsyncIterable<AuditRow[]>): AsyncIterable<string> {
+  // Without the byte-order mark, Excel does not read the file as UTF-8.
+  yield `\uFEFF${csvLine(auditColumns)}`;
+  for await (const rows of batches) {
+    yield rows.map((row) => csvLine(auditColumns.map((column) => row[column]))).join("");
+  }
+}
+
+async function* asJson(batches: AsyncIterable<AuditRow[]>): AsyncIterable<string> {
+  let separator = "";
+  yield "[";
+  for await (const rows of batches) {
+    if (rows.length > 0) yield `${separator}\n${rows.map(printableJson).join(",\n")}`;
+    separator = ",";
+  }
+  yield "\n]\n";
+}

@@ -1,0 +1,30 @@
+import { type Erasure, erase } from "@/lib/help-desk/erase";
+import { type Command, UsageError } from "../command";
+import { runAtDesk, section } from "../desk";
+import { staffOptions } from "../staff";
+
+export const command: Command = {
+  summary: "Erase all that Regain holds about a customer",
+  operands: ["USERNAME"],
+  options: {
+    yes: { help: "Confirm: this cannot be undone" },
+    id: { help: "Take USERNAME as an account id, for a customer who has left the directory" },
+    ...staffOptions,
+  },
+  async run({ operands: [name = ""], options }) {
+    if (!options.yes)
+      throw new UsageError("Nothing was erased. Erasing cannot be undone: add --yes to go on.");
+    const who = options.id ? { id: name } : { username: name };
+    return runAtDesk(options, (desk) => erase(desk, who), describeErasure);
+  },
+};
+
+function describeErasure({ reference, deleted, anonymised, remainsInDirectory }: Erasure): string[] {
+  return [
+    `Erased. The audit log records this as ${reference}`,
+    ...(remainsInDirectory ? ["The customer's record in your own directory is untouched."] : []),
+    ...section("Deleted", ["Table", "Rows"], Object.entries(deleted)),
+    "",
+    `Audit rows made anonymous: ${anonymised}`,
+  ];
+}

@@ -1,0 +1,35 @@
+import { type GivenPass, givePass, type PassWarning } from "@/lib/help-desk/pass";
+import type { Command } from "../command";
+import { describeDestinations, runAtDesk } from "../desk";
+import { staffOptions } from "../staff";
+import { showTime } from "../terminal";
+
+export const command: Command = {
+  summary: "Issue a single-use pass that stands in for a customer's answers",
+  operands: ["USERNAME"],
+  options: staffOptions,
+  run: ({ operands: [username = ""], options }) =>
+    runAtDesk(options, (desk) => givePass(desk, username), describePass),
+};
+
+const warningTexts: Record<PassWarning, string> = {
+  fieldsMissing: 'The record lacks a detail that step 1 asks for. "regain history" names it.',
+  paused: 'A pause may stop the caller. "regain history" shows it.',
+  noAddress: "No code can be delivered: there is no email address or phone number on file.",
+  noProvider: "No code can be delivered: no provider set in this environment reaches the addresses on file.",
+  deliveryFailing: 'A code may not arrive: the last message to each address failed. See "regain history".',
+};
+
+function describePass({ username, pass, expiresAt, destinations, warnings }: GivenPass): string[] {
+  return [
+    ...warnings.map((warning) => `Warning: ${warningTexts[warning]}`),
+    "Before you read this out:",
+    "  - Verify the caller by your company's procedure. The details of step 1 are not enough.",
+    "  - Take more care if the email address or phone number on file has changed lately.",
+    `  - Check that they can get a code. It can go to ${describeDestinations(destinations)}.`,
+    "  - Never ask for their code, answers or password.",
+    "",
+    `Pass for ${username}: ${pass}`,
+    `It works once, at step 2, until ${showTime(expiresAt)}. Any earlier pass has stopped working.`,
+  ];
+}

@@ -1,0 +1,20 @@
+import { type Unpaused, unpause } from "@/lib/help-desk/unpause";
+import type { Command } from "../command";
+import { describePauses, runAtDesk } from "../desk";
+import { staffOptions } from "../staff";
+
+export const command: Command = {
+  summary: "Lift every pause on a customer's account and username",
+  operands: ["USERNAME"],
+  options: staffOptions,
+  run: ({ operands: [username = ""], options }) =>
+    runAtDesk(options, (desk) => unpause(desk, username), describeUnpaused),
+};
+
+function describeUnpaused({ username, lifted, remaining }: Unpaused): string[] {
+  return [
+    `${username} has all their tries again.`,
+    ...describePauses("Pauses lifted", lifted),
+    ...(remaining.length > 0 ? describePauses("Still paused: wait, or use another network", remaining) : []),
+  ];
+}

@@ -1,0 +1,31 @@
+/** Control characters, line separators, and the marks that reorder text. */
+const unprintable = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+
+/** Text from a directory may hold anything. The escapes are JSON's, so JSON keeps its meaning. */
+export function printable(text: string): string {
+  return text.replace(unprintable, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+export function printableLines(lines: string[]): string {
+  return lines.map(printable).join("\n");
+}
+
+export function printableJson(value: unknown): string {
+  return printable(JSON.stringify(value));
+}
+
+type Cell = string | number | Date | null;
+
+export function showTime(time: Date): string {
+  return `${time.toISOString().slice(0, 19).replace("T", " ")} UTC`;
+}
+
+export function tabulate(rows: Cell[][]): string[] {
+  const texts = rows.map((row) =>
+    row.map((cell) => (cell instanceof Date ? showTime(cell) : printable(String(cell ?? "")))),
+  );
+  const widthOf = (column: number): number => Math.max(...texts.map((row) => row[column]?.length ?? 0));
+  return texts.map((row) =>
+    `  ${row.map((text, column) => text.padEnd(widthOf(column))).join("  ")}`.trimEnd(),
+  );
+}

@@ -1,0 +1,31 @@
+import { auditStaff, type Staff, type StaffAction, type StaffRefusal } from "@/lib/audit/staff";
+import type { Services } from "@/lib/context";
+import type { Customer } from "@/lib/directory/directory";
+import type { Subjects } from "@/lib/limits/pauses";
+
+/** The services, and who is asking. */
+export type Desk = Services & { staff: Staff };
+
+export type DeskRefusal = { ok: false; reason: Exclude<StaffRefusal, "file.refused"> };
+export type DeskOutcome<Result> = ({ ok: true } & Result) | DeskRefusal;
+
+/** All that staff are shown of the record itself. */
+export type Named = { accountId: string; username: string };
+
+export function nameOf({ id, username }: Customer): Named {
+  return { accountId: id, username };
+}
+
+/** A directory may know a customer by more than one name, and limits count the one that was typed. */
+export function subjectsOf(customer: Customer, typed: string): Subjects {
+  return { accountId: customer.id, usernames: [customer.username, typed] };
+}
+
+export async function refuseAtDesk(
+  desk: Desk,
+  action: StaffAction,
+  reason: DeskRefusal["reason"],
+): Promise<DeskRefusal> {
+  await auditStaff(desk, desk.staff, action, reason);
+  return { ok: false, reason };
+}

@@ -1,0 +1,66 @@
+import { and, eq, gt } from "drizzle-orm";
+import { passes } from "@/db/schema";
+import { auditStaff } from "@/lib/audit/staff";
+import { destinationsOf, maskDestination } from "@/lib/delivery/destinations";
+import type { Channel } from "@/lib/delivery/message";
+import type { Customer } from "@/lib/directory/directory";
+import { findMissingFields } from "@/lib/doctor/fields";
+import type { IdentityField } from "@/lib/identity/fields";
+import { findPauses, type Pause } from "@/lib/limits/pauses";
+import { findEnrolment } from "@/lib/questions/enrolment";
+import { type Desk, type DeskOutcome, type Named, nameOf, refuseAtDesk, subjectsOf } from "./customer";
+import {
+  addressesIn,
+  type Delivery,
+  type PastEvent,
+  type PastRecovery,
+  readDeliveries,
+  readEvents,
+  readRecoveries,
+} from "./records";
+
+export type History = Named & {
+  disabled: boolean;
+  hasQuestions: boolean;
+  /** Step 1 asks for these and the record lacks them, so nothing that is typed can match. */
+  missingFields: IdentityField[];
+  /** Where a code can go, masked as step 3 shows it. */
+  destinations: { channel: Channel; to: string }[];
+  passExpiresAt: Date | null;
+  pauses: Pause[];
+  recoveries: PastRecovery[];
+  events: PastEvent[];
+  deliveries: Delivery[];
+};
+
+export async function showHistory(desk: Desk, username: string): Promise<DeskOutcome<History>> {
+  const event = "staff.history";
+  const customer = await desk.directory.findByUsername(username);
+  if (!customer) return refuseAtDesk(desk, { event }, "customer.unknown");
+  const history = await readHistory(desk, customer, username);
+  await auditStaff(desk, desk.staff, { event, accountId: customer.id }, "ok");
+  return { ok: true, ...history };
+}
+
+export async function readHistory(desk: Desk, customer: Customer, typed: string): Promise<History> {
+  const events = await readEvents(desk, customer.id);
+  const [pass] = await desk.db
+    .select({ expiresAt: passes.expiresAt })
+    .from(passes)
+    .where(and(eq(passes.accountId, customer.id), gt(passes.expiresAt, desk.now())));
+  return {
+    ...nameOf(customer),
+    disabled: customer.disabled,
+    hasQuestions: (await findEnrolment(desk, customer.id)) !== undefined,
+    missingFields: findMissingFields(desk.config.identity.fields, customer),
+    destinations: destinationsOf(desk, customer).map((destination) => ({
+      channel: destination.channel,
+      to: maskDestination(destination),
+    })),
+    passExpiresAt: pass?.expiresAt ?? null,
+    pauses: await findPauses(desk, { ...subjectsOf(customer, typed), addresses: addressesIn(events) }),
+    recoveries: await readRecoveries(desk, customer.id),
+    events,
+    deliveries: await readDeliveries(desk, customer.id),
+  };
+}
