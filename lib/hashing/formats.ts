@@ -13,6 +13,7 @@ export async function hashAs(format: HashFormat, secret: string): Promise<string
   if (format.format === "django-pbkdf2")
     return hashAsDjango(secret, format.iterations, randomBytes(16).toString("hex"));
   if (Buffer.byteLength(secret) > bcryptBytes) throw new RangeError("bcrypt would cut this secret short");
+  if (secret.includes("\0")) throw new RangeError("other bcrypts would stop reading at the NUL");
   // The three prefixes name one algorithm.
   return format.prefix + (await bcrypt.hash(secret, format.cost)).slice(4);
 }
@@ -20,7 +21,7 @@ export async function hashAs(format: HashFormat, secret: string): Promise<string
 /** A value in no known format, such as Django's mark of an unusable password, matches nothing. */
 export async function verifyHash(stored: string, secret: string): Promise<boolean> {
   const format = formatOf(stored);
-  if (format === "argon2id") return argon2.verify(stored, secret);
+  if (format === "argon2id") return argon2.verify(stored, secret).catch(falseIfDamaged);
   if (format === "bcrypt") return bcrypt.verify(secret, stored);
   if (!format) return false;
   const [, iterations, salt = ""] = stored.split("$");
@@ -28,6 +29,11 @@ export async function verifyHash(stored: string, secret: string): Promise<boolea
     Buffer.from(await hashAsDjango(secret, Number(iterations), salt)),
     Buffer.from(stored),
   );
+}
+
+function falseIfDamaged(fault: NodeJS.ErrnoException): false {
+  if (fault.code === "InvalidArg") return false;
+  throw fault;
 }
 
 async function hashAsDjango(secret: string, iterations: number, salt: string): Promise<string> {

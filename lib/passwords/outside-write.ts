@@ -25,6 +25,8 @@ export async function replaceOutside(
   const id = randomUUID();
   const hash = context.config.password.history > 0 ? await context.hasher.hash(password) : undefined;
 
+  // An earlier write that landed unseen gets its own audit row and notice, and overtakes this one.
+  await settleWrites(context, customer.id);
   const note = (): ReturnType<typeof noteIntent> => noteIntent(context, directory, replacement, { id, hash });
   let noted = await note();
   // Most often the holder is the first of two clicks, and is about to finish.
@@ -36,12 +38,15 @@ export async function replaceOutside(
   const written = await directory.writePassword(customer, password, id).catch((fault) => {
     context.log.error({ fault, accountId: customer.id }, "directory did not confirm a password");
   });
-  if (!written) return askDirectory(context, customer.id);
+  if (!written) return askDirectory(context, customer.id, id);
   if (!written.stored) {
     await context.db.delete(passwordWrites).where(eq(passwordWrites.id, id));
     return refuse(written.problem);
   }
-  await completeWrite(context, customer, id);
+  const read = await directory.findById(customer.id).catch(() => undefined);
+  // A replica may still show the old password.
+  const after = read?.revision === customer.revision ? undefined : read;
+  await completeWrite(context, customer, after, (writes) => writes.find((write) => write.id === id));
   return { ok: true, replaced: true };
 }
 
@@ -70,8 +75,10 @@ function noteIntent(
   });
 }
 
-async function askDirectory(context: Context, accountId: string): Promise<Replaced> {
-  const customer = await context.directory.findById(accountId).catch(() => undefined);
-  const landed = customer && (await settleWrites(context, customer));
-  return landed ? { ok: true, replaced: true } : refuse({ reason: "password.pending" });
+/** The note is gone once the write is known to have landed, whichever instance saw that first. */
+async function askDirectory(context: Context, accountId: string, id: string): Promise<Replaced> {
+  // A fault leaves the note for settleAbandonedWrites, which logs it.
+  await settleWrites(context, accountId).catch(() => {});
+  const isInDoubt = (await context.db.$count(passwordWrites, eq(passwordWrites.id, id))) > 0;
+  return isInDoubt ? refuse({ reason: "password.pending" }) : { ok: true, replaced: true };
 }

@@ -1,4 +1,4 @@
-import { desc, eq, lte, sql } from "drizzle-orm";
+import { and, desc, eq, lte, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { passwordWrites } from "@/db/schema";
 import type { Attempt } from "@/lib/audit/audit";
@@ -31,45 +31,70 @@ export function findWrites(db: Queryable, accountId: string): Promise<Write[]> {
     .orderBy(desc(passwordWrites.heldUntil));
 }
 
-/** Completes a noted write if the customer, as just read, shows that it landed. */
-export async function settleWrites(services: Services, customer: Customer): Promise<boolean> {
-  const [write] = await findWrites(services.db, customer.id);
-  if (!write || write.versionBefore === versionOf(services, customer)) return false;
-  await completeWrite(services, customer, write.id);
-  return true;
+/** Completes the account's newest note if the directory shows that its password has changed since. */
+export async function settleWrites(services: Services, accountId: string): Promise<void> {
+  // The note is read before the customer: one read earlier could differ from it by being out of date.
+  const [write] = await findWrites(services.db, accountId);
+  const after = write && (await services.directory.findById(accountId));
+  if (!write || !after || write.versionBefore === versionOf(services, after)) return;
+  // If the notes have moved on meanwhile, the change is another write's.
+  await completeWrite(services, { ...after, passwordHash: undefined }, after, ([newest]) =>
+    newest?.id === write.id && newest.versionBefore === write.versionBefore ? newest : undefined,
+  );
 }
 
-/** Whoever removes the note does what follows from it, so that happens exactly once. */
-export async function completeWrite(services: Services, customer: Customer, id: string): Promise<void> {
+/**
+ * Whoever removes the note does what follows from it, so that happens exactly once.
+ * `after` is the customer with the new password, if they could be read.
+ */
+export async function completeWrite(
+  services: Services,
+  customer: Customer,
+  after: Customer | undefined,
+  choose: (newestFirst: Write[]) => Write | undefined,
+): Promise<void> {
   await services.db.transaction(async (tx) => {
     await lockWrites(tx, customer.id);
-    const write = (await findWrites(tx, customer.id)).find((noted) => noted.id === id);
+    const write = choose(await findWrites(tx, customer.id));
     if (!write) return;
-    await tx.delete(passwordWrites).where(eq(passwordWrites.accountId, customer.id));
+    const ofAccount = eq(passwordWrites.accountId, customer.id);
+    await tx.delete(passwordWrites).where(after ? eq(passwordWrites.id, write.id) : ofAccount);
+    // An earlier write may still land on top of this one, so its note now watches for the next change.
+    if (after)
+      await tx
+        .update(passwordWrites)
+        .set({ versionBefore: versionOf(services, after) })
+        .where(ofAccount);
+
     const recoveryId = write.recoveryId ?? undefined;
     if (recoveryId) await finishRecovery(tx, recoveryId);
     const event = recoveryId ? "recovery.reset" : "account.password";
     const attempt: Attempt = { event, accountId: customer.id, recoveryId };
     const context = { ...services, address: write.address, language: write.language as Language };
-    await recordNewPassword(context, tx, { customer, attempt, hash: write.hash ?? undefined });
+    // Beside the directory's own hash, ours would give one password two places in the history.
+    const hash = after?.passwordHash ?? write.hash ?? undefined;
+    await recordNewPassword(context, tx, { customer, attempt, hash });
   });
   services.outbox.wake();
 }
 
 /** Picks up after crashes and time-outs. A note stays for as long as the directory cannot be asked. */
 export async function settleAbandonedWrites(services: Services): Promise<void> {
-  const { db, directory, log } = services;
+  const { db, log } = services;
   const now = services.now();
-  for (const write of await db.select().from(passwordWrites).where(lte(passwordWrites.heldUntil, now))) {
+  const accounts = await db
+    .selectDistinct({ accountId: passwordWrites.accountId })
+    .from(passwordWrites)
+    .where(lte(passwordWrites.heldUntil, now));
+  const isWatchedOut = lte(passwordWrites.heldUntil, addMinutes(now, -watchMinutes));
+  for (const { accountId } of accounts) {
+    // Each look may take a whole time-out, which must not hold up a stop.
+    if (services.shutdown.signal.aborted) return;
     try {
-      const customer = await directory.findById(write.accountId);
-      if (customer && write.versionBefore !== versionOf(services, customer)) {
-        await completeWrite(services, customer, write.id);
-      } else if (addMinutes(write.heldUntil, watchMinutes) <= now) {
-        await db.delete(passwordWrites).where(eq(passwordWrites.id, write.id));
-      }
+      await settleWrites(services, accountId);
+      await db.delete(passwordWrites).where(and(eq(passwordWrites.accountId, accountId), isWatchedOut));
     } catch (fault) {
-      log.error({ fault, accountId: write.accountId }, "cannot tell whether a password changed");
+      log.error({ fault, accountId }, "cannot tell whether a password changed");
     }
   }
 }

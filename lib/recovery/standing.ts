@@ -42,7 +42,7 @@ export async function findStanding(services: Services, token?: string): Promise<
     return { stage, recovery: { ...row, customer } };
   }
   // The change may be this very recovery's: finished by a second click, or cut short by a crash.
-  if (customer) await settleWrites(services, customer);
+  await settleWrites(services, row.accountId);
   const latest = await findRecoveryRow(services.db, token);
   if (customer && latest?.step === "done") return { stage: "done", recovery: { ...latest, customer } };
   await endRecovery(services.db, token, services.now());

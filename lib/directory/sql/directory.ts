@@ -1,8 +1,90 @@
-import { SetupError } from "@/lib/config/setup-error";
 import type { Foundation } from "@/lib/context";
-import type { OutsideDirectory } from "../directory";
+import { bcryptBytes, formatOf } from "@/lib/hashing/recognise";
+import type { Problem } from "@/lib/outcome";
+import type { Customer, OutsideDirectory, Written } from "../directory";
+import { checkSql } from "./check";
+import { openDriver, type Run, type Work, within } from "./driver";
+import { createLookup } from "./lookup";
 import type { SqlSettings } from "./settings";
 
-export async function openSqlDirectory(_: Foundation, settings: SqlSettings): Promise<OutsideDirectory> {
-  throw new SetupError(`directory.type: "${settings.type}" is not available`);
+export async function openSqlDirectory(
+  { env, config, hasher, log }: Foundation,
+  settings: SqlSettings,
+): Promise<OutsideDirectory> {
+  const { timeoutSeconds } = settings;
+  const driver = await openDriver(env.DIRECTORY_URL, timeoutSeconds);
+  const lookup = createLookup(driver, settings);
+  const read = <Answer>(work: Work<Answer>): Promise<Answer> =>
+    within(timeoutSeconds, (signal) => driver.read(signal, work));
+
+  async function verifyPassword(customer: Customer | undefined, password: string): Promise<boolean> {
+    const stored = customer?.passwordHash;
+    if (stored && formatOf(stored)) return hasher.verify(stored, password);
+    // Making a hash is the same work as checking one.
+    await hasher.hash("no such customer", settings.hash);
+    return false;
+  }
+
+  function findObjection(password: string): Problem | undefined {
+    // Logins that are written in C stop reading at a NUL, and others refuse it.
+    if (password.includes("\0")) return { reason: "password.refused", field: "password" };
+    const wouldBeCut = settings.hash.format === "bcrypt" && Buffer.byteLength(password) > bcryptBytes;
+    return wouldBeCut ? { reason: "password.tooManyBytes", field: "password" } : undefined;
+  }
+
+  async function storeHash(run: Run, { id, username, revision }: Customer, hash: string): Promise<void> {
+    const values = { id, username, hash };
+    const { touched } = await run(settings.setPassword, values);
+    if (touched !== 1)
+      throw misconfigured(touched ? "SET_PASSWORD_TOUCHED_MANY" : "SET_PASSWORD_TOUCHED_NONE");
+    for (const statement of settings.afterwards) await run(statement, values);
+    // Catches the wrong row, a column that cuts the hash short, and a change that a crash would hide.
+    const after = await lookup.find(run, "id", id);
+    if (after?.passwordHash !== hash) throw misconfigured("HASH_NOT_READ_BACK");
+    if (after.revision === revision) throw misconfigured("REVISION_UNCHANGED");
+  }
+
+  async function writePassword(customer: Customer, password: string): Promise<Written> {
+    let mayHaveCommitted = false;
+    try {
+      await within(timeoutSeconds, async (signal) => {
+        const hash = await hasher.hash(password, settings.hash);
+        await driver.transact(signal, async (run) => {
+          await storeHash(run, customer, hash);
+          // Past the deadline the customer has been told that nothing changed, so nothing may.
+          signal.throwIfAborted();
+          mayHaveCommitted = true;
+        });
+      });
+      return { stored: true };
+    } catch (fault) {
+      if (mayHaveCommitted) throw fault;
+      log.error({ fault, accountId: customer.id }, "directory did not store a password");
+      return { stored: false, problem: { reason: "password.notStored" } };
+    }
+  }
+
+  return {
+    timeoutSeconds,
+    findByUsername: (username) =>
+      read((run) => lookup.find(run, "username", username.trim().normalize("NFC"))),
+    findById: (id) => read((run) => lookup.find(run, "id", id)),
+    verifyPassword,
+    findObjection,
+    writePassword,
+    check: () =>
+      checkSql({
+        run: (statement, values) => read((run) => run(statement, values)),
+        driver,
+        lookup,
+        settings,
+        asked: config.identity.fields,
+      }),
+    close: driver.close,
+  };
+}
+
+/** The log keeps a fault's code and drops its message. */
+function misconfigured(code: string): Error {
+  return Object.assign(new Error(code), { code });
 }

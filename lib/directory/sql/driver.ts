@@ -1,0 +1,53 @@
+import { SetupError } from "@/lib/config/setup-error";
+import type { StoreRecord } from "../record";
+import type { Values } from "./parameters";
+
+/** `touched` counts the rows that a write matched. */
+export type Result = { rows: StoreRecord[]; columns: string[]; touched: number };
+
+export type Run = (statement: string, values?: Values) => Promise<Result>;
+
+export type Work<Answer> = (run: Run) => Promise<Answer>;
+
+/** What differs between kinds of database. Once `signal` aborts, a driver starts no further statement. */
+export type Driver = {
+  /** Ignores case in a way that an index can serve. */
+  matchUsername: string;
+  /** Selects the `name` of each table that cannot roll back, where there are such tables. */
+  tablesWithoutRollback?: string;
+  /** Whether the fault only says that a parameter is nothing that its column could hold. */
+  isMisfit(fault: unknown, value: string): boolean;
+  read<Answer>(signal: AbortSignal, work: Work<Answer>): Promise<Answer>;
+  /** Commits if, and only after, `work` resolves. */
+  transact<Answer>(signal: AbortSignal, work: Work<Answer>): Promise<Answer>;
+  close(): Promise<void>;
+};
+
+export async function openDriver(url: string | undefined, timeoutSeconds: number): Promise<Driver> {
+  if (!url) throw new SetupError("DIRECTORY_URL: is not set");
+  const scheme = URL.parse(url)?.protocol ?? "";
+  if (/^postgres(ql)?:$/.test(scheme)) return (await import("./postgres")).openPostgres(url, timeoutSeconds);
+  if (/^(mysql|mariadb):$/.test(scheme)) return (await import("./mysql")).openMysql(url, timeoutSeconds);
+  throw new SetupError(
+    "DIRECTORY_URL: must be a postgres:// or mysql:// URL, with any symbols in its password percent-encoded",
+  );
+}
+
+/** Rejects on time even when the work does not heed its signal, as a silent server would have it. */
+export function within<Answer>(
+  seconds: number,
+  work: (signal: AbortSignal) => Promise<Answer>,
+): Promise<Answer> {
+  const deadline = new AbortController();
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => {
+      deadline.abort(
+        Object.assign(new Error(`no answer within ${seconds} s`), { code: "DIRECTORY_TIMEOUT" }),
+      );
+      reject(deadline.signal.reason);
+    }, seconds * 1000);
+    work(deadline.signal)
+      .then(resolve, reject)
+      .finally(() => clearTimeout(timer));
+  });
+}

@@ -1,0 +1,38 @@
+import { normaliseUsername } from "@/lib/identity/text";
+import type { Customer } from "../directory";
+import { toCustomer } from "../record";
+import type { Driver, Run } from "./driver";
+import type { SqlSettings } from "./settings";
+
+export type Lookup = {
+  /** The company's select, narrowed by a condition on the columns as it names them. */
+  select(condition: string): string;
+  matchUsername: string;
+  find(run: Run, by: "username" | "id", value: string): Promise<Customer | undefined>;
+};
+
+/** If this many rows come back, a clashing one may be among those that did not. */
+const mostCandidates = 20;
+
+export function createLookup(driver: Driver, settings: SqlSettings): Lookup {
+  const { customers, matchUsername = driver.matchUsername } = settings;
+  const select = (condition: string): string =>
+    `select * from (\n${customers}\n) customers where (\n${condition}\n) limit ${mostCandidates}`;
+  const keys = {
+    username: { statement: select(matchUsername), fold: normaliseUsername },
+    id: { statement: select("id = :id"), fold: String },
+  };
+
+  async function find(run: Run, by: keyof typeof keys, value: string): Promise<Customer | undefined> {
+    const { statement, fold } = keys[by];
+    if (value === "" || value.includes("\0")) return undefined;
+    const { rows } = await run(statement, { [by]: value }).catch((fault) => {
+      if (driver.isMisfit(fault, value)) return { rows: [] };
+      throw fault;
+    });
+    // The database's equality is looser than ours: to MySQL, "josé" is "jose" and "12x" is 12.
+    const matches = rows.map(toCustomer).filter((customer) => fold(customer[by]) === fold(value));
+    return matches.length === 1 && rows.length < mostCandidates ? matches[0] : undefined;
+  }
+  return { select, matchUsername, find };
+}

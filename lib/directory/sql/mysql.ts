@@ -1,0 +1,68 @@
+import { createPool, type PoolConnection, type ResultSetHeader, type RowDataPacket } from "mysql2/promise";
+import type { Driver, Run, Work } from "./driver";
+import { bind } from "./parameters";
+
+const characterSetFaults = ["ER_CANT_AGGREGATE_2COLLATIONS", "ER_IMPOSSIBLE_STRING_CONVERSION"];
+
+export function openMysql(uri: string, timeoutSeconds: number): Driver {
+  const pool = createPool({
+    uri,
+    connectionLimit: 10,
+    connectTimeout: timeoutSeconds * 1000,
+    dateStrings: true,
+    supportBigNumbers: true,
+    bigNumberStrings: true,
+  });
+
+  /** After any fault the connection is dropped, which also rolls back what it had begun. */
+  async function borrow<Answer>(
+    signal: AbortSignal,
+    use: (connection: PoolConnection) => Promise<Answer>,
+  ): Promise<Answer> {
+    const connection = await pool.getConnection();
+    const drop = (): void => connection.destroy();
+    signal.addEventListener("abort", drop);
+    try {
+      signal.throwIfAborted();
+      const answer = await use(connection);
+      connection.release();
+      return answer;
+    } catch (fault) {
+      drop();
+      throw fault;
+    } finally {
+      signal.removeEventListener("abort", drop);
+    }
+  }
+
+  return {
+    // The usual collations ignore case, and lower() would keep the index from being used.
+    matchUsername: "username = :username",
+    tablesWithoutRollback: `select table_name as name from information_schema.tables
+      join information_schema.engines using (engine) where table_schema = database() and transactions = 'NO'`,
+    // Every character set holds ASCII, so with such a value the fault is the statement's.
+    isMisfit: (fault, value) =>
+      /\P{ASCII}/u.test(value) && characterSetFaults.includes((fault as NodeJS.ErrnoException).code ?? ""),
+    read: (signal, work) => borrow(signal, (connection) => work(runOn(connection))),
+    transact: (signal, work) => borrow(signal, (connection) => transactOn(connection, work)),
+    close: () => pool.end().catch(() => {}),
+  };
+}
+
+async function transactOn<Answer>(connection: PoolConnection, work: Work<Answer>): Promise<Answer> {
+  await connection.beginTransaction();
+  const answer = await work(runOn(connection));
+  await connection.commit();
+  return answer;
+}
+
+/** `execute` prepares on the server. `query` would splice the values into the text. */
+function runOn(connection: PoolConnection): Run {
+  return async (statement, values = {}) => {
+    const [result, fields] = await connection.execute<RowDataPacket[] | ResultSetHeader>(
+      ...bind(statement, values, () => "?"),
+    );
+    if (!Array.isArray(result)) return { rows: [], columns: [], touched: result.affectedRows };
+    return { rows: result, columns: fields.map(({ name }) => name), touched: result.length };
+  };
+}

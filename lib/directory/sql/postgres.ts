@@ -1,0 +1,48 @@
+import postgres from "postgres";
+import type { Driver, Run } from "./driver";
+import { bind } from "./parameters";
+
+const [date, timestamp, timestamptz] = [1082, 1114, 1184];
+
+export function openPostgres(url: string, timeoutSeconds: number): Driver {
+  const sql = postgres(url, {
+    max: 10,
+    connect_timeout: timeoutSeconds,
+    // Frees a connection whose `begin` or `commit` is never answered.
+    query_timeout: timeoutSeconds,
+    cancel_timeout: 1,
+    prepare: false,
+    backoff: () => 0.1,
+    onnotice: () => {},
+    // Dates stay text: as instants they would be a day early west of Greenwich.
+    connection: { DateStyle: "ISO", application_name: "regain" },
+    types: {
+      date: { to: timestamptz, from: [date, timestamp, timestamptz], serialize: String, parse: String },
+    },
+  });
+
+  function runOn(connection: Pick<postgres.Sql, "unsafe">, signal: AbortSignal): Run {
+    return async (statement, values = {}) => {
+      signal.throwIfAborted();
+      const rows = await connection.unsafe(...bind(statement, values, (at) => `$${at}`)).signal(signal);
+      return { rows, columns: rows.columns?.map(({ name }) => name) ?? [], touched: rows.count };
+    };
+  }
+
+  return {
+    matchUsername: "lower(username) = lower(:username)",
+    // Class 22 is bad data. Its context names the parameter unless the data came from a table.
+    isMisfit: (fault) =>
+      fault instanceof postgres.PostgresError &&
+      fault.code.startsWith("22") &&
+      /\$\d/.test(fault.where ?? ""),
+    read: (signal, work) => work(runOn(sql, signal)),
+    async transact(signal, work) {
+      const { answer } = await sql
+        .begin(async (tx) => ({ answer: await work(runOn(tx, signal)) }))
+        .signal(signal);
+      return answer;
+    },
+    close: () => sql.end({ timeout: 1 }),
+  };
+}
