@@ -4,6 +4,7 @@ import { type CustomerInput, saveCustomer } from "@/lib/directory/save-customer"
 
 export const sampleBrand: Brand = {
   name: "Example Bank",
+  colors: {},
   support: { phone: "+1 202 555 0100", email: "help@example.com" },
 };
 

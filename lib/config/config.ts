@@ -6,6 +6,7 @@ import { deliverySchema } from "./delivery";
 import { directorySchema } from "./directory";
 import { retentionSchema } from "./retention";
 import { httpUrl } from "./values";
+import { wordingSchema } from "./wording";
 
 export type Limit = { max: number; minutes: number };
 
@@ -87,7 +88,11 @@ const limits = z.strictObject({
 });
 
 const signIn = z
-  .strictObject({ enabled: z.boolean().default(true), url: httpUrl.optional() })
+  .strictObject({
+    enabled: z.boolean().default(true),
+    url: httpUrl.optional(),
+    changePasswordUrl: httpUrl.optional(),
+  })
   .refine(({ enabled, url }) => enabled || url, {
     path: ["url"],
     error: "must name your own sign-in page when Regain's is off",
@@ -98,6 +103,8 @@ const helpDesk = z.strictObject({ passMinutes: z.number().positive().max(60).def
 export const configSchema = z.strictObject({
   $schema: z.string().optional(),
   brand: brandSchema.prefault({}),
+  languages: z.tuple([z.enum(languages)], z.enum(languages)).default([...languages]),
+  wording: wordingSchema,
   directory: directorySchema,
   signIn: signIn.prefault({}),
   helpDesk: helpDesk.prefault({}),

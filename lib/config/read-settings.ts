@@ -1,5 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import type { z } from "zod";
+import { locateBrandFiles } from "@/lib/brand/files";
 import { type Config, configSchema } from "./config";
 import { findMissingCompanions } from "./delivery";
 import { type Environment, environmentSchema, findMissingForProduction, findUnset } from "./environment";
@@ -37,11 +39,15 @@ function read(mode: Mode, given: Variables, findMissing: (variables: Variables) 
   const file = readConfigFile(variables.REGAIN_CONFIG);
   const config = configSchema.safeParse(file.json);
 
+  const brandProblems = config.data ? locateBrandFiles(config.data.brand, dirname(file.path)) : [];
+
   const problems = [
     ...describeIssues(env.error),
     ...findMissingCompanions(variables),
     ...findMissing(variables),
-    ...[...file.problems, ...describeIssues(config.error)].map((problem) => `${file.path}: ${problem}`),
+    ...[...file.problems, ...describeIssues(config.error), ...brandProblems].map(
+      (problem) => `${file.path}: ${problem}`,
+    ),
   ];
   if (!env.success || !config.success || problems.length > 0) throw new SetupError(...problems);
   return { mode, env: env.data, config: config.data };

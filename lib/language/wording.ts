@@ -1,9 +1,8 @@
 import { createTranslator } from "next-intl";
 import type { Config } from "@/lib/config/config";
-import en from "@/messages/en.json";
 import { type Language, languages } from "./languages";
+import { flatten, type Messages, type MessageTree, shipped } from "./shipped";
 
-export type Messages = typeof en;
 export type Translator = ReturnType<typeof createTranslator<Messages>>;
 export type Wording = Record<Language, { messages: Messages; t: Translator }>;
 
@@ -14,17 +13,28 @@ declare module "next-intl" {
   }
 }
 
-const shipped: Record<Language, Messages> = { en };
-
-/** Every language's messages, with the company's name filled in. */
-export function prepareWording({ brand }: Config): Wording {
+/** Every language's messages, with the company's own wording and its name filled in. */
+export function prepareWording({ brand, wording }: Pick<Config, "brand" | "wording">): Wording {
   const company = escapeForMessage(brand.name);
   const entries = languages.map((locale) => {
-    const messages: Messages = JSON.parse(JSON.stringify(shipped[locale]), (_, value: unknown) =>
-      typeof value === "string" ? value.replaceAll("{company}", () => company) : value,
-    );
+    const own = { ...flatten(shipped[locale]), ...wording[locale] };
+    const messages = mapMessages(shipped.en, (key, english) =>
+      (own[key] ?? english).replaceAll("{company}", () => company),
+    ) as Messages;
     return [locale, { messages, t: createTranslator({ locale, messages }) }];
   });
+  return Object.fromEntries(entries);
+}
+
+function mapMessages(
+  tree: MessageTree,
+  map: (key: string, text: string) => string,
+  prefix = "",
+): MessageTree {
+  const entries = Object.entries(tree).map(([key, value]) => [
+    key,
+    typeof value === "string" ? map(prefix + key, value) : mapMessages(value, map, `${prefix}${key}.`),
+  ]);
   return Object.fromEntries(entries);
 }
 

@@ -1,30 +1,27 @@
 import type { Foundation } from "@/lib/context";
-import { type Language, languages } from "@/lib/language/languages";
+import type { Language } from "@/lib/language/languages";
 import english from "@/messages/en.json";
-
-/**
- * An enrolment stores a question's English text, not a reference to the catalogue.
- * So a question that is retired, or was imported, is still asked as it was written.
- */
-export type Question = { en: string } & Partial<Record<Language, string>>;
 
 type Source = Pick<Foundation, "config" | "wording">;
 
-const shippedIds = Object.keys(english.catalogue) as (keyof typeof english.catalogue)[];
+const shippedIds = new Map(
+  Object.entries(english.catalogue).map(([id, text]) => [text, id as keyof typeof english.catalogue]),
+);
 
-/** The questions on offer, as they are stored. */
-export function catalogueOf(source: Source): string[] {
-  return (source.config.questions.catalogue ?? shippedQuestions(source)).map((question) => question.en);
+/**
+ * The questions on offer, as an enrolment stores them: by their English text, not by a reference.
+ * So a question that is retired, or was imported, is still asked as it was written.
+ */
+export function catalogueOf({ config }: Source): string[] {
+  return config.questions.catalogue?.map((question) => question.en) ?? [...shippedIds.keys()];
 }
 
-export function translateQuestion(source: Source, stored: string, language: Language): string {
-  const known = [...(source.config.questions.catalogue ?? []), ...shippedQuestions(source)];
-  return known.find((question) => question.en === stored)?.[language] ?? stored;
+export function offeredQuestions(source: Source, language: Language): { value: string; label: string }[] {
+  return catalogueOf(source).map((value) => ({ value, label: translateQuestion(source, value, language) }));
 }
 
-function shippedQuestions({ wording }: Source): Question[] {
-  return shippedIds.map((id) => ({
-    ...Object.fromEntries(languages.map((language) => [language, wording[language].messages.catalogue[id]])),
-    en: english.catalogue[id],
-  }));
+export function translateQuestion({ config, wording }: Source, stored: string, language: Language): string {
+  const own = config.questions.catalogue?.find((question) => question.en === stored)?.[language];
+  const id = shippedIds.get(stored);
+  return own ?? (id ? wording[language].messages.catalogue[id] : stored);
 }

@@ -1,11 +1,22 @@
 import { headers } from "next/headers";
 import type { Context } from "@/lib/context";
-import { defaultLanguage } from "@/lib/language/languages";
-import { addressHeader } from "./server/client-address";
+import { findLanguage, languages } from "@/lib/language/languages";
+import { prepareWording, type Wording } from "@/lib/language/wording";
+import { addressHeader, languageHeader } from "./server/vouched-headers";
 import { sharedServices } from "./shared-services";
 
+// Prepared again on Next's side, where an edit to messages/ is hot-reloaded.
+let wording: Wording | undefined;
+
 export function contextOf(requestHeaders: Pick<Headers, "get">): Context {
-  return { ...sharedServices(), address: requestHeaders.get(addressHeader) ?? "", language: defaultLanguage };
+  const services = sharedServices();
+  wording ??= prepareWording(services.config);
+  return {
+    ...services,
+    wording,
+    address: requestHeaders.get(addressHeader) ?? "",
+    language: findLanguage(requestHeaders.get(languageHeader), languages) ?? "en",
+  };
 }
 
 export async function currentContext(): Promise<Context> {

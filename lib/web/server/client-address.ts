@@ -1,8 +1,5 @@
 import ipaddr from "ipaddr.js";
 
-/** The server overwrites this header on every request, so a client cannot supply it. */
-export const addressHeader = "x-regain-address";
-
 /** Each trusted proxy appends the address that it saw. Whatever stands left of those is the client's own claim. */
 export function findClientAddress(
   peer: string,

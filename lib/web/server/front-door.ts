@@ -1,10 +1,12 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Services } from "@/lib/context";
 import { type PageProblem, pageProblems, problemAt, problemPath } from "../problems";
-import { addressHeader, findClientAddress } from "./client-address";
+import { chooseLanguage, previewedLanguage, switchLanguage } from "./choose-language";
+import { findClientAddress } from "./client-address";
 import { isMultipart, screenBody } from "./screen-body";
 import { isRead, readPath, screenRequest } from "./screen-request";
 import { securityHeaders } from "./security-headers";
+import { addressHeader, languageHeader } from "./vouched-headers";
 
 type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -12,17 +14,21 @@ type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<v
 export function createFrontDoor(services: Services, render: Handler, hotReload: boolean): Handler {
   return async (request, response) => {
     const path = readPath(request.url);
-    const headers = securityHeaders(services.appUrl, hotReload);
+    const isGallery = services.mode === "demo" && path?.startsWith("/dev/gallery") === true;
+    const headers = securityHeaders(services.appUrl, { hotReload, isGallery });
     response.setHeaders(new Map(Object.entries(headers)));
-    if (!path?.startsWith("/_next/static/")) response.setHeader("cache-control", "no-store");
+    if (!/^\/(_next\/static|brand)\//.test(path ?? "")) response.setHeader("cache-control", "no-store");
 
     const problem = path === undefined ? "missing" : screenRequest(services, request, path);
     // Next reads the nonce from the request.
     request.headers["content-security-policy"] = headers["content-security-policy"];
     vouchForClient(services, request);
+    request.headers[languageHeader] =
+      (isGallery && previewedLanguage(request)) || chooseLanguage(services, request);
     // Next answers an unmet condition on a file with a 500, and no file here is large enough to need one.
     for (const name of ["range", "if-match", "if-unmodified-since"]) delete request.headers[name];
 
+    if (path && isRead(request) && switchLanguage(services, request, response)) return;
     if (problem) return refuse(problem, request, response);
     if (isRead(request)) {
       if (!hotReload) divertFailedPage(response);

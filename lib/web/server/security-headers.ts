@@ -1,27 +1,32 @@
 import { randomBytes } from "node:crypto";
 
-export function securityHeaders(appUrl: URL, hotReload: boolean): Record<string, string> {
+/** What the demo's tools need, and no customer's page gets. The gallery frames its screens and shows email. */
+export type Allowances = { hotReload: boolean; isGallery: boolean };
+
+export function securityHeaders(appUrl: URL, allowances: Allowances): Record<string, string> {
   return {
-    "content-security-policy": contentSecurityPolicy(hotReload),
+    "content-security-policy": contentSecurityPolicy(allowances),
     "cross-origin-opener-policy": "same-origin",
     "permissions-policy": "camera=(), geolocation=(), microphone=()",
     // With "no-referrer", a form that is posted without JavaScript would have a null Origin.
     "referrer-policy": "same-origin",
     "x-content-type-options": "nosniff",
-    "x-frame-options": "DENY",
+    "x-frame-options": allowances.isGallery ? "SAMEORIGIN" : "DENY",
     ...(appUrl.protocol === "https:" && { "strict-transport-security": "max-age=63072000" }),
   };
 }
 
-function contentSecurityPolicy(hotReload: boolean): string {
+function contentSecurityPolicy({ hotReload, isGallery }: Allowances): string {
   const nonce = `'nonce-${randomBytes(16).toString("base64")}'`;
   return [
     "default-src 'self'",
     `script-src ${nonce} 'strict-dynamic'${hotReload ? " 'unsafe-eval'" : ""}`,
-    `style-src 'self'${hotReload ? " 'unsafe-inline'" : ""}`,
+    `style-src 'self'${hotReload || isGallery ? " 'unsafe-inline'" : ""}`,
+    "img-src 'self' data:",
+    "font-src 'self' data:",
     "base-uri 'none'",
     "form-action 'self'",
-    "frame-ancestors 'none'",
+    `frame-ancestors ${isGallery ? "'self'" : "'none'"}`,
     "object-src 'none'",
   ].join("; ");
 }
