@@ -3,18 +3,22 @@ import type { ReactNode } from "react";
 import { Site } from "@/components/layout/site";
 import { ProblemScreen } from "@/components/screens/problem";
 import { ProvideFaultScreen } from "@/components/ui/fault-screen";
+import { directionOf } from "@/lib/language/languages";
 import { currentContext } from "@/lib/web/context";
 import "@/components/styles/index.css";
 
-export const metadata: Metadata = { robots: { index: false }, icons: "/icon.svg" };
+export const metadata: Metadata = { robots: { index: false } };
 export const viewport: Viewport = { colorScheme: "light dark" };
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const { config, language, mode } = await currentContext();
+  const isBranded = config.brand.stylesheet !== undefined || Object.keys(config.brand.colors).length > 0;
   return (
-    <html lang={language}>
+    <html lang={language} dir={directionOf(language)}>
       <body>
-        <Site brand={config.brand} isDemo={mode === "demo"}>
+        <link rel="icon" href={config.brand.logo ? "/brand/logo" : "/icon.svg"} />
+        {isBranded && <link rel="stylesheet" href="/brand/theme.css" precedence="brand" />}
+        <Site brand={config.brand} languages={config.languages} isDemo={mode === "demo"}>
           <ProvideFaultScreen screen={<ProblemScreen problem="unavailable" reason="service.unavailable" />}>
             {children}
           </ProvideFaultScreen>

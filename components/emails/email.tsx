@@ -1,5 +1,7 @@
 import type { CSSProperties, ReactNode } from "react";
+import { textOn } from "@/lib/brand/colors";
 import type { EmailProps } from "@/lib/delivery/compose";
+import { directionOf } from "@/lib/language/languages";
 
 // Mail clients drop stylesheets and custom properties, so every style is inline and literal.
 const styles = {
@@ -11,7 +13,8 @@ const styles = {
     font: "16px/1.5 system-ui, Arial, sans-serif",
   },
   sheet: { width: "100%", maxWidth: 520, margin: "0 auto", background: "#ffffff", borderSpacing: 0 },
-  masthead: { padding: "16px 28px", background: "#0c2748", color: "#ffffff", fontSize: 18, fontWeight: 700 },
+  masthead: { padding: "16px 28px", fontSize: 18, fontWeight: 700 },
+  logo: { verticalAlign: "middle", marginInlineEnd: 12 },
   body: { padding: "28px" },
   heading: { margin: "0 0 12px", fontSize: 24, lineHeight: 1.25 },
   code: {
@@ -31,41 +34,39 @@ const styles = {
   },
 } satisfies Record<string, CSSProperties>;
 
-export function Email({
-  language,
-  brand,
-  subject,
-  heading,
-  lead,
-  code,
-  advice,
-  support,
-}: EmailProps): ReactNode {
+export function Email({ language, brand, logoUrl, code, ...words }: EmailProps): ReactNode {
+  const background = brand.colors.masthead?.light ?? "#0c2748";
+  const accent = brand.colors.primary?.light ?? "#0b57c2";
   return (
-    <html lang={language}>
+    <html lang={language} dir={directionOf(language)}>
       {/* biome-ignore lint/style/noHeadElement: this is an email, not a page */}
       <head>
         <meta charSet="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <title>{subject}</title>
+        <title>{words.subject}</title>
       </head>
       <body style={styles.page}>
-        <table role="presentation" style={styles.sheet}>
+        {/* Webmail drops the html element, and its attributes with it. */}
+        <table role="presentation" style={styles.sheet} lang={language} dir={directionOf(language)}>
           <tbody>
             <tr>
-              <td style={styles.masthead}>{brand.name}</td>
+              <td style={{ ...styles.masthead, background, color: textOn(background) }}>
+                {/* biome-ignore lint/performance/noImgElement: this is an email, not a page */}
+                {logoUrl && <img src={logoUrl} alt="" height={32} style={styles.logo} />}
+                {brand.name}
+              </td>
             </tr>
             <tr>
               <td style={styles.body}>
-                <h1 style={styles.heading}>{heading}</h1>
-                <p>{lead}</p>
+                <h1 style={styles.heading}>{words.heading}</h1>
+                <p>{words.lead}</p>
                 {code && (
-                  <p style={styles.code} dir="ltr">
+                  <p style={{ ...styles.code, color: accent }} dir="ltr">
                     {code}
                   </p>
                 )}
-                <p>{advice}</p>
-                <p style={styles.support}>{support}</p>
+                <p>{words.advice}</p>
+                <p style={styles.support}>{words.support}</p>
               </td>
             </tr>
           </tbody>

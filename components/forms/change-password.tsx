@@ -21,7 +21,7 @@ export function ChangePasswordForm({ form, username, rules }: Props): ReactNode 
         label={t("account.currentPassword")}
         autoComplete="current-password"
       />
-      <NewPasswordFields rules={rules} />
+      <NewPasswordFields username={username} rules={rules} />
       <Submit>{t("changePassword.submit")}</Submit>
       <p className="card-footer">
         <a href="/account">{t("account.back")}</a>

@@ -1,25 +1,37 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { PasswordRules } from "@/lib/passwords/rules";
+import { PasswordChecklist, PasswordStrength, type RuleLine } from "../ui/password-checklist";
 import { PasswordField } from "../ui/password-field";
 
-export function NewPasswordFields({ rules }: { rules: PasswordRules }): ReactNode {
-  const t = useTranslations();
+export function NewPasswordFields({
+  username,
+  rules,
+}: {
+  username: string;
+  rules: PasswordRules;
+}): ReactNode {
+  const t = useTranslations("newPassword");
+  const { minLength, maxLength } = rules;
+  const lines: RuleLine[] = [
+    { text: t("rules.length", { minLength }), only: { minLength, maxLength, require: [] } },
+    ...rules.require.map((kind) => ({
+      text: t(`rules.${kind}`),
+      only: { minLength: 0, maxLength, require: [kind] },
+    })),
+  ];
+  const strengths = { weak: t("strength.weak"), fair: t("strength.fair"), strong: t("strength.strong") };
   const hint = (
     <>
-      <p>{t("newPassword.hint")}</p>
-      <ul className="rules">
-        <li>{t("newPassword.rules.length", { minLength: rules.minLength })}</li>
-        {rules.require.map((kind) => (
-          <li key={kind}>{t(`newPassword.rules.${kind}`)}</li>
-        ))}
-      </ul>
+      <p>{t("hint")}</p>
+      <PasswordChecklist name="password" lines={lines} met={t("met")} />
     </>
   );
   return (
     <>
-      <PasswordField name="password" label={t("newPassword.label")} hint={hint} autoComplete="new-password" />
-      <PasswordField name="confirmPassword" label={t("newPassword.confirm")} autoComplete="new-password" />
+      <PasswordField name="password" label={t("label")} hint={hint} autoComplete="new-password" />
+      <PasswordStrength name="password" minLength={minLength} personal={username} words={strengths} />
+      <PasswordField name="confirmPassword" label={t("confirm")} autoComplete="new-password" />
     </>
   );
 }

@@ -4,13 +4,31 @@ import { resetInputs } from "@/lib/forms/inputs";
 import type { PasswordRules } from "@/lib/passwords/rules";
 import { Submit, TextField } from "../ui/fields";
 import { Form, type Wiring } from "../ui/form";
+import { SmsAutofill } from "../ui/sms-autofill";
 import { type Delivery, DeliveryNotice } from "./delivery-notice";
 import { NewPasswordFields } from "./new-password-fields";
+import { ResendWait } from "./resend-wait";
 import { ShownUsername } from "./shown-username";
 
-type Props = { form: Wiring; username: string; delivery: Delivery; codeLength: number; rules: PasswordRules };
+type Props = {
+  form: Wiring;
+  username: string;
+  delivery: Delivery;
+  resendWait: number;
+  isBySms: boolean;
+  codeLength: number;
+  rules: PasswordRules;
+};
 
-export function ResetForm({ form, username, delivery, codeLength, rules }: Props): ReactNode {
+export function ResetForm({
+  form,
+  username,
+  delivery,
+  resendWait,
+  isBySms,
+  codeLength,
+  rules,
+}: Props): ReactNode {
   const t = useTranslations("reset");
   return (
     <Form {...form} title={t("title")} inputs={resetInputs}>
@@ -24,11 +42,12 @@ export function ResetForm({ form, username, delivery, codeLength, rules }: Props
         className="code"
         dir="ltr"
       />
+      {isBySms && <SmsAutofill name="code" />}
       <p className="aside">
-        <a href="/recover/send">{t("resend")}</a>
+        <a href="/recover/send">{t("resend")}</a> <ResendWait seconds={resendWait} />
       </p>
       <ShownUsername username={username} />
-      <NewPasswordFields rules={rules} />
+      <NewPasswordFields username={username} rules={rules} />
       <Submit>{t("submit")}</Submit>
     </Form>
   );

@@ -5,15 +5,17 @@ import { sendInputs } from "@/lib/forms/inputs";
 import { ChoiceField, Submit } from "../ui/fields";
 import { Form, type Wiring } from "../ui/form";
 import { Heading } from "../ui/heading";
+import { ResendWait } from "./resend-wait";
 
 type Props = {
   form: Wiring;
   choices: { channel: Channel; masked: string }[];
   minutes: number;
+  resendWait: number;
   hasCode: boolean;
 };
 
-export function SendForm({ form, choices, minutes, hasCode }: Props): ReactNode {
+export function SendForm({ form, choices, minutes, resendWait, hasCode }: Props): ReactNode {
   const t = useTranslations("send");
   if (choices.length === 0) {
     return (
@@ -36,6 +38,7 @@ export function SendForm({ form, choices, minutes, hasCode }: Props): ReactNode 
         }))}
       />
       <Submit>{t("submit")}</Submit>
+      <ResendWait seconds={resendWait} />
       {hasCode && (
         <p className="aside">
           <a href="/recover/reset">{t("haveCode")}</a>

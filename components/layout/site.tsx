@@ -1,12 +1,14 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { Brand } from "@/lib/config/brand";
+import type { Language } from "@/lib/language/languages";
 import { ReloadOnBack } from "../ui/reload-on-back";
+import { LanguageSwitch } from "./language-switch";
 import { Support } from "./support";
 
-type Props = { brand: Brand; isDemo: boolean; children: ReactNode };
+type Props = { brand: Brand; languages: Language[]; isDemo: boolean; children: ReactNode };
 
-export function Site({ brand, isDemo, children }: Props): ReactNode {
+export function Site({ brand, languages, isDemo, children }: Props): ReactNode {
   const t = useTranslations("site");
   return (
     <>
@@ -14,15 +16,24 @@ export function Site({ brand, isDemo, children }: Props): ReactNode {
         <a className="skip-link" href="#main">
           {t("skip")}
         </a>
-        <p className="brand">{brand.name}</p>
-        {isDemo && (
-          <a href="/dev/inbox" target="_blank" rel="noopener">
-            {t("demoInbox")}
-          </a>
-        )}
+        <p className="brand">
+          {/* biome-ignore lint/performance/noImgElement: the logo is the company's own file, served as it is */}
+          {brand.logo && <img src="/brand/logo" alt="" />}
+          <span>{brand.name}</span>
+        </p>
+        {languages.length > 1 && <LanguageSwitch languages={languages} />}
       </header>
       <main id="main">{children}</main>
-      <Support contacts={brand.support} />
+      <Support contacts={brand.support}>
+        {isDemo && (
+          <p className="contacts" lang="en">
+            <a href="/dev/inbox" target="_blank" rel="noopener">
+              Demo inbox
+            </a>
+            <a href="/dev/gallery">Gallery</a>
+          </p>
+        )}
+      </Support>
       <ReloadOnBack />
     </>
   );

@@ -1,10 +1,12 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { Step } from "@/lib/recovery/steps";
+import type { TimeLeft } from "@/lib/recovery/time-left";
 import { Card } from "./card";
+import { ExpiryWarning } from "./expiry-warning";
 import { Progress } from "./progress";
 
-export type RecoveryControls = { id: string; startOver(form: FormData): Promise<void> };
+export type RecoveryControls = { id: string; timeLeft: TimeLeft; startOver(form: FormData): Promise<void> };
 
 type Props = { step: Step; recovery?: RecoveryControls; children: ReactNode };
 
@@ -15,6 +17,7 @@ export function StepLayout({ step, recovery, children }: Props): ReactNode {
       <Progress step={step} />
       <Card>
         {children}
+        {recovery && <ExpiryWarning timeLeft={recovery.timeLeft} />}
         {recovery && (
           <form action={recovery.startOver} className="card-footer">
             <input type="hidden" name="recovery" value={recovery.id} />

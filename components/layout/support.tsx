@@ -2,7 +2,9 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { Brand } from "@/lib/config/brand";
 
-export function Support({ contacts: { phone, email, url } }: { contacts: Brand["support"] }): ReactNode {
+type Props = { contacts: Brand["support"]; children: ReactNode };
+
+export function Support({ contacts: { phone, email, url }, children }: Props): ReactNode {
   const t = useTranslations("support");
   return (
     <footer className="support">
@@ -18,6 +20,7 @@ export function Support({ contacts: { phone, email, url } }: { contacts: Brand["
         {!phone && !email && !url && t("usualWay")}
       </p>
       <p>{t("warning")}</p>
+      {children}
     </footer>
   );
 }

@@ -1,13 +1,18 @@
 import { type MouseEvent, type ReactNode, useEffect, useRef } from "react";
 import type { ShownProblem } from "@/lib/forms/form-state";
 
-export function ErrorSummary({
-  heading,
-  problems,
-}: {
-  heading: string;
-  problems: ShownProblem[];
-}): ReactNode {
+export type SummaryHeadings = Record<"problem" | "paused" | "ended", string>;
+
+type Props = { headings: SummaryHeadings; problems: ShownProblem[] };
+
+/** A pause or an ending is nothing that the customer typed wrongly, and is not shown in red. */
+function kindOf(reason = ""): keyof SummaryHeadings {
+  if (reason.startsWith("recovery.")) return "ended";
+  return /^(limit|service)\./.test(reason) ? "paused" : "problem";
+}
+
+export function ErrorSummary({ headings, problems }: Props): ReactNode {
+  const kind = kindOf(problems[0]?.reason);
   const summary = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (problems.length > 0) summary.current?.focus();
@@ -17,10 +22,16 @@ export function ErrorSummary({
     ({ message }, at) => problems.findIndex((other) => other.message === message) === at,
   );
   return (
-    // biome-ignore lint/a11y/noAutofocus: it moves the focus here when there is no JavaScript
-    <div className="error-summary" data-error={problems[0]?.reason} ref={summary} tabIndex={-1} autoFocus>
+    <div
+      className={`error-summary ${kind}`}
+      data-error={problems[0]?.reason}
+      ref={summary}
+      tabIndex={-1}
+      // biome-ignore lint/a11y/noAutofocus: it moves the focus here when there is no JavaScript
+      autoFocus
+    >
       <div role="alert">
-        <h2>{heading}</h2>
+        <h2>{headings[kind]}</h2>
         <ul>
           {distinct.map(({ field, message }) => (
             <li key={message}>

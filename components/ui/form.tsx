@@ -1,12 +1,14 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { FormAction, FormState } from "@/lib/forms/form-state";
 import type { Inputs } from "@/lib/forms/inputs";
 import type { Reason } from "@/lib/outcome";
 import { LiveForm } from "./live-form";
+import type { FormOptions } from "./use-action-form";
 
 /** What a page hands to its form. A form's file passes it on without looking inside. */
-export type Wiring = { action: FormAction; state?: FormState; hidden?: Record<string, string> };
+export type Wiring = Pick<FormOptions, "action" | "state" | "looksPending"> & {
+  hidden?: Record<string, string>;
+};
 
 type Props = Wiring & { title: string; inputs: Inputs; children: ReactNode };
 
@@ -31,7 +33,7 @@ export function Form({ title, inputs, hidden = {}, children, ...wiring }: Props)
     heading: title,
     title: t("site.title", { page: title }),
     errorTitle: t("site.errorTitle", { page: title }),
-    problem: t("form.problem"),
+    summaries: { problem: t("form.problem"), paused: t("form.paused"), ended: t("form.ended") },
     error: t("form.error"),
     working: t("form.working"),
     errors,

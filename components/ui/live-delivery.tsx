@@ -23,7 +23,7 @@ async function watchDelivery(signal: AbortSignal, show: (trouble?: Trouble) => v
   for (const seconds of secondsBetweenAsking) {
     await new Promise((resolve) => setTimeout(resolve, seconds * 1000));
     if (signal.aborted) return;
-    const news: { trouble?: Trouble } | undefined = await fetch("/recover/delivery", { signal })
+    const news: { trouble?: Trouble } | undefined = await fetch("delivery", { signal })
       .then((response) => (response.ok ? response.json() : undefined))
       .catch(() => undefined);
     if (news) show(news.trouble);

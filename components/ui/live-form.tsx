@@ -11,7 +11,7 @@ export function LiveForm({ children, ...options }: FormOptions & { children: Rea
   return (
     <FormContext value={form}>
       <title>{problems.length > 0 ? words.errorTitle : words.title}</title>
-      {problems.length > 0 && <ErrorSummary heading={words.problem} problems={problems} />}
+      {problems.length > 0 && <ErrorSummary headings={words.summaries} problems={problems} />}
       <h1>{words.heading}</h1>
       <form action={form.action} onSubmit={form.onSubmit} noValidate>
         {children}

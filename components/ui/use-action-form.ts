@@ -5,16 +5,25 @@ import type { FormAction, FormState, ShownProblem } from "@/lib/forms/form-state
 import type { Inputs } from "@/lib/forms/inputs";
 import { readForm } from "@/lib/forms/read-form";
 import type { Problem, Reason } from "@/lib/outcome";
+import type { SummaryHeadings } from "./error-summary";
 
-type Words = Record<"heading" | "title" | "errorTitle" | "problem" | "error" | "working", string> & {
+type Words = Record<"heading" | "title" | "errorTitle" | "error" | "working", string> & {
+  summaries: SummaryHeadings;
   /** By reason; the message for a missing value is under its input's name. */
   errors: Record<string, string>;
 };
 
-export type FormOptions = { action: FormAction; state?: FormState; inputs: Inputs; words: Words };
+export type FormOptions = {
+  action: FormAction;
+  state?: FormState;
+  inputs: Inputs;
+  words: Words;
+  /** For the gallery. */
+  looksPending?: boolean;
+};
 
 export type ActionForm = FormState &
-  Pick<UseFormReturn, "register" | "control"> & {
+  Pick<UseFormReturn, "register" | "control" | "setValue"> & {
     words: Words;
     isPending: boolean;
     action(form: FormData): void;
@@ -27,7 +36,13 @@ const untouched: FormState = { problems: [], values: {} };
  * All the wiring of a form. Without JavaScript the browser posts to `action`. With it, `onSubmit`
  * first runs the checks that the server will run, and a lost connection does not lose what was typed.
  */
-export function useActionForm({ action, state = untouched, inputs, words }: FormOptions): ActionForm {
+export function useActionForm({
+  action,
+  state = untouched,
+  inputs,
+  words,
+  looksPending = false,
+}: FormOptions): ActionForm {
   const [posted, post] = useActionState(action, state);
   const [answered, dispatch, isPending] = useActionState(send, posted);
   const [caught, setCaught] = useState<ShownProblem[]>();
@@ -72,7 +87,17 @@ export function useActionForm({ action, state = untouched, inputs, words }: Form
   }
 
   const problems = caught ?? (isPending ? untouched.problems : answered.problems);
-  return { problems, values: posted.values, words, register, control, isPending, action: post, onSubmit };
+  return {
+    problems,
+    values: posted.values,
+    words,
+    register,
+    control,
+    setValue,
+    isPending: isPending || looksPending,
+    action: post,
+    onSubmit,
+  };
 }
 
 function reasonFor(fault: unknown, words: Words): Reason {

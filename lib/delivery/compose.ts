@@ -1,12 +1,13 @@
 import { formatCode } from "@/lib/codes/code";
 import type { Brand } from "@/lib/config/brand";
 import type { Foundation } from "@/lib/context";
-import type { Language } from "@/lib/language/languages";
+import { directionOf, type Language } from "@/lib/language/languages";
 import type { Content, Destination, Message } from "./message";
 
 export type EmailProps = {
   language: Language;
   brand: Brand;
+  logoUrl?: string;
   subject: string;
   heading: string;
   lead: string;
@@ -40,7 +41,9 @@ export function compose(
     return { channel, to, kind, subject: "", text, code };
   }
 
-  const contacts = Object.values(brand.support).join(" · ");
+  // Without the isolates, right-to-left text would turn a phone number's groups around.
+  const isolate = (text: string): string => (directionOf(language) === "rtl" ? `\u2066${text}\u2069` : text);
+  const contacts = Object.values(brand.support).map(isolate).join(" · ");
   const words = {
     subject: t(`email.${kind}.subject`, values),
     heading: t(`email.${kind}.heading`, values),
@@ -49,6 +52,7 @@ export function compose(
     support: contacts ? t("email.support", { contacts }) : t("support.usualWay"),
   };
   const text = [words.heading, words.lead, code, words.advice, words.support].filter(Boolean).join("\n\n");
-  const html = renderEmail({ ...words, language, brand, code });
+  const logoUrl = brand.emailLogo && `${appUrl.href.replace(/\/$/, "")}/brand/email-logo`;
+  const html = renderEmail({ ...words, language, brand, logoUrl, code });
   return { channel, to, kind, subject: words.subject, text, html, code };
 }

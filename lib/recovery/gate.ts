@@ -31,7 +31,8 @@ export async function maySubmit(
   const objection = findObjection(standing, step, formRecoveryId);
   if (objection) await audit(context, attemptAt(step, standing.recovery), objection);
   // A customer who is trying is not idle, even if the step goes on to refuse them.
-  else if (standing.recovery) await updateRecovery(context.db, standing.recovery, context.now(), {});
+  else if (standing.recovery)
+    await updateRecovery(context.db, standing.recovery, context.now(), { language: context.language });
   return !objection;
 }
 

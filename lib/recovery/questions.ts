@@ -2,6 +2,7 @@ import { audit, auditRefusal } from "@/lib/audit/audit";
 import type { Context } from "@/lib/context";
 import { notifyEverywhere } from "@/lib/delivery/notify";
 import { unlessBusy } from "@/lib/hashing/unless-busy";
+import { findLanguage } from "@/lib/language/languages";
 import { giveBack, takeTries } from "@/lib/limits/limits";
 import type { Outcome } from "@/lib/outcome";
 import { translateQuestion } from "@/lib/questions/catalogue";
@@ -61,6 +62,10 @@ export function answerQuestions(
 async function warnOwner(context: Context, { accountId, customer }: Recovery): Promise<void> {
   const turn = await takeTries(context, [{ name: "warningsPerAccount", subject: accountId }]);
   if (!turn.ok) return;
-  await context.db.transaction((tx) => notifyEverywhere(context, tx, customer, { kind: "answers-failed" }));
+  // Whoever was guessing chose the language of this recovery, so the one on file comes first.
+  const language = findLanguage(customer.language, context.config.languages) ?? context.language;
+  await context.db.transaction((tx) =>
+    notifyEverywhere({ ...context, language }, tx, customer, { kind: "answers-failed" }),
+  );
   context.outbox.wake();
 }

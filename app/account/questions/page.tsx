@@ -1,22 +1,18 @@
 import type { ReactNode } from "react";
 import { EnrolForm } from "@/components/forms/enrol";
 import { Card } from "@/components/layout/card";
-import { catalogueOf, translateQuestion } from "@/lib/questions/catalogue";
+import { offeredQuestions } from "@/lib/questions/catalogue";
 import { guardSession } from "@/lib/web/pages";
 import { submitQuestions } from "./actions";
 
 export default async function EnrolPage(): Promise<ReactNode> {
   const { context, customer, scope } = await guardSession("enrolment");
-  const catalogue = catalogueOf(context).map((value) => ({
-    value,
-    label: translateQuestion(context, value, context.language),
-  }));
   return (
     <Card>
       <EnrolForm
         form={{ action: submitQuestions }}
         username={customer.username}
-        catalogue={catalogue}
+        catalogue={offeredQuestions(context, context.language)}
         count={context.config.questions.count}
         asksPassword={scope === "account"}
       />

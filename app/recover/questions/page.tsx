@@ -4,7 +4,7 @@ import { QuestionsForm } from "@/components/forms/questions";
 import { StepLayout } from "@/components/layout/step-layout";
 import { findChallenge } from "@/lib/recovery/questions";
 import { guardStep } from "@/lib/web/pages";
-import { startOver } from "../actions";
+import { controlsOf } from "../controls";
 import { submitAnswers, submitPass } from "./actions";
 
 type Props = { searchParams: Promise<{ use?: string }> };
@@ -15,7 +15,7 @@ export default async function QuestionsPage({ searchParams }: Props): Promise<Re
   const hasQuestions = questions.length > 0;
   const hidden = { recovery: recovery.id };
   return (
-    <StepLayout step="questions" recovery={{ id: recovery.id, startOver }}>
+    <StepLayout step="questions" recovery={controlsOf(context, recovery)}>
       {hasQuestions && (await searchParams).use !== "pass" ? (
         <QuestionsForm form={{ action: submitAnswers, hidden }} questions={questions} />
       ) : (

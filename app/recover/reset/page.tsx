@@ -4,9 +4,10 @@ import { StepLayout } from "@/components/layout/step-layout";
 import { destinationsOf, maskDestination } from "@/lib/delivery/destinations";
 import { findTrouble } from "@/lib/delivery/trouble";
 import { noTriesLeft } from "@/lib/recovery/reset";
+import { secondsUntilResend } from "@/lib/recovery/send";
 import { showProblems } from "@/lib/web/actions";
 import { guardStep } from "@/lib/web/pages";
-import { startOver } from "../actions";
+import { controlsOf } from "../controls";
 import { submitReset } from "./actions";
 
 export default async function ResetPage(): Promise<ReactNode> {
@@ -20,11 +21,13 @@ export default async function ResetPage(): Promise<ReactNode> {
   };
   const state = stage === "spent" ? showProblems(context, [noTriesLeft]) : undefined;
   return (
-    <StepLayout step="reset" recovery={{ id: recovery.id, startOver }}>
+    <StepLayout step="reset" recovery={controlsOf(context, recovery)}>
       <ResetForm
         form={{ action: submitReset, state, hidden: { recovery: recovery.id } }}
         username={recovery.customer.username}
         delivery={delivery}
+        resendWait={delivery.trouble ? 0 : secondsUntilResend(context, recovery)}
+        isBySms={recovery.lastChannel === "sms"}
         codeLength={context.config.code.length}
         rules={context.config.password}
       />

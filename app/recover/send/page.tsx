@@ -3,8 +3,9 @@ import { SendForm } from "@/components/forms/send";
 import { StepLayout } from "@/components/layout/step-layout";
 import { destinationsOf, maskDestination } from "@/lib/delivery/destinations";
 import { findTrouble } from "@/lib/delivery/trouble";
+import { secondsUntilResend } from "@/lib/recovery/send";
 import { guardStep } from "@/lib/web/pages";
-import { startOver } from "../actions";
+import { controlsOf } from "../controls";
 import { submitChannel } from "./actions";
 
 export default async function SendPage(): Promise<ReactNode> {
@@ -17,7 +18,7 @@ export default async function SendPage(): Promise<ReactNode> {
   // The first choice is the one that is ticked.
   if (choices[0]?.channel === troubled) choices.reverse();
   return (
-    <StepLayout step="send" recovery={{ id: recovery.id, startOver }}>
+    <StepLayout step="send" recovery={controlsOf(context, recovery)}>
       <SendForm
         form={{
           action: submitChannel,
@@ -25,6 +26,7 @@ export default async function SendPage(): Promise<ReactNode> {
         }}
         choices={choices}
         minutes={Math.ceil(context.config.code.minutes)}
+        resendWait={troubled ? 0 : secondsUntilResend(context, recovery)}
         hasCode={recovery.codesSent > 0}
       />
     </StepLayout>

@@ -1,0 +1,10 @@
+"use server";
+
+import type { FormState } from "@/lib/forms/form-state";
+
+/** The gallery's forms lead nowhere. */
+export async function stayPut(): Promise<FormState> {
+  return { problems: [], values: {} };
+}
+
+export async function doNothing(): Promise<void> {}
