@@ -1,8 +1,82 @@
-import { SetupError } from "@/lib/config/setup-error";
+import { randomUUID } from "node:crypto";
 import type { Foundation } from "@/lib/context";
-import type { OutsideDirectory } from "../directory";
+import type { Customer, Finding, OutsideDirectory } from "../directory";
+import { toCustomer } from "../record";
+import { notStored, refusedByPolicy } from "../refusal";
+import { ApiFault, connectApi, parseJson, readReply } from "./api";
+import { replies } from "./replies";
 import type { HttpSettings } from "./settings";
 
-export async function openHttpDirectory(_: Foundation, settings: HttpSettings): Promise<OutsideDirectory> {
-  throw new SetupError(`directory.type: "${settings.type}" is not available`);
+/** The statuses with which the API promises that it changed nothing. */
+const turnedDown = new Set([400, 401, 403, 404, 409, 429]);
+
+export function openHttpDirectory({ env, log }: Foundation, settings: HttpSettings): OutsideDirectory {
+  const api = connectApi(env, settings);
+
+  async function find(query: { id: string } | { username: string }): Promise<Customer | undefined> {
+    const [only, second] = readReply(await api("find-customer", query), replies.Found).customers;
+    if (!only || second) return undefined;
+    if ("id" in query && only.id !== query.id) throw new ApiFault("wrong_id", "It answered with another id.");
+    // These two are sent back, so they stay exactly as they came.
+    return { ...toCustomer(only), id: only.id, revision: only.passwordVersion };
+  }
+
+  async function verifyPassword(customer: Customer | undefined, password: string): Promise<boolean> {
+    if (password === "") return false;
+    const reply = await api("verify-password", { id: customer?.id ?? null, password });
+    return readReply(reply, replies.Verdict).valid && customer !== undefined;
+  }
+
+  return {
+    timeoutSeconds: settings.timeoutSeconds,
+    findByUsername: (username) => find({ username: username.trim() }),
+    findById: (id) => find({ id }),
+    verifyPassword,
+
+    async writePassword({ id, revision }, password, writeId) {
+      const request = { id, password, expectedVersion: revision, idempotencyKey: writeId };
+      const reply = await api("set-password", request);
+      // A no to the retry says nothing about the first request, so it is left to throw below.
+      if (!reply.isRetry && reply.status === 422) {
+        const explanation = replies.Refused.safeParse(parseJson(reply.body)).data?.explanation;
+        return refusedByPolicy(password, explanation ?? undefined);
+      }
+      if (!reply.isRetry && turnedDown.has(reply.status)) {
+        log.error({ accountId: id, status: reply.status }, "directory API turned down a password change");
+        return notStored;
+      }
+      return readReply(reply, replies.Stored);
+    },
+
+    check: () =>
+      Promise.all([
+        probe("find-customer", () => find({ username: randomUUID() })),
+        probe("verify-password", async () => {
+          const reply = await api("verify-password", { id: null, password: randomUUID() });
+          return readReply(reply, replies.Verdict).valid;
+        }),
+      ]),
+    close: async () => {},
+  };
+}
+
+/** Asks about a customer who does not exist. */
+async function probe(operation: string, ask: () => Promise<unknown>): Promise<Finding> {
+  const name = `Directory API, ${operation}`;
+  try {
+    return (await ask())
+      ? { name, ok: false, advice: "It said yes to a customer who does not exist. Mend its look-up." }
+      : { name, ok: true, advice: "It takes the signature and answers as described." };
+  } catch (fault) {
+    return { name, ok: false, advice: explain(fault) };
+  }
+}
+
+function explain(fault: unknown): string {
+  if (!(fault instanceof ApiFault))
+    return "It did not answer. Check DIRECTORY_URL and the host's certificate.";
+  if (/^http_40[13]/.test(fault.code)) return `${fault.message} Check DIRECTORY_SECRET and both clocks.`;
+  if (/^http_(3|404)/.test(fault.code))
+    return `${fault.message} DIRECTORY_URL must be the API's final address.`;
+  return `${fault.message} Compare it with docs/directory-api.yaml.`;
 }

@@ -1,0 +1,84 @@
+import { randomUUID } from "node:crypto";
+import { Webhook } from "standardwebhooks";
+import { z } from "zod";
+import { deliveryVariables } from "@/lib/config/delivery";
+import { type Environment, findUnset } from "@/lib/config/environment";
+import { describeIssues } from "@/lib/config/read-settings";
+import { SetupError } from "@/lib/config/setup-error";
+import { largestBodyBytes, readBytes } from "@/lib/web/read-body";
+import type { HttpSettings } from "./settings";
+
+export type Operation = "find-customer" | "verify-password" | "set-password";
+
+/** `isRetry` warns that an earlier request went unanswered, and may yet have been acted on. */
+export type Reply = { status: number; body: Buffer | undefined; isRetry: boolean };
+
+export type Api = (operation: Operation, request: object) => Promise<Reply>;
+
+/** The log leaves out messages, so the cause is in `code` too. */
+export class ApiFault extends Error {
+  override readonly name = "ApiFault";
+  readonly code: string;
+
+  constructor(code: string, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+// The same rules as for the webhook, which is signed the same way.
+const variables = z.object({
+  DIRECTORY_URL: deliveryVariables.WEBHOOK_URL,
+  DIRECTORY_SECRET: deliveryVariables.WEBHOOK_SECRET,
+});
+
+export function connectApi(env: Environment, { timeoutSeconds }: HttpSettings): Api {
+  const { DIRECTORY_URL = "", DIRECTORY_SECRET = "" } = env;
+  const problems = [
+    ...findUnset({ DIRECTORY_URL, DIRECTORY_SECRET }, "DIRECTORY_URL", "DIRECTORY_SECRET"),
+    ...describeIssues(variables.safeParse(env).error),
+  ];
+  if (problems.length > 0) throw new SetupError(...problems);
+  const signer = new Webhook(DIRECTORY_SECRET);
+
+  async function post(operation: Operation, body: string): Promise<Omit<Reply, "isRetry">> {
+    const url = new URL(DIRECTORY_URL);
+    url.pathname = `${url.pathname.replace(/\/$/, "")}/${operation}`;
+    const [id, signedAt] = [randomUUID(), new Date()];
+    const headers = {
+      "content-type": "application/json",
+      "webhook-id": id,
+      "webhook-timestamp": `${Math.floor(signedAt.getTime() / 1000)}`,
+      "webhook-signature": signer.sign(id, signedAt, body),
+    };
+    // Half, so that the retry fits in too.
+    const signal = AbortSignal.timeout(Math.ceil(timeoutSeconds * 500));
+    const response = await fetch(url, { method: "POST", headers, body, signal, redirect: "manual" });
+    return { status: response.status, body: await readBytes(response.body) };
+  }
+
+  return async (operation, request) => {
+    const body = JSON.stringify(request);
+    // A wrong password that is sent twice could count twice towards the company's lockout.
+    if (operation === "verify-password") return { ...(await post(operation, body)), isRetry: false };
+    const first = await post(operation, body).catch(() => undefined);
+    if (first && first.status < 500) return { ...first, isRetry: false };
+    return { ...(await post(operation, body)), isRetry: true };
+  };
+}
+
+export function readReply<Body>({ status, body }: Reply, schema: z.ZodType<Body>): Body {
+  if (status !== 200) throw new ApiFault(`http_${status}`, `It answered with status ${status}.`);
+  if (!body) throw new ApiFault("too_large", `Its reply is over ${largestBodyBytes} bytes.`);
+  const { data, error } = schema.safeParse(parseJson(body));
+  if (error) throw new ApiFault("bad_reply", `Its reply does not fit (${describeIssues(error).join("; ")}).`);
+  return data;
+}
+
+export function parseJson(body: Buffer | undefined): unknown {
+  try {
+    return JSON.parse(new TextDecoder().decode(body));
+  } catch {
+    return undefined;
+  }
+}
