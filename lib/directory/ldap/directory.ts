@@ -1,8 +1,80 @@
-import { SetupError } from "@/lib/config/setup-error";
+import { randomUUID } from "node:crypto";
+import { type Client, InvalidCredentialsError } from "ldapts";
 import type { Foundation } from "@/lib/context";
-import type { OutsideDirectory } from "../directory";
+import type { Customer, OutsideDirectory } from "../directory";
+import { toCustomer } from "../record";
+import { notStored } from "../refusal";
+import { checkLdap } from "./check";
+import { readEndpoint } from "./endpoint";
+import { describePeople } from "./entries";
+import { modifyPassword } from "./modify-password";
+import { createPool } from "./pool";
 import type { LdapSettings } from "./settings";
 
-export async function openLdapDirectory(_: Foundation, settings: LdapSettings): Promise<OutsideDirectory> {
-  throw new SetupError(`directory.type: "${settings.type}" is not available`);
+export function openLdapDirectory(
+  { env, config, log }: Foundation,
+  settings: LdapSettings,
+): OutsideDirectory {
+  const endpoint = readEndpoint(env, settings);
+  const people = describePeople(settings);
+  const pool = createPool(endpoint, settings);
+
+  async function find(field: "id" | "username", value: string): Promise<Customer | undefined> {
+    const person = await pool.use((client) => people.find(client, field, value));
+    return person && toCustomer(person.record);
+  }
+
+  return {
+    timeoutSeconds: settings.timeoutSeconds,
+    findByUsername: (username) => find("username", username.trim()),
+    findById: (id) => find("id", id),
+
+    async verifyPassword(customer, password) {
+      // To LDAP, a bind without a password is an anonymous one, and may succeed.
+      if (password === "") return false;
+      return pool.use(async (client) => {
+        const person = await people.find(client, "id", customer?.id ?? randomUUID());
+        const isRight = await canBind(
+          client,
+          person?.dn ?? `cn=${randomUUID()},${settings.baseDn}`,
+          password,
+        );
+        await client.bind(endpoint.bindDn, endpoint.secret);
+        return isRight && person !== undefined;
+      });
+    },
+
+    async writePassword({ id, revision }, password) {
+      let wasSent = false;
+      try {
+        return await pool.use(async (client) => {
+          const person = await people.find(client, "id", id);
+          if (person && !person.record.revision) {
+            // After a crash, nothing would show whether the write had landed.
+            log.error({ accountId: id }, "cannot read the password's version: run regain doctor");
+          }
+          if (person?.record.revision !== revision || person.record.disabled) return notStored;
+          wasSent = true;
+          return modifyPassword(client, person.dn, password, log);
+        });
+      } catch (fault) {
+        if (wasSent) throw fault;
+        log.error({ fault, accountId: id }, "cannot reach the LDAP server");
+        return notStored;
+      }
+    },
+
+    check: () => checkLdap(pool, people, settings, config),
+    close: async () => pool.close(),
+  };
+}
+
+async function canBind(client: Client, dn: string, password: string): Promise<boolean> {
+  try {
+    await client.bind(dn, password);
+    return true;
+  } catch (fault) {
+    if (fault instanceof InvalidCredentialsError) return false;
+    throw fault;
+  }
 }

@@ -1,0 +1,49 @@
+import { connect, type Socket } from "node:net";
+import { connect as connectSecurely } from "node:tls";
+import { Client } from "ldapts";
+import type { Endpoint } from "./endpoint";
+
+export type Connection = {
+  client: Client;
+  /** Connects, secures the line and binds as Regain. */
+  open(): Promise<void>;
+  isOpen(): boolean;
+  close(): void;
+};
+
+/**
+ * Left to itself, ldapts answers a dropped line by opening another, with neither StartTLS nor a bind.
+ * So each client gets one socket, and fails once that is gone.
+ */
+export function createConnection({ url, security, tls, bindDn, secret }: Endpoint): Connection {
+  let socket: Socket | undefined;
+  let isSpent = false;
+
+  function onlyOnce<Dial extends (...args: never[]) => Socket>(dial: Dial): Dial {
+    return ((...args) => {
+      if (isSpent) throw new Error("The connection to the LDAP server was lost");
+      isSpent = true;
+      socket = dial(...args).setNoDelay();
+      return socket;
+    }) as Dial;
+  }
+
+  const client = new Client(
+    security === "ldaps"
+      ? { url, tlsOptions: tls, createSecureConnection: onlyOnce(connectSecurely) }
+      : { url, createConnection: onlyOnce(connect) },
+  );
+  return {
+    client,
+    async open() {
+      // A copy, because ldapts writes the socket into it.
+      if (security === "StartTLS") await client.startTLS({ ...tls });
+      await client.bind(bindDn, secret);
+    },
+    isOpen: () => socket?.readyState === "open",
+    close() {
+      isSpent = true;
+      socket?.destroy();
+    },
+  };
+}

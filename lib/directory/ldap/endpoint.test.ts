@@ -1,0 +1,26 @@
+import { expect, test } from "vitest";
+import { readEndpoint } from "./endpoint";
+
+const read = (DIRECTORY_URL, settings = {}) =>
+  readEndpoint({ DIRECTORY_URL, DIRECTORY_SECRET: "s" }, settings);
+
+test.each([
+  ["ldaps://ldap.example.com", "ldaps"],
+  ["ldap://ldap.example.com:389/", "StartTLS"],
+  ["ldap://127.0.0.1.example.com", "StartTLS"],
+  ["ldap://127.0.0.1:1389", "plain"],
+  ["ldap://[::1]", "plain"],
+])("%s is %s", (url, security) => expect(read(url).security).toBe(security));
+
+test.each(["https://example.com", "ldap://", "ldap://me:secret@example.com", "ldap://example.com/dc=com"])(
+  "%s is refused",
+  (url) => expect(() => read(url)).toThrow("DIRECTORY_URL: must be ldaps://host"),
+);
+
+test("missing settings are listed together", () => {
+  expect(() => readEndpoint({}, {})).toThrow("DIRECTORY_URL: is not set\nDIRECTORY_SECRET: is not set");
+});
+
+test("a CA file that holds no certificate is refused at start", () => {
+  expect(() => read("ldaps://localhost", { caFile: import.meta.filename })).toThrow("directory.caFile");
+});

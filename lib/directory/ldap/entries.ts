@@ -1,0 +1,68 @@
+import { createHash } from "node:crypto";
+import { AndFilter, type Client, type Entry, EqualityFilter, type Filter, FilterParser } from "ldapts";
+import { SetupError } from "@/lib/config/setup-error";
+import type { LdapSettings } from "./settings";
+
+/** An entry under Regain's names. It has no `revision` if the password's version cannot be read. */
+export type Person = { dn: string; record: Record<string, string | boolean | undefined> };
+
+export type People = {
+  find(client: Client, field: "id" | "username", value: string): Promise<Person | undefined>;
+  sample(client: Client, count: number): Promise<Person[]>;
+};
+
+export function describePeople(settings: LdapSettings): People {
+  const { passwordVersion, ...fields } = settings.attributes;
+  const everyone = parseFilter(settings.filter);
+  const marks = Object.entries(settings.disabledWhen);
+  const attributes = [passwordVersion, ...Object.values(fields), ...marks.map(([name]) => name)];
+
+  async function search(client: Client, filter: Filter, sizeLimit: number): Promise<Person[]> {
+    const { searchEntries } = await client.search(settings.baseDn, { filter, attributes, sizeLimit });
+    return searchEntries.map(readEntry);
+  }
+
+  function readEntry(entry: Entry): Person {
+    const details = Object.entries(fields).map(([field, name]) => [field, textsOf(entry, name)[0]]);
+    const disabled = marks.some(([name, mark]) =>
+      textsOf(entry, name).some((text) => mark === "*" || text.toLowerCase() === mark.toLowerCase()),
+    );
+    const revision = digest(valuesOf(entry, passwordVersion));
+    return { dn: entry.dn, record: { ...Object.fromEntries(details), disabled, revision } };
+  }
+
+  return {
+    async find(client, field, value) {
+      // Built, never parsed: the value travels as bytes, so no character in it has a meaning.
+      const match = new EqualityFilter({ attribute: fields[field], value });
+      const found = await search(client, new AndFilter({ filters: [everyone, match] }), 2);
+      return found.length === 1 ? found[0] : undefined;
+    },
+    sample: (client, count) => search(client, everyone, count),
+  };
+}
+
+function parseFilter(text: string): Filter {
+  try {
+    return FilterParser.parseString(text);
+  } catch (fault) {
+    throw new SetupError(`directory.filter: is not an LDAP filter (${(fault as Error).message})`);
+  }
+}
+
+/** The server answers in its own capitals. */
+function valuesOf(entry: Entry, attribute: string): (string | Buffer)[] {
+  return Object.entries(entry).flatMap(([name, values]) =>
+    name.toLowerCase() === attribute.toLowerCase() ? [values].flat() : [],
+  );
+}
+
+function textsOf(entry: Entry, attribute: string): string[] {
+  return valuesOf(entry, attribute).filter((value) => typeof value === "string");
+}
+
+/** The attribute may be the password itself, which must not travel on in a customer. */
+function digest(values: (string | Buffer)[]): string | undefined {
+  if (values.length === 0) return undefined;
+  return createHash("sha256").update(JSON.stringify(values.toSorted())).digest("base64url");
+}
