@@ -130,7 +130,11 @@ components:
             type: object
             required: [id, username, passwordVersion, disabled]
             properties:
-              id: { type: string, minLength: 1, maxLength: 1024, description: Never changes and is never reused. }
+              id:
+                type: string
+                minLength: 1
+                maxLength: 1024
+                description: Never changes and is never reused.
               username: { type: string, minLength: 1, maxLength: 1024 }
               passwordVersion:
                 type: string

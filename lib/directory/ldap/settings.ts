@@ -29,7 +29,7 @@ export const ldapDirectorySchema = z.strictObject({
   disabledWhen: z.record(attribute, z.string()).default({ pwdAccountLockedTime: "000001010000Z" }),
   caFile: z.string().optional(),
   connections: z.int().min(1).max(100).default(10),
-  timeoutSeconds: z.number().positive().max(60).default(10),
+  timeoutSeconds: z.number().positive().max(15).default(10),
 });
 
 export type LdapSettings = z.output<typeof ldapDirectorySchema>;
