@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { closeSync, openSync } from "node:fs";
 import { afterAll, expect, test } from "vitest";
 import { addCustomer, openTestBed } from "@/lib/testing";
 
@@ -44,6 +45,15 @@ test("erase needs --yes, and an unknown customer is a failure", async () => {
 
 test.each(["2030-02-30", "01/02/2030", "2030-01-15T09:30:00"])("--since %s is refused", (since) => {
   expect(regain("audit", "--since", since)).toMatchObject({ status: 2, stdout: "" });
+});
+
+test("a result that cannot be written is a failure", () => {
+  const readOnly = openSync("package.json", "r");
+  const { status } = spawnSync(process.execPath, ["bin/regain.js", "erase", "--help"], {
+    stdio: ["ignore", readOnly, "ignore"],
+  });
+  closeSync(readOnly);
+  expect(status).toBe(1);
 });
 
 test("doctor fails while there is something to mend", () => {

@@ -44,9 +44,13 @@ function report(fault: unknown): number {
   return fault instanceof UsageError ? 2 : 1;
 }
 
-// A reader such as `head` may close the pipe early. Whoever is writing hears of it.
-process.stdout.on("error", () => {});
+// console.log hides a full disk or a closed pipe, and a result that was lost is no success.
+let lostOutput: Error | undefined;
+process.stdout.on("error", (fault) => {
+  lostOutput = fault;
+});
 
 const exitCode = await main(process.argv.slice(2)).catch(report);
 // Next leaves handles open, so the process is ended here, once a pipe has taken all the output.
-process.stdout.write("", () => process.exit(exitCode));
+await new Promise((resolve) => process.stdout.write("", resolve));
+process.exit(exitCode || (lostOutput ? report(lostOutput) : 0));

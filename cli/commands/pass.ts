@@ -26,7 +26,7 @@ function describePass({ username, pass, expiresAt, destinations, warnings }: Giv
     "Before you read this out:",
     "  - Verify the caller by your company's procedure. The details of step 1 are not enough.",
     "  - Take more care if the email address or phone number on file has changed lately.",
-    `  - Check that they can get a code. It can go to ${describeDestinations(destinations)}.`,
+    `  - Check that they can get a code. Where it can go: ${describeDestinations(destinations)}.`,
     "  - Never ask for their code, answers or password.",
     "",
     `Pass for ${username}: ${pass}`,

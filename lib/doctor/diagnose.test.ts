@@ -7,6 +7,8 @@ import { connect } from "@/db/client";
 import { keyUses } from "@/db/schema";
 import { createTestDatabase } from "@/db/testing/database";
 import { startResend } from "@/e2e/stand-ins/resend";
+import { sampleDetails } from "@/lib/directory/contract";
+import { createMembers, readRecipe } from "@/lib/directory/sql/testing";
 import { addCustomer, dumpDatabase, openTestBed } from "@/lib/testing";
 import { diagnose } from "./diagnose";
 import { nameCause } from "./name-cause";
@@ -22,12 +24,12 @@ afterAll(async () => {
   rmSync(folder, { recursive: true });
 });
 
-function examine(changes = {}, config = {}) {
+function examine(changes = {}, config = {}, username = undefined) {
   const REGAIN_CONFIG = join(folder, "config.json");
   writeFileSync(REGAIN_CONFIG, JSON.stringify(config));
   const sound = { APP_URL: "https://example.com", DATABASE_URL: bed.databaseUrl, REGAIN_SECRET: secret };
   const variables = { ...sound, ...resend.env, REGAIN_CONFIG, ...changes };
-  return diagnose({ variables, migrationsFolder: "db/migrations" });
+  return diagnose({ variables, migrationsFolder: "db/migrations", username });
 }
 
 const linesOf = (findings) => findings.map(({ name, advice }) => `${name}: ${advice}`);
@@ -86,6 +88,21 @@ test("a secret that does not open the data is named", async () => {
 test("a field that step 1 asks for and no record has is named", async () => {
   const identity = { fields: ["username", "email", "ssn"] };
   expect(await faultsOf(examine({}, { identity }))).toEqual(like("None has ssn"));
+});
+
+test("an outside directory is checked, also while Regain's own database is missing", async () => {
+  const DIRECTORY_URL = await createTestDatabase();
+  await using members = await createMembers(DIRECTORY_URL);
+  const details = sampleDetails();
+  await members.add(details);
+  const recipe = readRecipe("Postgres");
+  expect(await faultsOf(examine({ DIRECTORY_URL }, recipe, details.username))).toEqual([]);
+  expect(await faultsOf(examine({ DIRECTORY_URL }, recipe, "nobody"))).toEqual(like("No record has"));
+
+  const withSsn = { ...recipe, identity: { fields: ["username", "email", "ssn"] } };
+  expect(await faultsOf(examine({ DIRECTORY_URL, DATABASE_URL: "" }, withSsn))).toEqual(
+    like("DATABASE_URL: is not set", "^database: Not checked", "^directory.customers: .*ssn"),
+  );
 });
 
 test("a database from a newer build, and a read-only one, are refused", async () => {

@@ -1,7 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { expect, test } from "vitest";
 import * as schema from "@/db/schema";
+import { createTestDatabase } from "@/db/testing/database";
 import { drain } from "@/lib/delivery/testing";
+import { addEnrolled } from "@/lib/directory/contract";
+import { createMembers, readRecipe } from "@/lib/directory/sql/testing";
 import { nameOf } from "@/lib/keys/sealed-columns";
 import { dumpDatabase, newPassword, openTestBed, visitorAt, wrongAnswers } from "@/lib/testing";
 import { accountColumns, erase } from "./erase";
@@ -98,4 +101,16 @@ test("a customer who has left the directory is erased by id, once", async () => 
   expect(await erase(desk, { id })).toMatchObject({ deleted: { enrolments: 1, recoveries: 1, messages: 1 } });
   expect(await erase(desk, { id })).toEqual(unknown);
   expect(await dumpDatabase(bed)).not.toContain(id);
+});
+
+test("with an outside directory, only Regain's own data is erased", async () => {
+  const DIRECTORY_URL = await createTestDatabase();
+  await using members = await createMembers(DIRECTORY_URL);
+  await using bed = await openTestBed({ config: readRecipe("Postgres"), env: { DIRECTORY_URL } });
+  const { customer } = await visitorAt(bed, "reset", await addEnrolled({ bed, add: members.add }));
+
+  const erasure = await erase({ ...bed, staff }, { username: customer.username });
+  expect(erasure).toMatchObject({ remainsInDirectory: true, deleted: { enrolments: 1 } });
+  expect(await dumpDatabase(bed)).not.toContain(customer.id);
+  expect(await members.sql`select from members`).toHaveLength(1);
 });
