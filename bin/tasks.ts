@@ -8,6 +8,7 @@ const tasks = new Map([
   ["check", check],
   ["test", test],
   ["interop", interop],
+  ["bench", bench],
 ]);
 
 async function check(): Promise<void> {
@@ -24,6 +25,12 @@ async function test(): Promise<void> {
 async function interop(): Promise<void> {
   await prepareSiteAndBrowser();
   await runTool("vitest", "run", "--config", "interop/vitest.config.ts", ...process.argv.slice(3));
+}
+
+async function bench(): Promise<void> {
+  await ensureBuilt();
+  const { runBenchmark } = await import("@/bench/main");
+  await runBenchmark(process.argv.slice(3));
 }
 
 async function prepareSiteAndBrowser(): Promise<void> {

@@ -45,11 +45,16 @@ export type ResendStandIn = HttpStandIn &
 
 export type ResendOptions = {
   perSecond?: number;
+  onAccept?(email: ResendEmail): void;
   /** The state of example.com. Without one, the key may only send. */
   domainStatus?: "verified" | "pending";
 };
 
-export async function startResend({ perSecond, domainStatus }: ResendOptions = {}): Promise<ResendStandIn> {
+export async function startResend({
+  perSecond,
+  domainStatus,
+  onAccept,
+}: ResendOptions = {}): Promise<ResendStandIn> {
   const apiKey = `re_${randomBytes(12).toString("hex")}`;
   const webhookKey = randomBytes(24);
   const accepted: ResendEmail[] = [];
@@ -66,6 +71,7 @@ export async function startResend({ perSecond, domainStatus }: ResendOptions = {
     if (!email.from || !email.to || !email.subject) return refuse("missing_required_field");
     byKey.set(key, { id: email.id, body });
     accepted.push(email);
+    onAccept?.(email);
     return { status: 200, json: { id: email.id } };
   }
 

@@ -1,0 +1,49 @@
+import { mkdtemp, rm } from "node:fs/promises";
+import { availableParallelism, cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { startEmbeddedPostgres } from "@/db/embedded";
+import type { Figures } from "./load";
+import { openMailbox } from "./mailbox";
+import { measureCeiling } from "./parts/ceiling";
+import { measureDelivery } from "./parts/delivery";
+import { measureFlood } from "./parts/flood";
+import { measureMemory } from "./parts/memory";
+import { measurePeer } from "./parts/peer";
+import { measureScale } from "./parts/scale";
+import { measureThroughput } from "./parts/throughput";
+import { measureTiming } from "./parts/timing";
+import type { Stage } from "./site";
+
+const parts = new Map<string, (stage: Stage) => Promise<Figures>>([
+  ["ceiling", measureCeiling],
+  ["throughput", measureThroughput],
+  ["peer", measurePeer],
+  ["delivery", measureDelivery],
+  ["flood", measureFlood],
+  ["timing", measureTiming],
+  ["memory", measureMemory],
+  ["scale", measureScale],
+]);
+
+/** Runs the named parts, or all of them. */
+export async function runBenchmark(names: string[]): Promise<void> {
+  const unknown = names.find((name) => !parts.has(name));
+  if (unknown)
+    throw new Error(`There is no part "${unknown}". The parts are: ${[...parts.keys()].join(", ")}`);
+
+  await using owned = new AsyncDisposableStack();
+  const folder = owned.adopt(await mkdtemp(join(tmpdir(), "regain-bench-")), (path) =>
+    rm(path, { recursive: true }),
+  );
+  const database = owned.adopt(await startEmbeddedPostgres(folder), (server) => server.stop());
+
+  console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`);
+  for (const [name, measure] of parts) {
+    if (names.length > 0 && !names.includes(name)) continue;
+    console.log(`\n${name}`);
+    await using mailbox = await openMailbox();
+    for (const [label, value] of Object.entries(await measure({ postgresUrl: database.url, mailbox }))) {
+      console.log(`  ${label.padEnd(66)}${value.toFixed(value < 10 ? 2 : 1).padStart(8)}`);
+    }
+  }
+}

@@ -1,0 +1,22 @@
+import { type Figures, runJobs } from "../load";
+import { openSite, type Stage } from "../site";
+import { customersAtOnce } from "./throughput";
+
+const run = 400;
+const runs = 10;
+
+export async function measureMemory(stage: Stage): Promise<Figures> {
+  await using site = await openSite(stage, { customers: run * runs });
+  const figures: Figures = {};
+  for (let done = 1; done <= runs; done++) {
+    let peak = 0;
+    let recoveries = 0;
+    await runJobs(run, customersAtOnce, async () => {
+      await site.walk().to("done");
+      if (++recoveries % 20 === 0)
+        peak = Math.max(peak, ...(await site.readMetric("process_resident_memory_bytes")));
+    });
+    figures[`highest resident MB, recoveries up to ${done * run}`] = peak / 1e6;
+  }
+  return figures;
+}

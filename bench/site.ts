@@ -1,0 +1,76 @@
+import postgres from "postgres";
+import { withServices } from "@/cli/with-services";
+import type { Customer } from "@/e2e/kit/customer";
+import { type Instance, startInstance } from "@/e2e/support/instance";
+import { Visitor } from "@/e2e/support/visitor";
+import { Walk } from "@/e2e/support/walk";
+import { readCommandSettings } from "@/lib/config/read-settings";
+import { createToken } from "@/lib/keys/token";
+import { nextAddress } from "./load";
+import type { Mailbox } from "./mailbox";
+import { customerAt, seed } from "./seed";
+
+/** What every part of the benchmark shares. */
+export type Stage = { postgresUrl: string; mailbox: Mailbox };
+
+export type SiteOptions = {
+  customers: number;
+  instances?: number;
+  config?: object;
+  isDisabled?(number: number): boolean;
+};
+
+export type Site = AsyncDisposable & {
+  databaseUrl: string;
+  /** The next customer who has not been used, at an address of their own. */
+  walk(customer?: Customer): Walk;
+  /** A Prometheus value from each instance. */
+  readMetric(name: string): Promise<number[]>;
+};
+
+export async function createDatabase({ postgresUrl }: Stage): Promise<string> {
+  const name = `bench_${crypto.randomUUID().slice(0, 8)}`;
+  await using sql = postgres(postgresUrl, { max: 1 });
+  await sql`create database ${sql(name)}`;
+  return Object.assign(new URL(postgresUrl), { pathname: name }).href;
+}
+
+/** `regain start` on a database of its own, with the default limits, hashes and logging. */
+export async function openSite(stage: Stage, options: SiteOptions): Promise<Site> {
+  const { mailbox } = stage;
+  const env = {
+    ...mailbox.env,
+    APP_URL: "http://localhost",
+    DATABASE_URL: await createDatabase(stage),
+    REGAIN_SECRET: createToken(),
+    METRICS_TOKEN: createToken(),
+  };
+  await withServices(readCommandSettings(env), (services) =>
+    seed(services, options.customers, options.isDisabled ?? (() => false)),
+  );
+
+  // The stand-in, unlike a new Resend account, takes more than two emails a second.
+  const config = { delivery: { perSecond: { resend: 10_000 } }, ...options.config };
+  const instances: Instance[] = await Array.fromAsync({ length: options.instances ?? 1 }, () =>
+    startInstance({ command: "start", env, config }),
+  );
+  const codes = { waitForCode: async ({ email }: Customer) => (await mailbox.waitForCode(email)).code };
+  let customersUsed = 0;
+  let walks = 0;
+
+  return {
+    databaseUrl: env.DATABASE_URL,
+    walk(customer = customerAt(customersUsed++)) {
+      const origins = [instances[walks++ % instances.length]?.url ?? ""];
+      return new Walk(new Visitor({ origins, localAddress: nextAddress() }), customer, codes);
+    },
+    readMetric: (name) =>
+      Array.fromAsync(instances, async ({ url }) => {
+        const response = await fetch(`${url}/metrics`, {
+          headers: { authorization: `Bearer ${env.METRICS_TOKEN}` },
+        });
+        return Number(new RegExp(`^${name} (.+)$`, "m").exec(await response.text())?.[1]);
+      }),
+    [Symbol.asyncDispose]: async () => void (await Promise.all(instances.map((instance) => instance.stop()))),
+  };
+}
