@@ -1,8 +1,15 @@
-import { createPool, type PoolConnection, type ResultSetHeader, type RowDataPacket } from "mysql2/promise";
+import {
+  createPool,
+  type FieldPacket,
+  type PoolConnection,
+  type ResultSetHeader,
+  type RowDataPacket,
+} from "mysql2/promise";
 import type { Driver, Run, Work } from "./driver";
 import { bind } from "./parameters";
 
 const characterSetFaults = ["ER_CANT_AGGREGATE_2COLLATIONS", "ER_IMPOSSIBLE_STRING_CONVERSION"];
+const zerofillFlag = 64;
 
 export function openMysql(uri: string, timeoutSeconds: number): Driver {
   const pool = createPool({
@@ -63,6 +70,15 @@ function runOn(connection: PoolConnection): Run {
       ...bind(statement, values, () => "?"),
     );
     if (!Array.isArray(result)) return { rows: [], columns: [], touched: result.affectedRows };
+    for (const row of result) restoreZeros(row, fields);
     return { rows: result, columns: fields.map(({ name }) => name), touched: result.length };
   };
+}
+
+/** A prepared statement gets a ZEROFILL column as a bare number, but in an account number the zeros count. */
+function restoreZeros(row: RowDataPacket, fields: FieldPacket[]): void {
+  for (const { name, flags, columnLength = 0 } of fields) {
+    const isPadded = Number(flags) & zerofillFlag && /^\d+$/.test(row[name]);
+    if (isPadded) row[name] = String(row[name]).padStart(columnLength, "0");
+  }
 }
