@@ -20,7 +20,9 @@ function judge(key: string, text: string): string | undefined {
   if (original === undefined) return "is not a key of messages/en.json";
   const known = new Set(["{company}", ...placeholdersOf(original)]);
   try {
-    const used = placeholdersOf(text);
+    // The name is filled in as text before a message is parsed, so only this exact spelling is found.
+    const used = placeholdersOf(text.replaceAll("{company}", "Company"));
+    if (used.includes("{company}")) return "must write {company} with nothing else inside the braces";
     if (known.has("{code}") && !used.includes("{code}")) return "must hold {code}";
     const unknown = used.find((placeholder) => !known.has(placeholder));
     return unknown && `has ${unknown}, but can use only ${[...known].join(", ")}`;

@@ -11,7 +11,7 @@ import type { Language } from "./languages";
 export type Messages = typeof en;
 export type MessageTree = { [key: string]: string | MessageTree };
 
-export const shipped: Record<Language, MessageTree> = { en, es, fr, de, pt, ja, zh, ar };
+export const shipped: Record<Language, Messages> = { en, es, fr, de, pt, ja, zh, ar };
 
 /** By dotted key, such as "identity.title". */
 export function flatten(tree: MessageTree, prefix = ""): Record<string, string> {

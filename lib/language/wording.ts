@@ -1,7 +1,7 @@
 import { createTranslator } from "next-intl";
 import type { Config } from "@/lib/config/config";
 import { type Language, languages } from "./languages";
-import { flatten, type Messages, type MessageTree, shipped } from "./shipped";
+import { type Messages, type MessageTree, shipped } from "./shipped";
 
 export type Translator = ReturnType<typeof createTranslator<Messages>>;
 export type Wording = Record<Language, { messages: Messages; t: Translator }>;
@@ -17,9 +17,8 @@ declare module "next-intl" {
 export function prepareWording({ brand, wording }: Pick<Config, "brand" | "wording">): Wording {
   const company = escapeForMessage(brand.name);
   const entries = languages.map((locale) => {
-    const own = { ...flatten(shipped[locale]), ...wording[locale] };
-    const messages = mapMessages(shipped.en, (key, english) =>
-      (own[key] ?? english).replaceAll("{company}", () => company),
+    const messages = mapMessages(shipped[locale], (key, text) =>
+      (wording[locale]?.[key] ?? text).replaceAll("{company}", () => company),
     ) as Messages;
     return [locale, { messages, t: createTranslator({ locale, messages }) }];
   });
