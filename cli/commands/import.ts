@@ -1,7 +1,54 @@
-import { type Command, UsageError } from "../command";
+import { readSettings } from "@/lib/config/read-settings";
+import { isEncoding } from "@/lib/import/files/encoding";
+import { type ReadOptions, readFile } from "@/lib/import/read-file";
+import { type Command, type Given, UsageError } from "../command";
+import { checkFile, printAsRead } from "../import/dry-run";
+import { keepHeapSmall } from "../import/memory";
+import { readStaff, staffOptions } from "../staff";
 
 export const command: Command = {
   summary: "Add or update customers, or their answers, from a CSV, TSV or xlsx file",
   operands: ["FILE"],
-  run: () => Promise.reject(new UsageError("No file format can be read yet.")),
+  options: {
+    "dry-run": { help: "Check the file alone, without a database" },
+    "date-order": { value: "dmy|mdy", help: "Whether 03/04/1984 has the day or the month first" },
+    encoding: { value: "NAME", help: "The file's code page, such as windows-1252 (default: UTF-8)" },
+    sheet: { value: "NAME", help: "Which sheet of a workbook to read" },
+    ignore: { value: "A,B", help: "Columns to leave unread" },
+    "trust-numbers": { help: "Accept a workbook's number cells: none had leading zeros" },
+    ...staffOptions,
+  },
+  async run({ operands: [path = ""], options }) {
+    keepHeapSmall();
+    const readOptions = toReadOptions(options);
+    const staff = readStaff(options);
+    if (options["dry-run"]) {
+      // The demo's rules ask for no database and no secret.
+      const { config } = readSettings("demo", process.env);
+      return (options.json ? printAsRead : checkFile)(() => readFile(path, config, readOptions));
+    }
+    const { storeFile } = await import("../import/store");
+    return storeFile((config) => readFile(path, config, readOptions), staff, options.json === true);
+  },
 };
+
+function toReadOptions(options: Given["options"]): ReadOptions {
+  const [dateOrder, encoding, sheet, ignore] = ["date-order", "encoding", "sheet", "ignore"].map((name) =>
+    options[name]?.toString(),
+  );
+  if (dateOrder !== undefined && dateOrder !== "dmy" && dateOrder !== "mdy") {
+    throw new UsageError("--date-order must be dmy or mdy.");
+  }
+  if (encoding !== undefined && !isEncoding(encoding)) {
+    throw new UsageError(
+      `--encoding does not know "${encoding}". Try a name such as windows-1252 or shift_jis.`,
+    );
+  }
+  return {
+    dateOrder,
+    encoding,
+    sheet,
+    ignore: ignore?.split(","),
+    trustNumbers: options["trust-numbers"] === true,
+  };
+}

@@ -4,6 +4,7 @@ CREATE TABLE "regain"."customers" (
 	"sealed_profile" text NOT NULL,
 	"password_hash" text,
 	"password_chosen_at" timestamp with time zone,
+	"imported_hash_index" text,
 	"disabled" boolean DEFAULT false NOT NULL,
 	"revision" integer DEFAULT 1 NOT NULL,
 	CONSTRAINT "customers_username_index_unique" UNIQUE("username_index")

@@ -1,11 +1,16 @@
 import { and, eq, type SQL, sql } from "drizzle-orm";
 import { customers } from "@/db/schema";
 import type { Foundation } from "@/lib/context";
+import { provesWholeSecret } from "@/lib/hashing/whole-secret";
 import { normaliseUsername } from "@/lib/identity/text";
 import type { BuiltInDirectory, Customer, Profile } from "./directory";
 
 export function usernameIndex({ index }: Pick<Foundation, "index">, username: string): string {
   return index("username", normaliseUsername(username));
+}
+
+export function importedHashIndex({ index }: Pick<Foundation, "index">, hash: string | undefined): string {
+  return index("imported hash", hash);
 }
 
 export function createBuiltInDirectory(foundation: Foundation): BuiltInDirectory {
@@ -23,10 +28,27 @@ export function createBuiltInDirectory(foundation: Foundation): BuiltInDirectory
     };
   }
 
+  /** The password is the same, so the revision stays, and with it every session and recovery. */
+  async function upgradeImportedHash(id: string, hash: string, password: string): Promise<void> {
+    const isStillImported = and(
+      eq(customers.id, id),
+      eq(customers.passwordHash, hash),
+      eq(customers.importedHashIndex, importedHashIndex(foundation, hash)),
+    );
+    if (!provesWholeSecret(hash, password) || (await db.$count(customers, isStillImported)) === 0) return;
+    const passwordHash = await hasher.hash(password);
+    await db.update(customers).set({ passwordHash }).where(isStillImported);
+  }
+
   return {
     findByUsername: (username) => findWhere(eq(customers.usernameIndex, usernameIndex(foundation, username))),
     findById: (id) => findWhere(eq(customers.id, id)),
-    verifyPassword: (customer, password) => hasher.verify(customer?.passwordHash, password),
+    async verifyPassword(customer, password) {
+      const isRight = await hasher.verify(customer?.passwordHash, password);
+      if (isRight && customer?.passwordHash)
+        await upgradeImportedHash(customer.id, customer.passwordHash, password);
+      return isRight;
+    },
     async storePassword(tx, customer, passwordHash) {
       const changed = await tx
         .update(customers)

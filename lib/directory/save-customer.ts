@@ -4,38 +4,28 @@ import { z } from "zod";
 import { customers } from "@/db/schema";
 import type { Services } from "@/lib/context";
 import { isCalendarDate } from "@/lib/identity/dates";
-import { foldText } from "@/lib/identity/text";
 import { hashAnswers, storeEnrolment } from "@/lib/questions/enrolment";
 import { usernameIndex } from "./built-in";
+import { answerText, emailAddress, lineOfText, mostQuestions } from "./details";
 import type { Profile } from "./directory";
 
-const text = z
-  .string()
-  .regex(/^\P{Cc}{1,1024}$/u, "must be one line of 1 to 1,024 characters")
-  .regex(/\S/, "must not be blank");
-
-const answer = text.refine((given) => foldText(given) !== "", "must have a visible character");
-
 export const customerSchema = z.strictObject({
-  username: text,
+  username: lineOfText,
   password: z.string().min(1).max(4096).optional(),
-  email: text
-    .regex(/^\s*[^\s@<>,;]+@[^\s@<>,;]+\s*$/, "must be an email address")
-    .trim()
-    .optional(),
+  email: emailAddress.optional(),
   phone: z.e164("must be in international form, such as +12025550143").optional(),
-  lastName: text.optional(),
+  lastName: lineOfText.optional(),
   dateOfBirth: z.string().refine(isCalendarDate, "must be a real date, as YYYY-MM-DD").optional(),
-  accountNumber: text.optional(),
-  customerNumber: text.optional(),
-  ssn: text.optional(),
-  postalCode: text.optional(),
-  streetNumber: text.optional(),
-  language: text.optional(),
+  accountNumber: lineOfText.optional(),
+  customerNumber: lineOfText.optional(),
+  ssn: lineOfText.optional(),
+  postalCode: lineOfText.optional(),
+  streetNumber: lineOfText.optional(),
+  language: lineOfText.optional(),
   disabled: z.boolean().optional(),
   questions: z
-    .array(z.strictObject({ question: text, answer }))
-    .max(10)
+    .array(z.strictObject({ question: lineOfText, answer: answerText }))
+    .max(mostQuestions)
     .optional(),
 });
 
@@ -61,6 +51,7 @@ export async function saveCustomer(services: Services, input: CustomerInput): Pr
       sealedProfile: services.keys.seal("profile", id, after),
       passwordHash,
       passwordChosenAt: passwordHash ? null : undefined,
+      importedHashIndex: passwordHash ? null : undefined,
       disabled,
       revision: (row?.revision ?? 0) + (endsRecoveries ? 1 : 0),
     };

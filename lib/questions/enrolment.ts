@@ -1,10 +1,12 @@
 import { randomUUID } from "node:crypto";
-import { eq } from "drizzle-orm";
+import { isDeepStrictEqual } from "node:util";
+import { and, eq } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { enrolments } from "@/db/schema";
 import type { Foundation } from "@/lib/context";
 import { foldText } from "@/lib/identity/text";
 import { endRecoveriesOf } from "@/lib/recovery/store";
+import { checkSeparately, type SeparateHashes } from "./separate-hashes";
 
 export type QuestionAndAnswer = { question: string; answer: string };
 
@@ -15,7 +17,10 @@ export type QuestionAndAnswer = { question: string; answer: string };
  */
 export type HashedAnswers = { questions: string[]; hash: string; normaliser: 1 };
 
-export type Enrolment = HashedAnswers & { revision: string };
+/** `upgradedFrom` is a keyed hash of the imported hashes, by which another import of them is known. */
+export type StoredAnswers = (HashedAnswers & { upgradedFrom?: string }) | SeparateHashes;
+
+export type Enrolment = StoredAnswers & { accountId: string; revision: string };
 
 const fewestQuestions = 2;
 
@@ -27,12 +32,44 @@ export async function hashAnswers(
   return { questions: pairs.map((pair) => pair.question), hash, normaliser: 1 };
 }
 
-export function verifyAnswers(
-  { hasher }: Foundation,
+export async function verifyAnswers(
+  foundation: Foundation,
   enrolment: Enrolment | undefined,
   answers: string[],
 ): Promise<boolean> {
-  return hasher.verify(enrolment?.hash, joinAnswers(answers));
+  if (!enrolment || "hash" in enrolment)
+    return foundation.hasher.verify(enrolment?.hash, joinAnswers(answers));
+  const { areRight, areWhole } = await checkSeparately(foundation.hasher, enrolment, answers);
+  if (areRight && areWhole) await upgrade(foundation, enrolment, answers);
+  return areRight;
+}
+
+/** The answers are the same, so the revision stays and no recovery ends. */
+async function upgrade(
+  foundation: Foundation,
+  { accountId, revision, questions, hashes }: Enrolment & SeparateHashes,
+  answers: string[],
+): Promise<void> {
+  const pairs = questions.map((question, position) => ({ question, answer: answers[position] ?? "" }));
+  const upgraded = { ...(await hashAnswers(foundation, pairs)), upgradedFrom: foundation.index(...hashes) };
+  await foundation.db
+    .update(enrolments)
+    .set({ sealedAnswers: foundation.keys.seal("answers", accountId, upgraded) })
+    .where(and(eq(enrolments.accountId, accountId), eq(enrolments.revision, revision)));
+}
+
+/** Whether an import brings what is stored already. */
+export async function areSameAnswers(
+  { hasher, index }: Foundation,
+  stored: StoredAnswers,
+  given: QuestionAndAnswer[] | SeparateHashes,
+): Promise<boolean> {
+  const questions = Array.isArray(given) ? given.map((pair) => pair.question) : given.questions;
+  if (!isDeepStrictEqual(stored.questions, questions)) return false;
+  if (Array.isArray(given)) {
+    return "hash" in stored && hasher.verify(stored.hash, joinAnswers(given.map((pair) => pair.answer)));
+  }
+  return ("hash" in stored ? stored.upgradedFrom : index(...stored.hashes)) === index(...given.hashes);
 }
 
 export async function findEnrolment(
@@ -41,8 +78,10 @@ export async function findEnrolment(
 ): Promise<Enrolment | undefined> {
   const [row] = await db.select().from(enrolments).where(eq(enrolments.accountId, accountId));
   if (!row) return undefined;
-  const answers = keys.open<HashedAnswers>("answers", accountId, row.sealedAnswers);
-  return answers.questions.length < fewestQuestions ? undefined : { ...answers, revision: row.revision };
+  const answers = keys.open<StoredAnswers>("answers", accountId, row.sealedAnswers);
+  return answers.questions.length < fewestQuestions
+    ? undefined
+    : { ...answers, accountId, revision: row.revision };
 }
 
 export async function storeEnrolment(

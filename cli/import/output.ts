@@ -1,0 +1,46 @@
+import { once } from "node:events";
+import { describeProblem, type ImportProblem } from "@/lib/import/problem";
+import type { Entry } from "@/lib/import/read-file";
+
+const barWidth = 30;
+const redrawMilliseconds = 100;
+
+/** Waits for a slow reader, so that a long list does not pile up in memory. */
+export async function print(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, "drain");
+}
+
+/** Prints the items of a JSON array, one a line, or problems as sentences. */
+export class Listing {
+  count = 0;
+
+  addJson(item: object): Promise<void> {
+    return print(`${this.count++ > 0 ? "," : ""}\n${JSON.stringify(item)}`);
+  }
+
+  addSentence(problem: ImportProblem): Promise<void> {
+    this.count += 1;
+    return print(`${describeProblem(problem)}\n`);
+  }
+}
+
+/** Rewrites the last line of a terminal. The cursor goes back to its start, and no log file gets any of this. */
+export function showStatus(text = ""): void {
+  if (process.stderr.isTTY) process.stderr.write(`\x1b[2K${text}\r`);
+}
+
+/** Passes the entries on, and shows their notes and progress on standard error. */
+export async function* withProgress(entries: AsyncIterable<Entry>): AsyncIterable<Entry> {
+  let drawnAt = Number.NEGATIVE_INFINITY;
+  for await (const entry of entries) {
+    if (!("record" in entry)) showStatus();
+    else if (performance.now() - drawnAt > redrawMilliseconds) {
+      drawnAt = performance.now();
+      const bar = "#".repeat(Math.round(entry.progress * barWidth)).padEnd(barWidth, "-");
+      showStatus(`[${bar}] ${Math.floor(entry.progress * 100)}%, row ${entry.record.row}`);
+    }
+    if ("note" in entry) console.error(entry.note);
+    yield entry;
+  }
+  showStatus();
+}

@@ -1,0 +1,50 @@
+import type { Staff } from "@/lib/audit/staff";
+import type { Config } from "@/lib/config/config";
+import { importCustomers } from "@/lib/import/import";
+import type { ImportProblem } from "@/lib/import/problem";
+import type { Entry } from "@/lib/import/read-file";
+import type { Tally } from "@/lib/import/staging";
+import { withDatabase } from "../with-database";
+import { Listing, print, showStatus, withProgress } from "./output";
+
+export async function storeFile(
+  read: (config: Config) => AsyncIterable<Entry>,
+  staff: Staff,
+  asJson: boolean,
+): Promise<number> {
+  const signal = listenForStop();
+  const problems = new Listing();
+  const report = (problem: ImportProblem): Promise<void> => {
+    showStatus();
+    return asJson ? problems.addJson(problem) : problems.addSentence(problem);
+  };
+  const tally = await withDatabase(async (services) => {
+    if (asJson) await print('{"problems":[');
+    const entries = thenSaving(withProgress(read(services.config)));
+    return importCustomers(services, { entries, staff, report, signal }).finally(showStatus);
+  });
+
+  if (asJson) await print(`\n],"imported":${JSON.stringify(tally ?? null)}}\n`);
+  else await print(tally ? describeTally(tally) : `Problems: ${problems.count}. Nothing was imported.\n`);
+  return tally ? 0 : 1;
+}
+
+/** Dying at once would roll back too, but would say nothing, and leave the demo's Postgres running. */
+function listenForStop(): AbortSignal {
+  const stop = new AbortController();
+  for (const name of ["SIGINT", "SIGTERM"]) {
+    process.on(name, () => stop.abort(new Error("The import was interrupted. Nothing was imported.")));
+  }
+  return stop.signal;
+}
+
+async function* thenSaving(entries: AsyncIterable<Entry>): AsyncIterable<Entry> {
+  yield* entries;
+  showStatus("Saving...");
+}
+
+function describeTally({ added, updated, unchanged, passwordsKept, answersKept }: Tally): string {
+  const changes = `Added: ${added}. Updated: ${updated}. Unchanged: ${unchanged}.\n`;
+  if (passwordsKept + answersKept === 0) return changes;
+  return `${changes}Kept as customers chose them: ${passwordsKept} passwords, ${answersKept} sets of answers.\n`;
+}
