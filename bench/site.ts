@@ -44,6 +44,7 @@ export async function openSite(stage: Stage, options: SiteOptions): Promise<Site
     DATABASE_URL: await createDatabase(stage),
     REGAIN_SECRET: createToken(),
     METRICS_TOKEN: createToken(),
+    NODE_OPTIONS: process.env.PROFILE_DIR ? `--cpu-prof --cpu-prof-dir=${process.env.PROFILE_DIR}` : "",
   };
   await withServices(readCommandSettings(env), (services) =>
     seed(services, options.customers, options.isDisabled ?? (() => false)),
