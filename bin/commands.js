@@ -28,6 +28,18 @@ export function runAloud(command, args, options) {
  * @returns {Promise<void>}
  */
 export async function runQuietly(activity, command, args, options) {
+  await readQuietly(activity, command, args, options);
+}
+
+/**
+ * Like `runQuietly`, but answers with the command's standard output.
+ * @param {string} activity
+ * @param {string} command
+ * @param {string[]} args
+ * @param {Options} [options]
+ * @returns {Promise<string>}
+ */
+export async function readQuietly(activity, command, args, options) {
   // Not stdout: subcommands print JSON there.
   console.error(`${activity}...`);
   // A process group of its own lets one signal stop the command's workers too.
@@ -38,6 +50,10 @@ export async function runQuietly(activity, command, args, options) {
       output += text;
     });
   }
+  let result = "";
+  child.stdout.on("data", (text) => {
+    result += text;
+  });
 
   let interrupted = false;
   const code = await waitForExit(child, () => {
@@ -46,6 +62,7 @@ export async function runQuietly(activity, command, args, options) {
   });
   if (interrupted) throw new Error(`${activity} was interrupted.`);
   if (code !== 0) throw new Error(`${activity} failed with exit code ${code}:\n${output.trim()}`);
+  return result;
 }
 
 /**

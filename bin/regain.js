@@ -1,7 +1,10 @@
 #!/usr/bin/env node
-import { launch } from "./bootstrap.js";
+import { launchCommand } from "./bootstrap.js";
 
 // React and Next choose their builds by this, as they are first imported.
 Object.assign(process.env, { NODE_ENV: process.argv[2] === "dev" ? "development" : "production" });
 
-await launch("cli/main.ts");
+// The command reads .env itself. This keeps Next from adding the files in its own folder.
+process.env.__NEXT_PROCESSED_ENV = "true";
+
+await launchCommand();

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { launch } from "./bootstrap.js";
+import { launchTask } from "./bootstrap.js";
 
-await launch("bin/tasks.ts");
+await launchTask();

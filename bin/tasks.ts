@@ -9,6 +9,8 @@ const tasks = new Map([
   ["test", test],
   ["interop", interop],
   ["bench", bench],
+  ["package", assemble],
+  ["test:package", testPackage],
 ]);
 
 async function check(): Promise<void> {
@@ -31,6 +33,17 @@ async function bench(): Promise<void> {
   await ensureBuilt();
   const { runBenchmark } = await import("@/bench/main");
   await runBenchmark(process.argv.slice(3));
+}
+
+async function assemble(): Promise<void> {
+  await ensureBuilt();
+  const { assemblePackage } = await import("./package/assemble");
+  await assemblePackage();
+}
+
+async function testPackage(): Promise<void> {
+  await prepareSiteAndBrowser();
+  await runTool("vitest", "run", "--config", "bin/package/vitest.config.ts", ...process.argv.slice(3));
 }
 
 async function prepareSiteAndBrowser(): Promise<void> {

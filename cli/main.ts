@@ -1,10 +1,14 @@
 import { SetupError } from "@/lib/config/setup-error";
 import { nameCause } from "@/lib/doctor/name-cause";
-import { type Command, runCommand, UsageError } from "./command";
+import { version } from "@/package.json";
+import { type Command, type Given, runCommand, UsageError } from "./command";
+import { loadEnvFile } from "./env-file";
+import { isCheckout } from "./project-root";
 import { printableLines } from "./terminal";
 
 /** Loaded on demand, so that no subcommand waits for another's dependencies. */
 const commands: Record<string, () => Promise<{ command: Command }>> = {
+  init: () => import("./commands/init"),
   demo: () => import("./commands/demo"),
   dev: () => import("./commands/dev"),
   rotate: () => import("./commands/rotate"),
@@ -23,16 +27,36 @@ async function main([name = "--help", ...args]: string[]): Promise<number> {
     console.log(await overview());
     return 0;
   }
+  if (name === "--version") {
+    console.log(version);
+    return 0;
+  }
   const load = Object.hasOwn(commands, name) ? commands[name] : undefined;
   if (!load) throw new UsageError(`There is no subcommand "${name}". Run "regain --help" for the list.`);
-  return runCommand(name, (await load()).command, args);
+  const { command } = await load();
+  return runCommand(name, { ...command, run: (given) => run(name, command, given) }, args);
+}
+
+function run(name: string, command: Command, given: Given): Promise<number> {
+  if (name === "dev" && !isCheckout) {
+    throw new UsageError(
+      '"dev" reloads Regain\'s sources, so it works only in a checkout. Run "regain demo".',
+    );
+  }
+  loadEnvFile(name);
+  return command.run(given);
 }
 
 async function overview(): Promise<string> {
   const lines = Object.entries(commands).map(
     async ([name, load]) => `  ${name.padEnd(14)}${(await load()).command.summary}`,
   );
-  return ["Usage: regain <subcommand> [--help]", "", ...(await Promise.all(lines))].join("\n");
+  return [
+    "Usage: regain <subcommand> [--help]",
+    "       regain --version",
+    "",
+    ...(await Promise.all(lines)),
+  ].join("\n");
 }
 
 function report(fault: unknown): number {

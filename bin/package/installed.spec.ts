@@ -1,0 +1,172 @@
+import { readFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { projectRoot } from "@/cli/project-root";
+import { chromiumArgs, findChromium } from "@/e2e/chromium";
+import { newPassword } from "@/e2e/kit/customer";
+import { Deployment, secret } from "@/interop/support/deployment";
+import { devDependencies, version } from "@/package.json";
+import { Reader } from "./reader";
+
+const reader = new Reader();
+// Without the flag, npx would look in the registry for a command that the install failed to provide.
+const npx = ["npx", "--no-install"];
+const installed = join(reader.folder, "node_modules/regain");
+const readBuild = (file) => JSON.parse(readFileSync(join(projectRoot, ".next/server", file), "utf8"));
+let filesAtInstall: Map<string, number>;
+
+beforeAll(() => {
+  reader.succeed(["npm", "pack", projectRoot]);
+  reader.write("package.json", { private: true });
+  const tools = ["@playwright/test", "@types/node", "typescript"].map(
+    (name) => `${name}@${devDependencies[name]}`,
+  );
+  // An older React of the reader's own must not get in the way.
+  const own = ["react@18", "react-dom@18", ...tools];
+  reader.succeed(["npm", "install", "--prefer-offline", "--no-audit", `./regain-${version}.tgz`, ...own]);
+  filesAtInstall = reader.listFiles("node_modules");
+});
+afterAll(() => reader[Symbol.dispose]());
+
+describe("the tarball", () => {
+  const packed = () =>
+    [...filesAtInstall.keys()]
+      .map((file) => relative(installed, file))
+      .filter((file) => !/^(\.\.|node_modules)\//.test(file));
+
+  test("holds the launcher, the built product and the kit, and nothing else", () => {
+    const allowed = [
+      /^(LICENSE|README\.md|package\.json|bin\/[\w-]+\.js)$/,
+      /^dist\/playwright\/(index\.js|[\w-]+\.d\.ts)$/,
+      /^dist\/app\/(cli\/[\w-]+\.js|db\/migrations\/.+|public\/.+|next\.config\.js)$/,
+      /^dist\/app\/\.next\/(BUILD_ID|[\w-]+\.js(on)?|(server|static)\/.+(?<!\.map|\.nft\.json))$/,
+    ];
+    expect(packed()).toContain("dist/app/.next/BUILD_ID");
+    expect(packed().filter((file) => !allowed.some((pattern) => pattern.test(file)))).toEqual([]);
+  });
+
+  test("holds no key of the build, no path of this machine and no test code", () => {
+    const keys = [
+      ...Object.values(readBuild("preview-props.json")),
+      readBuild("server-reference-manifest.json").encryptionKey,
+    ];
+    // esbuild names each source in a comment.
+    const testCode =
+      /^\/\/ (.*\btesting(\/|\.ts)|.*\.(test|spec)\.ts|.*\/(contract|commit-trap)\.ts|e2e\/(?!kit\/))/m;
+    const leaks = packed().filter((file) => {
+      const text = readFileSync(join(installed, file), "utf8");
+      return (
+        [...keys, `"${projectRoot}`, `${projectRoot}/node_modules`].some((key) => text.includes(key)) ||
+        testCode.test(text)
+      );
+    });
+    expect(leaks).toEqual([]);
+  });
+
+  test("has no action that closes over a value, and so would need the missing key", () => {
+    const actions = Object.values(readBuild("server-reference-manifest.json").node);
+    expect(actions.length).toBeGreaterThan(4);
+    expect(actions.filter(({ exportedName }) => !/^\w+$/.test(exportedName ?? ""))).toEqual([]);
+  });
+});
+
+test("an older Node says that it is switching, and passes the exit status on", () => {
+  const isOlder = Number.parseInt(reader.succeed(["node", "--print", "process.versions.node"]), 10) < 24;
+  const { status, stdout, stderr } = reader.run([...npx, "regain", "--version"]);
+  expect({ status, stdout }).toEqual({ status: 0, stdout: `${version}\n` });
+  expect(stderr.includes("switching to Node 24")).toBe(isOlder);
+  expect(reader.run([...npx, "regain", "import"]).status).toBe(2);
+});
+
+test("dev says that it needs a checkout", () => {
+  const { status, stderr } = reader.run([...npx, "regain", "dev"]);
+  expect(stderr).toContain("only in a checkout");
+  expect(status).toBe(2);
+});
+
+const flow = `
+import { expect, newPassword, test } from "regain/playwright";
+
+test("a customer resets their password", async ({ recovery, customer }) => {
+  await recovery.identity.open();
+  await recovery.identity.submit(customer);
+  await recovery.questions.submit(customer);
+  await recovery.send.submit("email");
+  await recovery.reset.submit(await recovery.waitForCode("email"), newPassword);
+  await recovery.done.expectShown();
+  await recovery.signIn.open();
+  await recovery.signIn.submit(customer.username, newPassword);
+  await recovery.account.expectShown();
+  expect(customer.password).not.toBe(newPassword);
+});`;
+
+test.each(["nodenext", "preserve"])("the kit has its types where module is %s", (module) => {
+  reader.write("types/right.ts", flow);
+  reader.write("types/wrong.ts", flow.replace('send.submit("email")', 'send.submit("pigeon")'));
+  reader.write("types/tsconfig.json", {
+    compilerOptions: { module, strict: true, noEmit: true, types: ["node"] },
+  });
+  const { stdout } = reader.run([...npx, "tsc", "--project", "types"]);
+  expect(stdout.trim().split("\n")).toEqual([expect.stringMatching(/wrong\.ts.*pigeon/)]);
+});
+
+test("the kit drives a whole recovery against npx regain demo, which ends with npx", async () => {
+  const launchOptions = { executablePath: findChromium(), args: chromiumArgs };
+  const config = { testDir: "flows", timeout: 90_000, expect: { timeout: 15_000 }, use: { launchOptions } };
+  reader.write("playwright.config.mjs", `export default ${JSON.stringify(config)}`);
+  reader.write("flows/reset.spec.ts", flow);
+  await using demo = await reader.serve([...npx, "regain", "demo"]);
+  expect(reader.succeed([...npx, "playwright", "test"], { REGAIN_URL: demo.url })).toContain("1 passed");
+
+  demo.process.kill();
+  await demo.exited;
+  await expect(fetch(demo.url)).rejects.toThrow();
+});
+
+test("after init and import, start serves a recovery from .env, and SIGTERM ends it with 0", async () => {
+  await using deployment = await Deployment.open();
+  const [customer] = await deployment.addCustomers(1);
+  reader.succeed([...npx, "regain", "init"]);
+  const { postgres, resend } = deployment;
+  const env = {
+    APP_URL: "http://localhost",
+    DATABASE_URL: postgres.url,
+    REGAIN_SECRET: secret,
+    ...resend.env,
+  };
+  reader.write(
+    ".env",
+    Object.entries(env)
+      .map(([name, value]) => `${name}="${value}"\n`)
+      .join(""),
+  );
+  const { username, lastName, dateOfBirth, email } = customer;
+  reader.write(
+    "customers.csv",
+    `username,lastName,dateOfBirth,email,accountNumber\n${[username, lastName, dateOfBirth, email]},007\n`,
+  );
+  reader.succeed([...npx, "regain", "import", "customers.csv"]);
+
+  await using site = await reader.serve(["node_modules/.bin/regain", "start"]);
+  const walk = deployment.walk({ ...customer, accountNumber: "007" }, [site]);
+  await walk.to("done");
+  expect(await walk.canSignIn(newPassword)).toBe(true);
+  expect((await fetch(`${site.url}/dev/inbox`)).status).toBe(404);
+
+  // The proxy's redirect has the path as its body. Had the id let the request past, the page would answer.
+  const skip = async (headers) =>
+    (await fetch(`${site.url}/recover/reset`, { headers, redirect: "manual" })).text();
+  for (const id of [readBuild("preview-props.json").previewModeId, "\\ud800", "%ED%A0%80", "\xed\xa0\x80"]) {
+    expect(await skip({ "x-prerender-revalidate": id, cookie: `__prerender_bypass=${id}` })).toBe("/recover");
+  }
+
+  site.process.kill();
+  expect(await site.exited).toBe(0);
+});
+
+test("none of this wrote inside node_modules", () => {
+  const changed = [...reader.listFiles("node_modules")].filter(
+    ([file, time]) => filesAtInstall.get(file) !== time,
+  );
+  expect(changed).toEqual([]);
+});
