@@ -1,25 +1,36 @@
 "use client";
 
-import { type ReactNode, useEffect, useRef } from "react";
+import { type ReactNode, type SyntheticEvent, useEffect, useRef, useState } from "react";
 
-/** Inert, or each error summary would take the focus and scroll the gallery. The caption opens a live copy. */
-export function GalleryFrame(props: { src: string; title: string; width: string }): ReactNode {
-  const frame = useRef<HTMLIFrameElement>(null);
-  useEffect(() => fitHeight(frame.current), []);
+type Props = { src: string; srcDoc?: string; title: string; width: string };
+
+/** Holds its screen only while in sight, because hot reload redraws every loaded frame at each edit. */
+export function GalleryFrame({ src, srcDoc, title, width }: Props): ReactNode {
+  const holder = useRef<HTMLDivElement>(null);
+  const [isInSight, setInSight] = useState(false);
+  const [height, setHeight] = useState(640);
+  useEffect(() => {
+    const observer = new IntersectionObserver((changes) =>
+      setInSight(changes.at(-1)?.isIntersecting ?? false),
+    );
+    if (holder.current) observer.observe(holder.current);
+    return () => observer.disconnect();
+  }, []);
+
+  function fitHeight({ currentTarget }: SyntheticEvent<HTMLIFrameElement>): void {
+    setHeight(Math.max(height, currentTarget.contentDocument?.documentElement.scrollHeight ?? 0));
+  }
+
   return (
-    <iframe
-      {...props}
-      title={props.title}
-      ref={frame}
-      height={640}
-      loading="lazy"
-      inert
-      onLoad={() => fitHeight(frame.current)}
-    />
+    <div ref={holder}>
+      <iframe
+        // A new element, because a new src would add to the browser's history.
+        key={String(isInSight)}
+        title={title}
+        {...{ width, height }}
+        {...(isInSight && { src, srcDoc, onLoad: fitHeight })}
+        inert
+      />
+    </div>
   );
-}
-
-function fitHeight(frame: HTMLIFrameElement | null): void {
-  const page = frame?.contentDocument?.documentElement;
-  if (frame && page) frame.height = String(page.scrollHeight);
 }

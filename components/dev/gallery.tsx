@@ -7,7 +7,7 @@ export type GalleryChoices = { language: string; theme: string; width: string };
 
 type Props = {
   choices: GalleryChoices;
-  groups: { name: string; frames: { state: string; src: string }[] }[];
+  groups: { name: string; frames: { state: string; src: string; srcDoc?: string }[] }[];
   texts: { state: string; text: string; segments: number }[];
 };
 
@@ -42,12 +42,17 @@ export function Gallery({ choices, groups, texts }: Props): ReactNode {
       {groups.map(({ name, frames }) => (
         <section key={name}>
           <h2>{name}</h2>
-          {frames.map(({ state, src }) => (
+          {frames.map(({ state, src, srcDoc }) => (
             <figure key={state}>
               <figcaption>
                 <a href={src}>{state}</a>
               </figcaption>
-              <GalleryFrame src={src} title={`${name}: ${state}`} width={choices.width} />
+              <GalleryFrame
+                src={`${src}&framed=1`}
+                srcDoc={srcDoc}
+                title={`${name}: ${state}`}
+                width={choices.width}
+              />
             </figure>
           ))}
         </section>

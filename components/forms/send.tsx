@@ -21,7 +21,7 @@ export function SendForm({ form, choices, minutes, resendWait, hasCode }: Props)
     return (
       <>
         <Heading>{t("title")}</Heading>
-        <p>{t("none")}</p>
+        <p className="lead">{t("none")}</p>
       </>
     );
   }

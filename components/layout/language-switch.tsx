@@ -1,6 +1,7 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { type Language, languageNames } from "@/lib/language/languages";
+import { LanguageLink } from "../ui/language-link";
 
 export function LanguageSwitch({ languages }: { languages: Language[] }): ReactNode {
   const t = useTranslations("site");
@@ -13,14 +14,9 @@ export function LanguageSwitch({ languages }: { languages: Language[] }): ReactN
       </summary>
       <div>
         {languages.map((language) => (
-          <a
-            key={language}
-            href={`?lang=${language}`}
-            lang={language}
-            aria-current={language === current || undefined}
-          >
+          <LanguageLink key={language} lang={language} aria-current={language === current || undefined}>
             {languageNames[language]}
-          </a>
+          </LanguageLink>
         ))}
       </div>
     </details>

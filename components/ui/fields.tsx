@@ -114,9 +114,10 @@ type ChoiceProps = {
   choices: (Option & { detail: string })[];
 };
 
+/** Not registered with react-hook-form, which would clear a choice made before the scripts arrived. */
 export function ChoiceField({ name, label, choices }: ChoiceProps): ReactNode {
   const field = useField(name);
-  const { register, values } = useLiveForm();
+  const { values } = useLiveForm();
   const chosen = choices.find(({ value }) => value === values[name]) ?? choices[0];
   return (
     <fieldset className={field.className} aria-describedby={field.describedBy}>
@@ -126,10 +127,10 @@ export function ChoiceField({ name, label, choices }: ChoiceProps): ReactNode {
         <label key={choice.value} className="choice">
           <input
             type="radio"
+            name={name}
             id={position === 0 ? name : undefined}
             value={choice.value}
             defaultChecked={choice === chosen}
-            {...register(name)}
           />
           <span>
             {choice.label} <bdi dir="ltr">{choice.detail}</bdi>

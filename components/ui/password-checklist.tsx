@@ -9,7 +9,11 @@ import { useLiveForm } from "./use-field";
 export type RuleLine = { text: string; only: PasswordRules };
 
 function useTyped(name: string): string {
-  return useWatch({ control: useLiveForm().control, name }) ?? "";
+  const { control } = useLiveForm();
+  // A watcher hears of changes only, and not of what was typed before the scripts arrived.
+  const [early, setEarly] = useState<string>();
+  useEffect(() => setEarly((document.getElementById(name) as HTMLInputElement).value), [name]);
+  return useWatch({ control, name }) ?? early ?? "";
 }
 
 export function PasswordChecklist({
@@ -47,13 +51,18 @@ export function PasswordStrength({ name, minLength, personal, words }: StrengthP
   const [strength, setStrength] = useState<Strength>();
   useEffect(() => {
     if (!password) return setStrength(undefined);
+    let isCurrent = true;
     const pause = setTimeout(async () => {
       const estimator = await import("./estimate-strength").catch(() => undefined);
+      if (!isCurrent) return;
       setStrength(
         [...password].length < minLength ? undefined : estimator?.estimateStrength(password, personal),
       );
     }, 200);
-    return () => clearTimeout(pause);
+    return () => {
+      isCurrent = false;
+      clearTimeout(pause);
+    };
   }, [password, minLength, personal]);
   return (
     <p className="strength needs-script" data-strength={strength} aria-live="polite">

@@ -47,7 +47,10 @@ export function useActionForm({
   const [answered, dispatch, isPending] = useActionState(send, posted);
   const [caught, setCaught] = useState<ShownProblem[]>();
   const submitted = useRef<FormData>(null);
-  const { register, control, handleSubmit, setValue } = useForm({ resolver: check, shouldFocusError: false });
+  const { register, control, handleSubmit, setValue } = useForm({
+    resolver: check,
+    shouldFocusError: false,
+  });
 
   function show({ reason, field }: Problem): ShownProblem {
     return { reason, field, message: words.errors[reason] ?? words.errors[field ?? ""] ?? reason };

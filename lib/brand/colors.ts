@@ -15,7 +15,10 @@ export function textOn(background: string): string {
 
 /** The same hue, pale enough for a dark page. */
 export function lighten(color: string): string {
-  const paler = channelsOf(color).map((channel) => Math.round(channel + (255 - channel) * 0.6));
+  const channels = channelsOf(color);
+  // A deep colour is brightened first, because white alone would turn it grey.
+  const gain = Math.max(1, 200 / Math.max(1, ...channels));
+  const paler = channels.map((channel) => Math.round(channel * gain * 0.45 + 255 * 0.55));
   return `#${paler.map((channel) => channel.toString(16)).join("")}`;
 }
 

@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
 import { Gallery, type GalleryChoices } from "@/components/dev/gallery";
-import { compose } from "@/lib/delivery/compose";
 import { countSegments } from "@/lib/delivery/spending";
 import { guardDemo } from "@/lib/web/dev";
-import { sampleContents } from "./messages";
+import { composeSamples } from "./messages";
 import { screensOf, slugOf } from "./screens";
 
 type Props = { searchParams: Promise<Partial<GalleryChoices>> };
@@ -21,14 +20,17 @@ export default async function GalleryPage({ searchParams }: Props): Promise<Reac
       src: `gallery/screens/${slugOf(name, state)}?${query}`,
     })),
   }));
-  const emails = Object.keys(sampleContents).map((state) => ({
-    state,
-    src: `gallery/emails/${state}?${query}`,
+  // Drawn here, because hot reload follows pages and not routes.
+  const emails = (await composeSamples(context, "email")).map(({ kind, html }) => ({
+    state: kind,
+    src: `gallery/emails/${kind}?${query}`,
+    srcDoc: html,
   }));
-  const texts = Object.values(sampleContents).map((content) => {
-    const { text } = compose(context, () => "", { channel: "sms", to: "", language, content });
-    return { state: content.kind, text, segments: countSegments(text) };
-  });
+  const texts = (await composeSamples(context, "sms")).map(({ kind, text }) => ({
+    state: kind,
+    text,
+    segments: countSegments(text),
+  }));
   return (
     <Gallery
       choices={{ language, theme, width }}
