@@ -9,8 +9,9 @@ const questions = [
 
 async function chooseQuestions({ account }) {
   for (const [position, { question, answer }] of questions.entries()) {
-    await account.field(`Question ${position + 1}`).selectOption(question);
-    await account.field(`Answer ${position + 1}`).fill(answer);
+    const number = position + 1;
+    await (await account.field("enrol.question", { number })).selectOption(question);
+    await (await account.field("enrol.answer", { number })).fill(answer);
   }
 }
 
@@ -27,38 +28,33 @@ for (const javaScriptEnabled of [true, false]) {
       const { account, signIn } = recovery;
       await signIn.open();
       await signIn.submit(customer.username, customer.password);
-      await page.getByRole("link", { name: "Set security questions" }).click();
+      await account.follow("account.setQuestions");
 
       await chooseQuestions(recovery);
-      await account.field("Current password").fill("not the password");
-      await account.button("Save questions").click();
+      await account.enter("account.currentPassword", "not the password");
+      await account.press("enrol.submit");
       await expect(account.errorSummary).toHaveAttribute("data-error", "currentPassword.wrong");
-      await expect(account.field("Question 2")).toHaveValue(questions[1].question);
-      await expect(account.field("Answer 2")).toHaveValue("");
+      await expect(await account.field("enrol.question", { number: 2 })).toHaveValue(questions[1].question);
+      await expect(await account.field("enrol.answer", { number: 2 })).toHaveValue("");
 
       await chooseQuestions(recovery);
-      await account.field("Current password").fill(customer.password);
-      await account.button("Save questions").click();
+      await account.enter("account.currentPassword", customer.password);
+      await account.press("enrol.submit");
       await demo.waitForMessage(customer.email, "questions-changed");
 
-      await page.getByRole("link", { name: "Change your password" }).click();
-      await account.field("Current password").fill(customer.password);
-      await account.field("New password").fill(newPassword);
-      await account.field("Confirm new password").fill(newPassword);
-      await account.button("Change password").click();
-      await expect(page.getByText("Your password has been changed.")).toBeVisible();
+      await account.follow("account.changePassword");
+      await account.enter("account.currentPassword", customer.password);
+      await account.enter("newPassword.label", newPassword);
+      await account.enter("newPassword.confirm", newPassword);
+      await account.press("changePassword.submit");
+      await expect(page.getByText(await account.say("account.saved.password"))).toBeVisible();
 
       await recovery.startAt("send");
     });
 
-    test("a customer who forgot their answers goes on with a pass", async ({
-      page,
-      demo,
-      customer,
-      recovery,
-    }) => {
+    test("a customer who forgot their answers goes on with a pass", async ({ demo, customer, recovery }) => {
       await recovery.startAt("questions");
-      await page.getByRole("link", { name: "I cannot remember my answers" }).click();
+      await recovery.questions.follow("questions.forgotten");
       await recovery.questions.submitPass("0000-0000-0000");
       await recovery.questions.expectError("pass.wrong");
       await recovery.questions.submitPass(await demo.issuePass(customer));
@@ -99,7 +95,7 @@ test.describe("with the company's own sign-in", () => {
     await expect(page).toHaveURL(`${site.url}/account/questions`);
     expect((await page.request.get(`${site.url}/account/password`)).status()).toBe(403);
     await chooseQuestions(recovery);
-    await recovery.account.button("Save questions").click();
+    await recovery.account.press("enrol.submit");
     await expect(page.getByRole("link", { name: "Back to Example Bank" })).toHaveAttribute("href", url);
 
     await page.goto(link);

@@ -1,4 +1,5 @@
 import { expect, newPassword, paths, test } from "../kit";
+import { hydrated } from "./hydrated";
 
 for (const javaScriptEnabled of [true, false]) {
   test.describe(javaScriptEnabled ? "with JavaScript" : "without JavaScript", () => {
@@ -10,48 +11,52 @@ for (const javaScriptEnabled of [true, false]) {
       page,
     }) => {
       await identity.open();
-      await expect(page).toHaveTitle(/^Confirm who you are/);
-      for (const [lastName, reason] of [
-        ["Other", "identity.mismatch"],
-        ["Other", "identity.mismatch"],
-        ["", "lastName.missing"],
-        ["", "lastName.missing"],
+      const title = { page: await identity.say("identity.title") };
+      await expect(page).toHaveTitle(await identity.say("site.title", title));
+      for (const [username, reason] of [
+        [`not${customer.username}`, "identity.mismatch"],
+        [`not${customer.username}`, "identity.mismatch"],
+        ["", "username.missing"],
+        ["", "username.missing"],
       ]) {
-        await identity.submit({ ...customer, lastName });
+        await identity.submit({ ...customer, username });
         await identity.expectError(reason);
         await expect(identity.errorSummary).toBeFocused();
-        await expect(page).toHaveTitle(/^Error: Confirm who you are/);
+        await expect(page).toHaveTitle(await identity.say("site.errorTitle", title));
       }
-      await expect(identity.field("Last name")).toHaveAttribute("aria-invalid", "true");
-      await expect(identity.field("Last name")).toHaveAccessibleDescription(/Error: Enter your last name/);
-      await identity.errorSummary.getByRole("link", { name: "Enter your last name" }).click();
-      await expect(identity.field("Last name")).toBeFocused();
+      const field = await identity.field("fields.username.label");
+      const message = await identity.say("errors.username.missing");
+      await expect(field).toHaveAttribute("aria-invalid", "true");
+      await expect(field).toHaveAccessibleDescription(new RegExp(`${message}$`));
+      await identity.follow("errors.username.missing");
+      await expect(field).toBeFocused();
     });
 
     test("a refusal keeps what was typed, secrets excepted", async ({ recovery, customer, page }) => {
       const { identity, questions, send, reset } = recovery;
-      const markup = `"><img src=x> $& O'Brien`;
+      const markup = `"><img src=x> $& O'Brien ${customer.username}`;
       await identity.open();
-      await identity.submit({ ...customer, lastName: markup });
+      await identity.submit({ ...customer, username: markup });
       await identity.expectError("identity.mismatch");
-      await expect(identity.field("Last name")).toHaveValue(markup);
-      await identity.field("Last name").fill(customer.lastName);
-      await identity.button("Continue").click();
+      await expect(await identity.field("fields.username.label")).toHaveValue(markup);
+      await identity.enter("fields.username.label", customer.username);
+      await identity.press("form.continue");
 
       await questions.submit({
         questions: customer.questions.map((one) => ({ ...one, answer: "Marzipan" })),
       });
       await questions.expectError("answers.wrong");
-      for (const { question } of customer.questions) await expect(questions.field(question)).toBeEmpty();
+      for (const { question } of customer.questions)
+        await expect(await questions.answerTo(question)).toBeEmpty();
       expect(await page.content()).not.toContain("Marzipan");
       await questions.submit(customer);
 
       await send.submit();
       await reset.submit("0000-0000", newPassword);
       await reset.expectError("code.wrong");
-      await expect(reset.field("Security code")).toHaveValue("0000-0000");
-      await expect(reset.field("New password")).toBeEmpty();
-      await expect(reset.field("Confirm new password")).toBeEmpty();
+      await expect(await reset.field("reset.code")).toHaveValue("0000-0000");
+      await expect(await reset.field("newPassword.label")).toBeEmpty();
+      await expect(await reset.field("newPassword.confirm")).toBeEmpty();
       expect(await page.content()).not.toContain(newPassword);
     });
   });
@@ -62,13 +67,13 @@ test("a password can be shown, and is hidden again once it is submitted", async 
   customer,
 }) => {
   await signIn.open();
-  await expect(async () => {
-    await signIn.button("Show Password").click();
-    await expect(signIn.field("Password")).toHaveAttribute("type", "text", { timeout: 500 });
-  }).toPass();
+  const field = await signIn.say("signIn.password");
+  await hydrated(signIn.page);
+  await (await signIn.button("form.showField", { field })).click();
+  await expect(await signIn.field("signIn.password")).toHaveAttribute("type", "text");
   await signIn.submit(customer.username, "not the password");
   await signIn.expectError("signIn.wrong");
-  await expect(signIn.field("Password")).toHaveAttribute("type", "password");
+  await expect(await signIn.field("signIn.password")).toHaveAttribute("type", "password");
 });
 
 test.describe("when a post fails as a whole", () => {
@@ -83,33 +88,33 @@ test.describe("when a post fails as a whole", () => {
     const { questions } = recovery;
     const [{ question, answer }] = customer.questions;
     await recovery.identity.open();
-    await page.waitForLoadState("networkidle");
+    await hydrated(page);
     await recovery.identity.submit(customer);
     await questions.fill(customer);
 
     await context.setOffline(true);
-    await questions.button("Continue").click();
+    await questions.press("form.continue");
     await questions.expectError("service.unavailable");
     await context.setOffline(false);
 
     const ofEarlierBuild = (route) =>
       route.continue({ headers: { ...route.request().headers(), "next-action": `60${"0".repeat(40)}` } });
     await page.route(paths.questions, ofEarlierBuild, { times: 1 });
-    await questions.button("Continue").click();
+    await questions.press("form.continue");
     await questions.expectError("form.outdated");
-    await expect(questions.field(question)).toHaveValue(answer);
+    await expect(await questions.answerTo(question)).toHaveValue(answer);
 
-    await questions.button("Continue").click();
+    await questions.press("form.continue");
     await recovery.send.expectShown();
   });
 
   test("start over still leads somewhere", async ({ recovery, page }) => {
     await recovery.startAt("questions");
-    await page.waitForLoadState("networkidle");
+    await hydrated(page);
     await page.route(paths.questions, (route) => route.abort(), { times: 1 });
     await recovery.questions.startOver();
     await expect(recovery.questions.errorSummary).toHaveAttribute("data-error", "service.unavailable");
-    await page.getByRole("link", { name: "Try again" }).click();
+    await recovery.questions.follow("problems.unavailable.next");
     await recovery.questions.expectShown();
   });
 });

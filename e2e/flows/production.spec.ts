@@ -1,3 +1,5 @@
+import { readdirSync } from "node:fs";
+import { dirname } from "node:path";
 import { Demo, expect, inventCustomer, paths } from "../kit";
 import { encodeForm } from "../support/forms";
 import { findFreePort, launchInstance, startInstance } from "../support/instance";
@@ -79,6 +81,20 @@ test.describe("under start, with an https APP_URL", () => {
       }
     }
     expect((await visitor.open(paths.identity)).body).not.toContain("/dev/");
+  });
+
+  test("every page and control in app/dev is missing", async () => {
+    const { visitor } = walkAt(url, customer);
+    const routes = readdirSync(new URL("../../app/dev", import.meta.url), { recursive: true })
+      .filter((file) => /(^|\/)(page|route)\.tsx?$/.test(file))
+      .map((file) => `/dev/${dirname(file)}`.replace("[slug]", "step-1-empty").replace("[kind]", "code"));
+    expect(routes).toEqual(expect.arrayContaining(["/dev/expire", "/dev/gallery/emails/code"]));
+    for (const route of routes) {
+      expect(route, "a sample value for each parameter").not.toContain("[");
+      for (const request of [{}, { method: "POST", body: "{}" }]) {
+        expect.soft((await visitor.send(route, request)).status, route).toBe(404);
+      }
+    }
   });
 
   test("the site asks for HTTPS, binds its cookie to the host, and offers only channels with a provider", async () => {

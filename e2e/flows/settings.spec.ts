@@ -1,7 +1,15 @@
 import { identityFields } from "@/lib/identity/fields";
-import { expect, paths } from "../kit";
+import { Demo, expect, paths, type Wording } from "../kit";
 import { type Instance, startInstance } from "../support/instance";
 import { test as base, walkAt } from "./fixtures";
+
+const signIn = { url: "https://example.com/login", changePasswordUrl: "https://example.com/password" };
+
+// Each label, button and question becomes a text that says nothing, and is full of others' syntax.
+function reword({ messages }: Wording): Record<string, string> {
+  const keys = Object.keys(messages).filter((key) => !messages[key].includes("{"));
+  return Object.fromEntries(keys.map((key, position) => [key, `It''s (${position}) $& "*"`]));
+}
 
 const test = base.extend<object, { site: Instance }>({
   site: [
@@ -10,6 +18,8 @@ const test = base.extend<object, { site: Instance }>({
         env: { TRUSTED_PROXY_HOPS: "1" },
         config: {
           identity: { fields: identityFields },
+          wording: { en: reword(await new Demo(process.env.REGAIN_URL).wording("en")) },
+          signIn,
           limits: { mismatchesPerUsernameAndAddress: { max: 1 } },
         },
       });
@@ -39,6 +49,17 @@ test("a company can ask for all nine details, and they forgive spelling", async 
     streetNumber: "12 b",
   });
   await recovery.questions.expectShown();
+});
+
+test("the kit follows any rewording, and the last page leads to the company's sign-in", async ({
+  recovery,
+  request,
+}) => {
+  await recovery.startAt("done");
+  await expect(recovery.done.heading).toHaveText(/^It's \(\d+\)/);
+  await expect(await recovery.done.link("done.next")).toHaveAttribute("href", signIn.url);
+  const forManagers = await request.get("/.well-known/change-password", { maxRedirects: 0 });
+  expect(forManagers.headers().location).toBe(signIn.changePasswordUrl);
 });
 
 test("each of the nine details must match", async ({ site, customer }) => {

@@ -7,15 +7,17 @@ for (const javaScriptEnabled of [true, false]) {
     test("when the email fails, step 4 says so and a text can be had at once", async ({ page, recovery }) => {
       await recovery.failDelivery("email");
       await recovery.startAt("reset");
+      const failure = page.locator("[data-trouble=failed]");
       await expect(async () => {
         if (!javaScriptEnabled) await page.reload();
-        await expect(page.getByText("We could not deliver your code")).toBeVisible({ timeout: 1000 });
+        await expect(failure).toBeVisible({ timeout: 1000 });
       }).toPass();
 
-      await page.getByRole("link", { name: "Get a code by text message instead" }).click();
-      await expect(recovery.send.choice("sms")).toBeChecked();
+      await recovery.reset.follow("reset.instead.sms");
+      await expect(await recovery.send.choice("sms")).toBeChecked();
       await recovery.send.submit("sms");
-      await expect(page.getByText("We sent a code to")).toBeVisible();
+      await recovery.reset.expectShown();
+      await expect(failure).toBeHidden();
       await recovery.reset.submit(await recovery.waitForCode("sms"), newPassword);
       await recovery.done.expectShown();
     });

@@ -9,13 +9,13 @@ for (const javaScriptEnabled of [true, false]) {
     test("back and reload show the step that is due", async ({ recovery, page, customer }) => {
       await recovery.startAt("send");
       await page.goBack();
-      await expect(recovery.send.button("Send code")).toBeVisible();
+      await expect(await recovery.send.button("send.submit")).toBeVisible();
       await page.reload();
       await recovery.send.submit();
       await recovery.reset.submit(await recovery.waitForCode(), newPassword);
       await recovery.done.expectShown();
       await page.goBack();
-      await expect(recovery.done.heading).toHaveText("Your password has been reset");
+      await expect(recovery.done.heading).toHaveText(await recovery.done.say("done.title"));
       await expect(page.getByRole("main")).not.toContainText(customer.username);
     });
 
@@ -49,12 +49,12 @@ for (const javaScriptEnabled of [true, false]) {
 test("a double click on each button sends one code and resets once", async ({ recovery, customer, demo }) => {
   await recovery.identity.open();
   await recovery.identity.fill(customer);
-  await recovery.identity.button("Continue").dblclick();
+  await (await recovery.identity.button("form.continue")).dblclick();
   await recovery.questions.fill(customer);
-  await recovery.questions.button("Continue").dblclick();
-  await recovery.send.button("Send code").dblclick();
+  await (await recovery.questions.button("form.continue")).dblclick();
+  await (await recovery.send.button("send.submit")).dblclick();
   await recovery.reset.fill(await recovery.waitForCode(), newPassword);
-  await recovery.reset.button("Reset password").dblclick();
+  await (await recovery.reset.button("reset.submit")).dblclick();
   await recovery.done.expectShown();
   await demo.waitForMessage(customer.email, "password-changed");
   expect((await demo.messagesTo(customer.email)).map(({ kind }) => kind)).toEqual([

@@ -1,9 +1,11 @@
 import { randomBytes } from "node:crypto";
-import type { CustomerInput } from "../../lib/directory/save-customer";
-import type { IdentityField } from "../../lib/identity/fields";
+import type { IdentityField } from "./names";
 
-export type Customer = CustomerInput &
-  Required<Pick<CustomerInput, IdentityField | "password" | "phone" | "questions">>;
+export type Customer = Record<IdentityField | "password" | "phone", string> & {
+  questions: { question: string; answer: string }[];
+  language?: string;
+  disabled?: boolean;
+};
 
 /** A password that the default policy accepts. */
 export const newPassword = "Lantern 7 orchard, velvet";

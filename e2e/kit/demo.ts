@@ -1,8 +1,14 @@
 import { setTimeout as pause } from "node:timers/promises";
-import type { Channel, Message } from "../../lib/delivery/message";
 import { type Customer, inventCustomer } from "./customer";
+import type { Channel, MessageKind } from "./names";
+import type { Wording } from "./wording";
 
-export type CapturedMessage = Pick<Message, "to" | "channel" | "kind" | "subject" | "text"> & {
+export type CapturedMessage = {
+  to: string;
+  channel: Channel;
+  kind: MessageKind;
+  subject: string;
+  text: string;
   code: string | null;
 };
 
@@ -14,6 +20,7 @@ const patienceSeconds = 15;
 /** The test controls of a running demo. They need no browser. */
 export class Demo {
   readonly url: string;
+  private readonly wordings = new Map<string, Promise<Wording>>();
 
   constructor(url: string) {
     this.url = url;
@@ -26,8 +33,17 @@ export class Demo {
     return customer;
   }
 
-  async expire({ username }: Customer, what: Expirable): Promise<void> {
-    await this.call("/dev/expire", { username, what });
+  /** Now, or `inSeconds` from now. */
+  async expire({ username }: Customer, what: Expirable, inSeconds = 0): Promise<void> {
+    await this.call("/dev/expire", { username, what, inSeconds });
+  }
+
+  wording(language: string): Promise<Wording> {
+    const wording =
+      this.wordings.get(language) ??
+      this.call(`/dev/wording?language=${language}`).then((response) => response.json());
+    this.wordings.set(language, wording);
+    return wording;
   }
 
   /** Makes every message to the customer by that channel fail, or with `false`, go through again. */
@@ -46,7 +62,7 @@ export class Demo {
   }
 
   /** Waits for the `nth` message of that kind to that address. */
-  async waitForMessage(address: string, kind: Message["kind"], nth = 1): Promise<CapturedMessage> {
+  async waitForMessage(address: string, kind: MessageKind, nth = 1): Promise<CapturedMessage> {
     for (const deadline = Date.now() + patienceSeconds * 1000; Date.now() < deadline; await pause(25)) {
       const message = (await this.messagesTo(address)).filter((one) => one.kind === kind)[nth - 1];
       if (message) return message;

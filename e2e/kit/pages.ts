@@ -1,92 +1,86 @@
 import type { Locator } from "@playwright/test";
-import type { Channel } from "../../lib/delivery/message";
 import { type Customer, identityOf } from "./customer";
+import type { Channel } from "./names";
 import { Screen } from "./screen";
-
-const identityLabels: Record<string, string> = {
-  username: "Username",
-  email: "Email address",
-  lastName: "Last name",
-  "dateOfBirth.day": "Day",
-  "dateOfBirth.month": "Month",
-  "dateOfBirth.year": "Year",
-  accountNumber: "Account number",
-  customerNumber: "Customer number",
-  ssn: "Social Security number",
-  postalCode: "ZIP or postal code",
-  streetNumber: "Street number",
-};
 
 export class IdentityPage extends Screen {
   /** Fills in whichever details the company asks for. */
   async fill(customer: Customer): Promise<void> {
-    const values = identityOf(customer);
-    await this.button("Continue").waitFor();
-    for (const [name, label] of Object.entries(identityLabels)) {
-      if (await this.field(label).count()) await this.field(label).fill(values[name] ?? "");
+    const { fields } = await this.wording();
+    for (const [name, value] of Object.entries(identityOf(customer))) {
+      const [field, datePart = "label"] = name.split(".");
+      if (fields.some((asked) => asked === field)) await this.enter(`fields.${field}.${datePart}`, value);
     }
   }
 
   async submit(customer: Customer): Promise<void> {
     await this.fill(customer);
-    await this.button("Continue").click();
+    await this.press("form.continue");
   }
 }
 
 export class QuestionsPage extends Screen {
+  /** `question` is the text as it was enrolled. The page may show a translation. */
+  async answerTo(question: string): Promise<Locator> {
+    return this.page.getByLabel((await this.wording()).questions[question] ?? question, { exact: true });
+  }
+
   async fill({ questions }: Pick<Customer, "questions">): Promise<void> {
-    for (const { question, answer } of questions) await this.field(question).fill(answer);
+    for (const { question, answer } of questions) await (await this.answerTo(question)).fill(answer);
   }
 
   async submit(customer: Pick<Customer, "questions">): Promise<void> {
     await this.fill(customer);
-    await this.button("Continue").click();
+    await this.press("form.continue");
   }
 
   async submitPass(pass: string): Promise<void> {
-    await this.field("Pass").fill(pass);
-    await this.button("Continue").click();
+    await this.enter("pass.label", pass);
+    await this.press("form.continue");
   }
 }
 
 export class SendPage extends Screen {
-  choice(channel: Channel): Locator {
-    return this.page.getByRole("radio", { name: channel === "email" ? /^Email/ : /^Text message/ });
+  /** A choice's name is its label, and then the masked address. */
+  async choice(channel: Channel): Promise<Locator> {
+    const label = (await this.say(`send.${channel}`)).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+    return this.page.getByRole("radio", { name: new RegExp(`^${label} \\S?•`) });
   }
 
   async submit(channel: Channel = "email"): Promise<void> {
-    await this.choice(channel).check();
-    await this.button("Send code").click();
+    await (await this.choice(channel)).check();
+    await this.press("send.submit");
   }
 }
 
 export class ResetPage extends Screen {
   async fill(code: string, password: string, confirmation: string = password): Promise<void> {
-    await this.field("Security code").fill(code);
-    await this.field("New password").fill(password);
-    await this.field("Confirm new password").fill(confirmation);
+    await this.enter("reset.code", code);
+    await this.enter("newPassword.label", password);
+    await this.enter("newPassword.confirm", confirmation);
   }
 
   async submit(code: string, password: string, confirmation?: string): Promise<void> {
     await this.fill(code, password, confirmation);
-    await this.button("Reset password").click();
+    await this.press("reset.submit");
   }
 
   async askForNewCode(): Promise<void> {
-    await this.page.getByRole("link", { name: "Get a new code", exact: true }).click();
+    await this.follow("reset.resend");
   }
 }
 
 export class SignInPage extends Screen {
   async submit(username: string, password: string): Promise<void> {
-    await this.field("Username").fill(username);
-    await this.field("Password").fill(password);
-    await this.button("Sign in").click();
+    // The password first: other pages have a username too, so this waits for the right page.
+    await this.enter("signIn.password", password);
+    await this.enter("fields.username.label", username);
+    await this.press("signIn.submit");
   }
 }
 
 export class AccountPage extends Screen {
   async signOut(): Promise<void> {
-    await this.button("Sign out").click();
+    await this.press("account.signOut");
   }
 }

@@ -1,6 +1,4 @@
-import type { Step } from "../../lib/recovery/steps";
-
-export type { Step };
+import type { Step } from "./names";
 
 /** In the order of the steps. */
 export const paths: Record<Step, string> = {

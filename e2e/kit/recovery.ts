@@ -1,9 +1,9 @@
 import type { Page } from "@playwright/test";
-import type { Channel } from "../../lib/delivery/message";
 import { type Customer, newPassword } from "./customer";
 import type { Demo, Expirable } from "./demo";
+import type { Channel, Step } from "./names";
 import { AccountPage, IdentityPage, QuestionsPage, ResetPage, SendPage, SignInPage } from "./pages";
-import { paths, type Step, steps } from "./paths";
+import { paths, steps } from "./paths";
 import { Screen } from "./screen";
 
 /** One customer's recovery in one tab: a page object for each step, and the shortcuts between them. */
@@ -19,28 +19,34 @@ export class Recovery {
   private readonly customer: Customer;
 
   constructor(page: Page, demo: Demo, customer: Customer) {
-    this.identity = new IdentityPage(page, paths.identity);
-    this.questions = new QuestionsPage(page, paths.questions);
-    this.send = new SendPage(page, paths.send);
-    this.reset = new ResetPage(page, paths.reset);
-    this.done = new Screen(page, paths.done);
-    this.signIn = new SignInPage(page, "/sign-in");
-    this.account = new AccountPage(page, "/account");
+    this.identity = new IdentityPage(page, demo, paths.identity);
+    this.questions = new QuestionsPage(page, demo, paths.questions);
+    this.send = new SendPage(page, demo, paths.send);
+    this.reset = new ResetPage(page, demo, paths.reset);
+    this.done = new Screen(page, demo, paths.done);
+    this.signIn = new SignInPage(page, demo, "/sign-in");
+    this.account = new AccountPage(page, demo, "/account");
     this.demo = demo;
     this.customer = customer;
   }
 
   /** Passes the steps before `step` as the customer would, with the code sent by email. */
   async startAt(step: Step): Promise<void> {
-    const arriveAt: Record<Step, () => Promise<void>> = {
-      identity: () => this.identity.open(),
+    await this.identity.open();
+    await this.identity.expectShown();
+    await this.goOn("identity", step);
+  }
+
+  /** From the step that is shown to a later one. */
+  async goOn(from: Step, to: Step): Promise<void> {
+    const arriveAt: Partial<Record<Step, () => Promise<void>>> = {
       questions: () => this.identity.submit(this.customer),
       send: () => this.questions.submit(this.customer),
       reset: () => this.send.submit(),
       done: async () => this.reset.submit(await this.waitForCode(), newPassword),
     };
-    for (const next of steps.slice(0, steps.indexOf(step) + 1)) {
-      await arriveAt[next]();
+    for (const next of steps.slice(steps.indexOf(from) + 1, steps.indexOf(to) + 1)) {
+      await arriveAt[next]?.();
       await this[next].expectShown();
     }
   }
@@ -50,8 +56,8 @@ export class Recovery {
     return this.demo.waitForCode(this.customer, channel, nth);
   }
 
-  expire(what: Expirable = "recovery"): Promise<void> {
-    return this.demo.expire(this.customer, what);
+  expire(what: Expirable = "recovery", inSeconds?: number): Promise<void> {
+    return this.demo.expire(this.customer, what, inSeconds);
   }
 
   failDelivery(channel: Channel, failing?: boolean): Promise<void> {

@@ -1,12 +1,17 @@
 import { expect, type Locator, type Page } from "@playwright/test";
+import type { Demo } from "./demo";
+import type { Language } from "./names";
+import { say, type Values, type Wording } from "./wording";
 
-/** What every page object has. */
+/** What every page object has. A `key` names a message, so that a flow holds in any wording and language. */
 export class Screen {
   readonly page: Page;
   readonly path: string;
+  private readonly demo: Demo;
 
-  constructor(page: Page, path: string) {
+  constructor(page: Page, demo: Demo, path: string) {
     this.page = page;
+    this.demo = demo;
     this.path = path;
   }
 
@@ -18,12 +23,37 @@ export class Screen {
     return this.page.locator("[data-error]");
   }
 
-  field(label: string): Locator {
-    return this.page.getByLabel(label, { exact: true });
+  /** In the language of the page that is shown. */
+  async wording(): Promise<Wording> {
+    return this.demo.wording((await this.page.locator("html").getAttribute("lang")) ?? "en");
   }
 
-  button(name: string): Locator {
-    return this.page.getByRole("button", { name, exact: true });
+  async say(key: string, values?: Values): Promise<string> {
+    return say(await this.wording(), key, values);
+  }
+
+  async field(key: string, values?: Values): Promise<Locator> {
+    return this.page.getByLabel(await this.say(key, values), { exact: true });
+  }
+
+  async button(key: string, values?: Values): Promise<Locator> {
+    return this.page.getByRole("button", { name: await this.say(key, values), exact: true });
+  }
+
+  async link(key: string): Promise<Locator> {
+    return this.page.getByRole("link", { name: await this.say(key), exact: true });
+  }
+
+  async enter(key: string, text: string): Promise<void> {
+    await (await this.field(key)).fill(text);
+  }
+
+  async press(key: string): Promise<void> {
+    await (await this.button(key)).click();
+  }
+
+  async follow(key: string): Promise<void> {
+    await (await this.link(key)).click();
   }
 
   async open(): Promise<void> {
@@ -42,6 +72,14 @@ export class Screen {
   }
 
   async startOver(): Promise<void> {
-    await this.button("Start over").click();
+    await this.press("progress.startOver");
+  }
+
+  async switchLanguage(language: Language): Promise<void> {
+    const { languageNames } = await this.wording();
+    const masthead = this.page.getByRole("banner");
+    await masthead.getByRole("group").click();
+    await masthead.getByRole("link", { name: languageNames[language] }).click();
+    await expect(this.page.locator("html")).toHaveAttribute("lang", language);
   }
 }

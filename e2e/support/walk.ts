@@ -1,6 +1,7 @@
 import { type Customer, identityOf, newPassword } from "../kit/customer";
 import type { Demo } from "../kit/demo";
-import { paths, type Step, steps } from "../kit/paths";
+import type { Step } from "../kit/names";
+import { paths, steps } from "../kit/paths";
 import type { Form, Transport, Values } from "./forms";
 import type { Reply } from "./reply";
 import type { Visitor } from "./visitor";

@@ -4,23 +4,29 @@ import { codes, recoveries } from "@/db/schema";
 import { addSeconds } from "@/lib/time";
 import { demoControl, refuseControl } from "@/lib/web/dev";
 
-const schema = z.strictObject({ username: z.string(), what: z.enum(["recovery", "code", "resendWait"]) });
+const schema = z.strictObject({
+  username: z.string(),
+  what: z.enum(["recovery", "code", "resendWait"]),
+  inSeconds: z.int().min(0).max(900).default(0),
+});
 
-/** Moves a deadline of the customer's unfinished recoveries to now, so that no test has to wait for it. */
-export const POST = demoControl(schema, async ({ db, directory, config, now }, { username, what }) => {
+/** Moves a deadline of the customer's unfinished recoveries to now or soon, so that no test has to wait. */
+export const POST = demoControl(schema, async ({ db, directory, config, now }, input) => {
+  const { username, what, inSeconds } = input;
   const customer = await directory.findByUsername(username);
   if (!customer) return refuseControl(422, "username: no customer has it");
 
+  const deadline = addSeconds(now(), inSeconds);
   const theirs = and(eq(recoveries.accountId, customer.id), ne(recoveries.step, "done"));
   const updates = {
-    recovery: db.update(recoveries).set({ expiresAt: now() }).where(theirs),
+    recovery: db.update(recoveries).set({ expiresAt: deadline }).where(theirs),
     code: db
       .update(codes)
-      .set({ expiresAt: now() })
+      .set({ expiresAt: deadline })
       .where(inArray(codes.recoveryId, db.select({ id: recoveries.id }).from(recoveries).where(theirs))),
     resendWait: db
       .update(recoveries)
-      .set({ lastCodeAt: addSeconds(now(), -config.limits.resendAfterSeconds) })
+      .set({ lastCodeAt: addSeconds(deadline, -config.limits.resendAfterSeconds) })
       .where(theirs),
   };
   const { count } = await updates[what];

@@ -1,0 +1,20 @@
+// The site's own names, repeated so that the kit stands alone. e2e/kit-in-step.ts holds the two together.
+
+export type Step = "identity" | "questions" | "send" | "reset" | "done";
+
+export type Channel = "email" | "sms";
+
+export type MessageKind = "code" | "password-changed" | "questions-changed" | "answers-failed";
+
+export type Language = "en" | "es" | "fr" | "de" | "pt" | "ja" | "zh" | "ar";
+
+export type IdentityField =
+  | "username"
+  | "email"
+  | "lastName"
+  | "dateOfBirth"
+  | "accountNumber"
+  | "customerNumber"
+  | "ssn"
+  | "postalCode"
+  | "streetNumber";
