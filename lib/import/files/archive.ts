@@ -1,4 +1,4 @@
-import { events } from "sax";
+import sax from "sax";
 import { type Entry, openPromise, type ZipFile } from "yauzl";
 import { Unreadable } from "../problem";
 
@@ -8,6 +8,7 @@ export type Tag = { name: string; opens: boolean; attributes: Record<string, str
 const mostParts = 10_000;
 /** Sheets shrink about tenfold. A zip bomb shrinks a thousandfold. */
 const highestRatio = 200;
+const deepestNesting = 64;
 const longestText = 65_536;
 const megabyte = 2 ** 20;
 
@@ -63,26 +64,33 @@ function requireModestSize(
   });
 }
 
-async function* readTags(bytes: AsyncIterable<Uint8Array>): AsyncIterable<Tag[]> {
-  let text = "";
-  const wanted = ["opentag", "closetag", "text", "cdata"] as const;
-  for await (const list of events(bytes, { strict: true, maxTagDepth: 64, events: [...wanted] })) {
-    const tags: Tag[] = [];
-    for (const { type, data } of list) {
-      if (type === "text" || type === "cdata") {
-        text += data;
-        if (text.length > longestText) throw new RangeError("No cell holds this much text");
-        continue;
-      }
-      if (type === "closetag") tags.push({ name: withoutPrefix(data), opens: false, attributes: {}, text });
-      else {
-        const attributes = data.attributes as Record<string, string>;
-        tags.push({ name: withoutPrefix(data.name), opens: true, attributes, text: "" });
-      }
-      text = "";
-    }
-    yield tags;
+async function* readTags(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Tag[]> {
+  const [parser, decoder] = [sax.parser(true), new TextDecoder()];
+  const tags: Tag[] = [];
+  let [text, depth] = ["", 0];
+  parser.onerror = (fault) => {
+    throw fault;
+  };
+  parser.ontext = (more) => {
+    text += more;
+    if (text.length > longestText) throw new RangeError("No cell holds this much text");
+  };
+  parser.oncdata = parser.ontext;
+  parser.onopentag = ({ name, attributes }) => {
+    if (++depth > deepestNesting) throw new RangeError("No workbook nests this deep");
+    text = "";
+    tags.push({ name: withoutPrefix(name), opens: true, attributes, text });
+  };
+  parser.onclosetag = (name) => {
+    depth--;
+    tags.push({ name: withoutPrefix(name), opens: false, attributes: {}, text });
+    text = "";
+  };
+  for await (const bytes of chunks) {
+    parser.write(decoder.decode(bytes, { stream: true }));
+    yield tags.splice(0);
   }
+  parser.close();
 }
 
 function withoutPrefix(name: string): string {

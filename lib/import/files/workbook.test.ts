@@ -70,3 +70,18 @@ test("a workbook that is cut short says so", async () => {
   const { problems } = await read(oneCell("lastName", "Ruiz").subarray(0, 600));
   expect(problems).toEqual([expect.stringMatching(/cut short/)]);
 });
+
+test.each([
+  ["a tag that is never closed", "<c><v>1</c>"],
+  ["an entity of its own", '<c t="str"><v>&secret;</v></c>'],
+  ["endless nesting", `<c>${"<a>".repeat(100)}${"</a>".repeat(100)}</c>`],
+  ["an oversized text", "x".repeat(70_000)],
+])("a sheet with %s is damaged", async (_, cell) => {
+  expect((await read(oneCell("lastName", cell))).problems).toEqual([expect.stringMatching(/damaged/)]);
+});
+
+test("a letter that is split between two chunks of a sheet stays whole", async () => {
+  const rows = Array.from({ length: 200 }, (_, row) => [`user-${row}`, "山".repeat(500)]);
+  const { records } = await read(workbook({ Customers: [["username", "lastName"], ...rows] }));
+  expect(records.map(({ profile }) => [profile.username, profile.lastName])).toEqual(rows);
+});
