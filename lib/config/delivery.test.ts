@@ -9,6 +9,8 @@ test.each([
   [{ TWILIO_ACCOUNT_SID: "AC1" }, "TWILIO_FROM: is needed"],
   [{ WEBHOOK_URL: "https://example.com" }, "WEBHOOK_SECRET: is needed"],
   [{ WEBHOOK_URL: "http://example.com" }, "WEBHOOK_URL: must be https://"],
+  [{ RESEND_BASE_URL: "http://example.com" }, "RESEND_BASE_URL: must be https://"],
+  [{ TWILIO_BASE_URL: "http://example.com" }, "TWILIO_BASE_URL: must be https://"],
   [{ WEBHOOK_SECRET: "whsec_c2hvcnQ=" }, "WEBHOOK_SECRET: must be"],
 ])("%j is refused: %s", (variables, problem) => {
   expect(() => readSettings("demo", variables)).toThrow(problem);

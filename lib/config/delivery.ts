@@ -1,6 +1,6 @@
 import { getCountries } from "libphonenumber-js";
 import { z } from "zod";
-import { httpUrl, type Variables } from "./values";
+import { privateUrl, signingSecret, type Variables } from "./values";
 
 const country = z.enum(getCountries(), 'must be a two-letter country code in capitals, such as "US"');
 const rate = z.int().min(1).max(10_000);
@@ -20,23 +20,6 @@ export const deliverySchema = z.strictObject({
     })
     .prefault({}),
 });
-
-export function isLoopback({ hostname }: URL): boolean {
-  return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
-}
-
-/** Requests to it carry credentials or customers' details. */
-const privateUrl = httpUrl.refine((text) => {
-  const url = URL.parse(text);
-  return !url || (!url.username && !url.password && (url.protocol === "https:" || isLoopback(url)));
-}, "must be https://, unless its host is localhost or 127.0.0.1, and must hold no password");
-
-const signingSecret = z
-  .string()
-  .refine(
-    (text) => /^whsec_.{32,}$/.test(text) && z.base64().safeParse(text.slice("whsec_".length)).success,
-    "must be whsec_ and then 24 or more bytes in base64",
-  );
 
 function isSmtpUrl(text: string): boolean {
   const url = URL.parse(text);
@@ -58,7 +41,7 @@ export const deliveryVariables = {
     .string()
     .regex(/^[!-~]+$/, "must have no spaces or line breaks")
     .optional(),
-  RESEND_BASE_URL: httpUrl.optional(),
+  RESEND_BASE_URL: privateUrl.optional(),
   RESEND_WEBHOOK_SECRET: signingSecret.optional(),
   SMTP_URL: z
     .string()
@@ -74,7 +57,7 @@ export const deliveryVariables = {
     .optional(),
   TWILIO_AUTH_TOKEN: z.string().optional(),
   TWILIO_FROM: z.string().optional(),
-  TWILIO_BASE_URL: httpUrl.optional(),
+  TWILIO_BASE_URL: privateUrl.optional(),
   WEBHOOK_URL: privateUrl.optional(),
   WEBHOOK_SECRET: signingSecret.optional(),
 };

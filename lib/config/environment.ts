@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { deliveryVariables, findMissingProvider } from "./delivery";
-import { httpUrl, type Variables, wholeNumber } from "./values";
+import { httpUrl, isLoopback, type Variables, wholeNumber } from "./values";
 
 const secrets = z
   .string()
@@ -53,5 +53,5 @@ export function findUnset(variables: Variables, ...names: string[]): string[] {
 
 function isPlainHttpBeyondThisHost(text: string | undefined): boolean {
   const url = URL.parse(text ?? "");
-  return url?.protocol === "http:" && !/^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname);
+  return url?.protocol === "http:" && !isLoopback(url);
 }

@@ -4,6 +4,23 @@ export type Variables = Record<string, string | undefined>;
 
 export const httpUrl = z.url({ protocol: /^https?$/, error: "must be an http:// or https:// URL" });
 
+export function isLoopback({ hostname }: URL): boolean {
+  return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+}
+
+/** Requests to it carry credentials or customers' details. */
+export const privateUrl = httpUrl.refine((text) => {
+  const url = URL.parse(text);
+  return !url || (!url.username && !url.password && (url.protocol === "https:" || isLoopback(url)));
+}, "must be https://, unless its host is localhost or 127.0.0.1, and must hold no password");
+
+export const signingSecret = z
+  .string()
+  .refine(
+    (text) => /^whsec_.{32,}$/.test(text) && z.base64().safeParse(text.slice("whsec_".length)).success,
+    "must be whsec_ and then 24 or more bytes in base64",
+  );
+
 export function wholeNumber(min: number, max: number): z.ZodType<number, string> {
   const error = `must be a whole number from ${min} to ${max}`;
   return z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number().min(min, error).max(max, error));

@@ -1,5 +1,5 @@
 import { createTransport } from "nodemailer";
-import { isLoopback } from "@/lib/config/delivery";
+import { isLoopback } from "@/lib/config/values";
 import { type Failure, type Provider, unanswered } from "../provider";
 import { domainOf } from "./sender";
 

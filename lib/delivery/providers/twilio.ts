@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { isLoopback } from "@/lib/config/delivery";
+import { isLoopback } from "@/lib/config/values";
 import type { Foundation } from "@/lib/context";
 import { secondsBetween } from "@/lib/time";
 import { phoneRulesOf, toAllowedNumber } from "../phone";

@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { Webhook } from "standardwebhooks";
 import { z } from "zod";
-import { deliveryVariables } from "@/lib/config/delivery";
 import { type Environment, findUnset } from "@/lib/config/environment";
 import { describeIssues } from "@/lib/config/read-settings";
 import { SetupError } from "@/lib/config/setup-error";
+import { privateUrl, signingSecret } from "@/lib/config/values";
 import { largestBodyBytes, readBytes } from "@/lib/web/read-body";
 import type { HttpSettings } from "./settings";
 
@@ -26,10 +26,9 @@ export class ApiFault extends Error {
   }
 }
 
-// The same rules as for the webhook, which is signed the same way.
 const variables = z.object({
-  DIRECTORY_URL: deliveryVariables.WEBHOOK_URL,
-  DIRECTORY_SECRET: deliveryVariables.WEBHOOK_SECRET,
+  DIRECTORY_URL: privateUrl.optional(),
+  DIRECTORY_SECRET: signingSecret.optional(),
 });
 
 export function connectApi(env: Environment, { timeoutSeconds }: HttpSettings): Api {

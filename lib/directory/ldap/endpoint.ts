@@ -2,9 +2,9 @@ import { X509Certificate } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { isIP } from "node:net";
 import type { ConnectionOptions } from "node:tls";
-import { isLoopback } from "@/lib/config/delivery";
 import { type Environment, findUnset } from "@/lib/config/environment";
 import { SetupError } from "@/lib/config/setup-error";
+import { isLoopback } from "@/lib/config/values";
 import type { LdapSettings } from "./settings";
 
 export type Endpoint = {
