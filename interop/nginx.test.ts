@@ -8,8 +8,8 @@ import { chromiumArgs, findChromium } from "@/e2e/chromium";
 import { Recovery } from "@/e2e/kit/recovery";
 import { makeCertificate } from "@/e2e/stand-ins/certificate";
 import { findFreePort } from "@/e2e/support/instance";
+import { documentedBlock } from "@/lib/testing/documented";
 import { Deployment } from "./support/deployment";
-import { documentedBlock } from "./support/documented";
 import { findProgram, runServer } from "./support/server";
 
 const program = findProgram("nginx", "nginx-light");
@@ -27,7 +27,7 @@ beforeAll(async () => {
 afterAll(() => running.disposeAsync());
 
 async function prepare({ folder, port }) {
-  const block = documentedBlock("nginx", {
+  const block = documentedBlock("deployment.md", "nginx", {
     "10.0.0.11:3000": `127.0.0.1:${ports[0]}`,
     "10.0.0.12:3000": `127.0.0.1:${ports[1]}`,
     "listen 443": `listen 127.0.0.1:${port}`,

@@ -2,8 +2,8 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { newPassword } from "@/e2e/kit/customer";
+import { documentedBlock } from "@/lib/testing/documented";
 import { Deployment } from "./support/deployment";
-import { documentedBlock } from "./support/documented";
 import { logOf } from "./support/leaks";
 import { findProgram, runServer } from "./support/server";
 
@@ -15,7 +15,7 @@ test("instances migrate and serve through PgBouncer in transaction mode", async 
   await using bouncer = await runServer({
     program,
     async prepare({ folder, port }) {
-      const settings = documentedBlock("ini", {
+      const settings = documentedBlock("deployment.md", "ini", {
         "host=db.internal port=5432 dbname=regain": `host=127.0.0.1 port=${direct.port} dbname=postgres`,
         "/etc/pgbouncer": folder,
         6432: `${port}`,

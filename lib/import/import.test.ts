@@ -1,4 +1,6 @@
 import { afterAll, expect, test } from "vitest";
+import { createTestDatabase } from "@/db/testing/database";
+import { createMembers, readRecipe } from "@/lib/directory/sql/testing";
 import { hashAs } from "@/lib/hashing/formats";
 import { findEnrolment, hashAnswers, storeEnrolment } from "@/lib/questions/enrolment";
 import { findSession } from "@/lib/sign-in/sessions";
@@ -195,29 +197,26 @@ test("collisions with stored customers are all listed, nothing is stored, and bo
 });
 
 test("with an outside directory only answers are stored, under the directory's id", async () => {
-  await using company = await openTestBed();
-  const [one, two] = [rowOf(), rowOf()];
-  await run([one, two], { services: company });
-  const services = {
-    ...bed,
-    config: { ...bed.config, directory: { type: "http" } },
-    directory: { ...company.directory, writePassword: () => expect.unreachable() },
-  };
-  expect(await run([{ ...one, id: two.id }, rowOf()], { services })).toEqual([
+  const DIRECTORY_URL = await createTestDatabase();
+  await using members = await createMembers(DIRECTORY_URL);
+  await using services = await openTestBed({ config: readRecipe("Postgres"), env: { DIRECTORY_URL } });
+  const [one, two] = [rowOf(plain), rowOf(plain)];
+  for (const row of [one, two]) row.id = await members.add(row);
+  const before = await members.sql`select * from members order by id`;
+
+  expect(await run([{ ...one, id: two.id }, rowOf(plain)], { services })).toEqual([
     "Row 2, id: is not this username's id in the directory.",
     "Row 3, username: matches no single customer of the directory.",
   ]);
-  expect(
-    await run(
-      [
-        { ...one, id: "" },
-        { ...two, username: "" },
-      ],
-      { services },
-    ),
-  ).toMatchObject({ updated: 2 });
-  for (const { id } of [one, two]) {
-    expect((await findEnrolment(bed, id)).questions).toEqual(["Pet?", "Town?"]);
-    expect(await bed.directory.findById(id)).toBeUndefined();
+  const rows = [
+    { ...one, id: "", lastName: "Okafor", password: newPassword },
+    { ...two, username: "" },
+  ];
+  expect(await run(rows, { services })).toMatchObject({ updated: 2 });
+  expect(await members.sql`select * from members order by id`).toEqual(before);
+  expect(await services.db.$client`select from regain.customers`).toHaveLength(0);
+  for (const row of [one, two]) {
+    await new Visitor(services, row).walkTo("done");
+    expect(await members.accepts(row, newPassword)).toBe(true);
   }
 });

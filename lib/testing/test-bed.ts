@@ -21,7 +21,7 @@ export type TestBedOptions = {
 export type TestBed = OpenServices &
   AsyncDisposable & { databaseUrl: string; advance(time: { minutes?: number; seconds?: number }): void };
 
-export const testSecret = "a secret for tests, and for nothing else";
+export const testSecret = "a secret for tests and for nothing else";
 
 /** Share one in a file with `afterAll(bed.close)`, or keep one to a test with `await using`. */
 export async function openTestBed(options: TestBedOptions = {}): Promise<TestBed> {

@@ -1,19 +1,15 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import postgres from "postgres";
 import { hashAs, verifyHash } from "@/lib/hashing/formats";
+import { documentedBlock } from "@/lib/testing/documented";
 import type { Store } from "../contract";
 
 type Recipe = {
   directory: { type: "sql"; customers: string; setPassword: string; hash: { format: "argon2id" } };
 };
 
-/** The config under that heading of the manual, so that the manual is what is tested. */
+/** One of the manual's configs, with changes to its directory. */
 export function readRecipe(name: string, changes: object = {}): Recipe {
-  const manual = readFileSync(join(import.meta.dirname, "../../../docs/user-store.md"), "utf8");
-  const block = manual.split(`### Recipe: ${name}\n`)[1]?.split(/```(?:json)?/)[1];
-  if (!block) throw new Error(`The manual has no recipe for ${name}`);
-  const recipe = JSON.parse(block);
+  const recipe = JSON.parse(documentedBlock(`user-store.md#Recipe: ${name}`, "json"));
   return { ...recipe, directory: { ...recipe.directory, ...changes } };
 }
 
