@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { createTestDatabase } from "@/db/testing/database";
 import { openTestBed, race, testSecret, Visitor, visitorAt, wrongCode } from "@/lib/testing";
 
-const newSecret = "another secret for tests, after a rotation";
+const newSecret = "another secret for tests after a rotation";
 
 test("instances that start at once on an empty database share its customers, recoveries and tries", async () => {
   const databaseUrl = await createTestDatabase();
@@ -36,4 +36,10 @@ test("a database that cannot be opened stops the start and names the key", async
   await expect(openTestBed({ databaseUrl })).rejects.toThrow(
     /^DATABASE_URL: cannot connect .*does not exist/,
   );
+});
+
+test("a database that a newer build has migrated stops the start", async () => {
+  await using newer = await openTestBed();
+  await newer.db.$client`insert into regain.migrations (hash, created_at) values ('', 9e12)`;
+  await expect(openTestBed({ databaseUrl: newer.databaseUrl })).rejects.toThrow(/^DATABASE_URL: A newer/);
 });

@@ -1,5 +1,5 @@
 import { connect, type Database } from "@/db/client";
-import { migrate } from "@/db/migrate";
+import { migrate, migratedByAnotherBuild } from "@/db/migrate";
 import type { Settings } from "@/lib/config/read-settings";
 import { SetupError } from "@/lib/config/setup-error";
 import type { Foundation, Services } from "@/lib/context";
@@ -33,7 +33,7 @@ export async function openServices(wiring: Wiring): Promise<OpenServices> {
   await prepareDatabase(wiring, keys, now);
   const db = connect(wiring.databaseUrl, { patient: wiring.isCommand });
   try {
-    const foundation = await layFoundation(wiring, { db, keys, now });
+    const foundation = await layFoundation(wiring, { db, keys, now, index: await openBlindIndex(db, keys) });
     const directory = await openDirectory(foundation);
     const outbox = await openOutbox(foundation, { ...wiring, providers: chooseProviders(foundation) });
     return {
@@ -58,7 +58,8 @@ async function prepareDatabase(wiring: Wiring, keys: Keyring, now: () => Date): 
   const db = connect(wiring.databaseUrl, { patient: true });
   try {
     await requireConnection(db);
-    await migrate(db, wiring.migrationsFolder);
+    const isMigrated = await migrate(db, wiring.migrationsFolder);
+    if (!isMigrated) throw new SetupError(`DATABASE_URL: ${migratedByAnotherBuild}`);
     await requireKeys(db, keys, now());
     await noteKeyUse(db, keys, now());
   } finally {
@@ -66,9 +67,10 @@ async function prepareDatabase(wiring: Wiring, keys: Keyring, now: () => Date): 
   }
 }
 
-async function layFoundation(
-  { mode, env, config, isCommand }: Wiring,
-  { db, keys, now }: Pick<Foundation, "db" | "keys" | "now">,
+/** Sends no query. */
+export async function layFoundation(
+  { mode, env, config, isCommand }: Settings,
+  { db, keys, index, now }: Pick<Foundation, "db" | "keys" | "index" | "now">,
 ): Promise<Foundation> {
   const metrics = createMetrics(db, now);
   const { hashingQueue } = config.limits;
@@ -80,7 +82,7 @@ async function layFoundation(
     db,
     keys,
     appUrl: new URL(env.APP_URL ?? `http://127.0.0.1:${env.PORT}`),
-    index: await openBlindIndex(db, keys),
+    index,
     hasher: metrics.watchHasher(await createHasher(hashingQueue), hashingQueue),
     wording: prepareWording(config),
     log: createLog(logLevel, standardStream(isCommand ? "error" : "output")),

@@ -1,6 +1,6 @@
 import { TransactionRollbackError } from "drizzle-orm";
-import { readMigrationFiles } from "drizzle-orm/migrator";
 import type { Database } from "@/db/client";
+import { compareMigrations, isInstalled, migratedByAnotherBuild } from "@/db/migrate";
 import type { Foundation } from "@/lib/context";
 import type { Finding } from "@/lib/directory/directory";
 import { requireKeys } from "@/lib/keys/key-use";
@@ -24,20 +24,10 @@ export async function checkServer({ $client: sql }: Database): Promise<Verdict> 
   return { ok: true, advice: `Postgres ${version} answers.` };
 }
 
-export async function isInstalled({ $client: sql }: Database): Promise<boolean> {
-  return (await sql`select where to_regclass('regain.migrations') is not null`).length === 1;
-}
-
 /** Pending ones are no fault, or this could not pass before a first start or an upgrade. */
 export async function checkMigrations(db: Database, migrationsFolder: string): Promise<Verdict> {
-  const shipped = readMigrationFiles({ migrationsFolder }).map(({ folderMillis }) => folderMillis);
-  const rows = (await isInstalled(db)) ? await db.$client`select created_at from regain.migrations` : [];
-  const applied = rows.map((row) => Number(row.created_at));
-  if (applied.some((migration) => !shipped.includes(migration))) {
-    const advice = "A newer or different build has migrated this database. Run that build, or a later one.";
-    return { ok: false, advice };
-  }
-  const pending = shipped.filter((migration) => !applied.includes(migration)).length;
+  const { pending, unknown } = await compareMigrations(db, migrationsFolder);
+  if (unknown > 0) return { ok: false, advice: migratedByAnotherBuild };
   return { ok: true, advice: pending ? `${pending} pending, for "regain start" to apply.` : "Up to date." };
 }
 

@@ -9,14 +9,13 @@ import { createTestDatabase } from "@/db/testing/database";
 import { startResend } from "@/e2e/stand-ins/resend";
 import { sampleDetails } from "@/lib/directory/contract";
 import { createMembers, readRecipe } from "@/lib/directory/sql/testing";
-import { addCustomer, dumpDatabase, openTestBed } from "@/lib/testing";
+import { addCustomer, dumpDatabase, openTestBed, testSecret } from "@/lib/testing";
 import { diagnose } from "./diagnose";
 import { nameCause } from "./name-cause";
 
 const folder = mkdtempSync(join(tmpdir(), "regain-doctor-"));
 const resend = await startResend();
-const secret = "a secret for these tests and for nothing else";
-const bed = await openTestBed({ secrets: [secret] });
+const bed = await openTestBed();
 await addCustomer(bed, { ssn: undefined });
 await addCustomer(bed, { ssn: undefined, lastName: undefined });
 afterAll(async () => {
@@ -27,7 +26,7 @@ afterAll(async () => {
 function examine(changes = {}, config = {}, username = undefined) {
   const REGAIN_CONFIG = join(folder, "config.json");
   writeFileSync(REGAIN_CONFIG, JSON.stringify(config));
-  const sound = { APP_URL: "https://example.com", DATABASE_URL: bed.databaseUrl, REGAIN_SECRET: secret };
+  const sound = { APP_URL: "https://example.com", DATABASE_URL: bed.databaseUrl, REGAIN_SECRET: testSecret };
   const variables = { ...sound, ...resend.env, REGAIN_CONFIG, ...changes };
   return diagnose({ variables, migrationsFolder: "db/migrations", username });
 }

@@ -1,8 +1,8 @@
+import { isInstalled } from "@/db/migrate";
 import { customers } from "@/db/schema";
 import type { Foundation } from "@/lib/context";
 import { type Finding, isOutside, type OutsideDirectory, type Profile } from "@/lib/directory/directory";
 import { openDirectory } from "@/lib/directory/open";
-import { isInstalled } from "./database";
 import { checkFields } from "./fields";
 
 const sampleSize = 1000;
