@@ -38,6 +38,17 @@ test("an empty password is wrong, though the server would take the bind", async 
   expect(await hasPassword(bed, await addEnrolled({ bed, ...ldap.store }), "")).toBe(false);
 });
 
+test("a spelling that only the server takes for the username buys no guess at its password", async () => {
+  await using bed = await openBed();
+  const visitor = await visitorAt(bed, "identity", await addEnrolled({ bed, ...ldap.store }));
+  const { username } = visitor.customer;
+  const fullWidth = username.replace(/[a-z]/i, (letter) =>
+    String.fromCharCode(letter.charCodeAt(0) + 0xfee0),
+  );
+  expect(await visitor.signIn(oldPassword, fullWidth)).toBe("signIn.wrong");
+  expect(await visitor.signIn(oldPassword, username.toUpperCase())).toBe("ok");
+});
+
 test("a stranger's lockout does not end a recovery, and the new password lifts it", async () => {
   await using bed = await openBed();
   const visitor = await atReset(bed);

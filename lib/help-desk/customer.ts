@@ -16,9 +16,8 @@ export function nameOf({ id, username }: Customer): Named {
   return { accountId: id, username };
 }
 
-/** A directory may know a customer by more than one name, and limits count the one that was typed. */
-export function subjectsOf(customer: Customer, typed: string): Subjects {
-  return { accountId: customer.id, usernames: [customer.username, typed] };
+export function subjectsOf({ id, username }: Customer): Subjects {
+  return { accountId: id, usernames: [username] };
 }
 
 export async function refuseAtDesk(

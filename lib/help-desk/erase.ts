@@ -43,7 +43,7 @@ export async function erase(
   const accountId = customer?.id ?? ("id" in who && (await isKnown(db, who.id)) ? who.id : undefined);
   if (accountId === undefined) return refuseAtDesk(desk, { event }, "customer.unknown");
 
-  const usernames = [customer?.username ?? [], "username" in who ? who.username : []].flat();
+  const usernames = customer ? [customer.username] : [];
   const reference = `erased:${randomUUID()}`;
   const remainsInDirectory = isOutside(directory) && customer !== undefined;
   return db.transaction(async (tx) => {

@@ -37,12 +37,12 @@ export async function showHistory(desk: Desk, username: string): Promise<DeskOut
   const event = "staff.history";
   const customer = await desk.directory.findByUsername(username);
   if (!customer) return refuseAtDesk(desk, { event }, "customer.unknown");
-  const history = await readHistory(desk, customer, username);
+  const history = await readHistory(desk, customer);
   await auditStaff(desk, desk.staff, { event, accountId: customer.id }, "ok");
   return { ok: true, ...history };
 }
 
-export async function readHistory(desk: Desk, customer: Customer, typed: string): Promise<History> {
+export async function readHistory(desk: Desk, customer: Customer): Promise<History> {
   const events = await readEvents(desk, customer.id);
   const [pass] = await desk.db
     .select({ expiresAt: passes.expiresAt })
@@ -58,7 +58,7 @@ export async function readHistory(desk: Desk, customer: Customer, typed: string)
       to: maskDestination(destination),
     })),
     passExpiresAt: pass?.expiresAt ?? null,
-    pauses: await findPauses(desk, { ...subjectsOf(customer, typed), addresses: addressesIn(events) }),
+    pauses: await findPauses(desk, { ...subjectsOf(customer), addresses: addressesIn(events) }),
     recoveries: await readRecoveries(desk, customer.id),
     events,
     deliveries: await readDeliveries(desk, customer.id),

@@ -17,7 +17,7 @@ export async function givePass(desk: Desk, username: string): Promise<DeskOutcom
   const action = { event, accountId: customer.id } as const;
   if (customer.disabled) return refuseAtDesk(desk, action, "customer.disabled");
 
-  const history = await readHistory(desk, customer, username);
+  const history = await readHistory(desk, customer);
   const issued = await desk.db.transaction(async (tx) => {
     await auditStaff(desk, desk.staff, action, "ok", tx);
     return issuePass(desk, tx, customer.id);

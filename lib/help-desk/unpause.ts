@@ -11,7 +11,7 @@ export async function unpause(desk: Desk, username: string): Promise<DeskOutcome
   if (!customer) return refuseAtDesk(desk, { event }, "customer.unknown");
 
   const addresses = addressesIn(await readEvents(desk, customer.id));
-  const subjects = { ...subjectsOf(customer, username), addresses };
+  const subjects = { ...subjectsOf(customer), addresses };
   const lifted = await desk.db.transaction(async (tx) => {
     await auditStaff(desk, desk.staff, { event, accountId: customer.id }, "ok", tx);
     return liftPauses(desk, tx, subjects);

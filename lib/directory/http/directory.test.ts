@@ -130,10 +130,23 @@ test.each([
   await expect(bed.directory.findById("7")).rejects.toThrow(cause);
 });
 
+test.each([
+  [" ANA ", "7"],
+  ["aná", undefined],
+])("when the API answers %j with ana, the id found is %s", async (username, id) => {
+  planned["find-customer"] = [() => ({ status: 200, json: { customers: [ana] } })];
+  expect((await bed.directory.findByUsername(username))?.id).toBe(id);
+});
+
 test("a password check is never sent twice", async () => {
   planned["verify-password"] = [() => ({ status: 503 })];
   await expect(bed.directory.verifyPassword(ana, oldPassword)).rejects.toThrow("status 503");
   expect(calls).toHaveLength(1);
+});
+
+test("a check notices an API that finds a customer under any name", async () => {
+  planned["find-customer"] = [() => ({ status: 200, json: { customers: [ana] } })];
+  expect((await bed.directory.check())[0].advice).toContain("does not exist");
 });
 
 test("a check says what to mend", async () => {

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Foundation } from "@/lib/context";
+import { normaliseUsername } from "@/lib/identity/text";
 import type { Customer, Finding, OutsideDirectory } from "../directory";
 import { toCustomer } from "../record";
 import { notStored, refusedByPolicy } from "../refusal";
@@ -17,6 +18,9 @@ export function openHttpDirectory({ env, log }: Foundation, settings: HttpSettin
     const [only, second] = readReply(await api("find-customer", query), replies.Found).customers;
     if (!only || second) return undefined;
     if ("id" in query && only.id !== query.id) throw new ApiFault("wrong_id", "It answered with another id.");
+    // Each further spelling that the API accepts would have tries of its own.
+    if ("username" in query && normaliseUsername(only.username) !== normaliseUsername(query.username))
+      return undefined;
     // These two are sent back, so they stay exactly as they came.
     return { ...toCustomer(only), id: only.id, revision: only.passwordVersion };
   }
@@ -50,7 +54,10 @@ export function openHttpDirectory({ env, log }: Foundation, settings: HttpSettin
 
     check: () =>
       Promise.all([
-        probe("find-customer", () => find({ username: randomUUID() })),
+        probe("find-customer", async () => {
+          const reply = await api("find-customer", { username: randomUUID() });
+          return readReply(reply, replies.Found).customers.length > 0;
+        }),
         probe("verify-password", async () => {
           const reply = await api("verify-password", { id: null, password: randomUUID() });
           return readReply(reply, replies.Verdict).valid;

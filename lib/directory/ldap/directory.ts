@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { type Client, InvalidCredentialsError } from "ldapts";
 import type { Foundation } from "@/lib/context";
+import { normaliseUsername } from "@/lib/identity/text";
 import type { Customer, OutsideDirectory } from "../directory";
 import { toCustomer } from "../record";
 import { notStored } from "../refusal";
@@ -26,7 +27,13 @@ export function openLdapDirectory(
 
   return {
     timeoutSeconds: settings.timeoutSeconds,
-    findByUsername: (username) => find("username", username.trim()),
+    async findByUsername(username) {
+      const customer = await find("username", username.trim());
+      // The server also ignores width forms and inner spaces. Each such spelling would have tries of its own.
+      return customer && normaliseUsername(customer.username) === normaliseUsername(username)
+        ? customer
+        : undefined;
+    },
     findById: (id) => find("id", id),
 
     async verifyPassword(customer, password) {
