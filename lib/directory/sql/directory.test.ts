@@ -125,3 +125,15 @@ test.each([
   ]);
   expect(await accepts({ id }, oldPassword)).toBe(true);
 });
+
+test.each([{ password: "set by the help desk" }, { disabled: true }])(
+  "a write that was prepared before the change %j is not made",
+  async (change) => {
+    await using bed = await open();
+    const customer = await addEnrolled({ bed, add });
+    const stale = await bed.directory.findById(customer.id);
+    await members.change(customer, change);
+    expect(await bed.directory.writePassword(stale, newPassword, "id")).toMatchObject({ stored: false });
+    expect(await accepts(customer, change.password ?? oldPassword)).toBe(true);
+  },
+);

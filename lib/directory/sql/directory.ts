@@ -33,15 +33,16 @@ export async function openSqlDirectory(
   }
 
   async function storeHash(run: Run, { id, username, revision }: Customer, hash: string): Promise<void> {
+    const before = await lookup.find(run, "id", id);
+    if (before?.revision !== revision || before.disabled) throw coded("CHANGED_SINCE_READ");
     const values = { id, username, hash };
     const { touched } = await run(settings.setPassword, values);
-    if (touched !== 1)
-      throw misconfigured(touched ? "SET_PASSWORD_TOUCHED_MANY" : "SET_PASSWORD_TOUCHED_NONE");
+    if (touched !== 1) throw coded(touched ? "SET_PASSWORD_TOUCHED_MANY" : "SET_PASSWORD_TOUCHED_NONE");
     for (const statement of settings.afterwards) await run(statement, values);
     // Catches the wrong row, a column that cuts the hash short, and a change that a crash would hide.
     const after = await lookup.find(run, "id", id);
-    if (after?.passwordHash !== hash) throw misconfigured("HASH_NOT_READ_BACK");
-    if (after.revision === revision) throw misconfigured("REVISION_UNCHANGED");
+    if (after?.passwordHash !== hash) throw coded("HASH_NOT_READ_BACK");
+    if (after.revision === revision) throw coded("REVISION_UNCHANGED");
   }
 
   async function writePassword(customer: Customer, password: string): Promise<Written> {
@@ -85,6 +86,6 @@ export async function openSqlDirectory(
 }
 
 /** The log keeps a fault's code and drops its message. */
-function misconfigured(code: string): Error {
+function coded(code: string): Error {
   return Object.assign(new Error(code), { code });
 }
