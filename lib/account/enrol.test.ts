@@ -1,6 +1,8 @@
 import { afterAll, expect, test } from "vitest";
+import { lockWrites } from "@/lib/passwords/pending-writes";
 import { catalogueOf, translateQuestion } from "@/lib/questions/catalogue";
-import { findSession, startSession } from "@/lib/sign-in/sessions";
+import { holdRecovery } from "@/lib/recovery/store";
+import { endSessionsOf, findSession, startSession } from "@/lib/sign-in/sessions";
 import { addCustomer, oldPassword, openTestBed, readQueued, Visitor, visitorAt } from "@/lib/testing";
 import { enrol } from "./enrol";
 
@@ -74,4 +76,25 @@ test("a retired question is no longer offered, but is still asked of those who c
   expect(translateQuestion(later, first, "en")).toBe(first);
   const returning = await visitorAt(later, "questions", visitor.customer);
   expect([await returning.questions(), await returning.answer(["a", "b"])]).toEqual([[first, second], "ok"]);
+});
+
+test.each([
+  ["built-in", (tx, customer) => bed.directory.storePassword(tx, customer, customer.passwordHash)],
+  ["outside", (tx, { id }) => lockWrites(tx, id)],
+])("an enrolment waits for a reset that is under way (%s), and loses to it", async (_, beginReset) => {
+  const owner = await visitorAt(bed, "reset");
+  const recovery = await owner.recovery();
+  const { choose } = await sessionFor("account", owner.customer);
+  let enrolling: Promise<string[]>;
+  await bed.db.transaction(async (tx) => {
+    await beginReset(tx, recovery.customer);
+    await holdRecovery(tx, recovery, bed.now());
+    enrolling = choose(["Li", "7"]);
+    const waiting = () =>
+      bed.db
+        .$client`select from pg_stat_activity where wait_event_type = 'Lock' and datname = current_database()`;
+    await expect.poll(waiting).toHaveLength(1);
+    await endSessionsOf(tx, owner.customer.id);
+  });
+  expect(await enrolling).toEqual(["undefined form.stale"]);
 });

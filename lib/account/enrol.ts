@@ -1,3 +1,6 @@
+import { eq } from "drizzle-orm";
+import type { Queryable } from "@/db/client";
+import { customers } from "@/db/schema";
 import { type Attempt, audit, auditRefusal } from "@/lib/audit/audit";
 import type { Context } from "@/lib/context";
 import { notifyEverywhere } from "@/lib/delivery/notify";
@@ -5,6 +8,7 @@ import type { Customer } from "@/lib/directory/directory";
 import { unlessBusy } from "@/lib/hashing/unless-busy";
 import { foldText } from "@/lib/identity/text";
 import type { Outcome, Problem, Reason } from "@/lib/outcome";
+import { lockWrites } from "@/lib/passwords/pending-writes";
 import { catalogueOf } from "@/lib/questions/catalogue";
 import { hashAnswers, type QuestionAndAnswer, storeEnrolment } from "@/lib/questions/enrolment";
 import { checkCredentials } from "@/lib/sign-in/password-check";
@@ -29,6 +33,7 @@ export async function enrol(context: Context, session: Session, typed: Typed): P
 
     const answers = await hashAnswers(context, typed.pairs);
     const stored = await context.db.transaction(async (tx) => {
+      await waitForPasswordChange(tx, customer.id);
       if (!(await holdSession(tx, token))) return false;
       if (scope === "enrolment") await endSession(tx, token);
       await storeEnrolment(context, tx, customer.id, answers, context.now());
@@ -39,6 +44,15 @@ export async function enrol(context: Context, session: Session, typed: Typed): P
     context.outbox.wake();
     return stored ? { ok: true } : auditRefusal(context, attempt, { reason: "form.stale" });
   });
+}
+
+/**
+ * A reset locks recoveries and then sessions, and enrolment the other way round. So enrolment first takes
+ * the lock that a reset starts with: an outside directory's, or the built-in one's.
+ */
+async function waitForPasswordChange(tx: Queryable, accountId: string): Promise<void> {
+  await lockWrites(tx, accountId);
+  await tx.select({ id: customers.id }).from(customers).where(eq(customers.id, accountId)).for("update");
 }
 
 function findChoiceProblems(
