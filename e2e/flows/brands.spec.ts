@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "../kit";
 import { startInstance } from "../support/instance";
-import { expectAccessible, sampleOfGallery } from "./inspect";
+import { expectAccessible, sampleOfGallery, show } from "./inspect";
 
 const looks = {
   fizz: { primary: "rgb(163, 18, 143)", masthead: "rgb(255, 225, 74)", cardRadius: "32px" },
@@ -36,7 +36,7 @@ for (const [name, look] of Object.entries(looks)) {
       await recovery.goOn("identity", "done");
 
       for (const path of sampleOfGallery) {
-        await page.goto(path);
+        await show(page, path);
         await expectAccessible(page);
       }
       await page.goto("/dev/gallery/emails/code");

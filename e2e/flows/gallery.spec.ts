@@ -1,10 +1,10 @@
 import { expect, test } from "../kit";
-import { expectAccessible, expectToFit, listGallery, sampleOfGallery } from "./inspect";
+import { expectAccessible, expectToFit, listGallery, sampleOfGallery, show } from "./inspect";
 
 // A failure names its screen, and tracing would double the time.
 test.use({ viewport: { width: 320, height: 640 }, trace: "off" });
 
-const parts = 4;
+const parts = 2;
 
 for (let part = 0; part < parts; part++) {
   test(`at 320 px every screen and email passes axe and fits (${part + 1} of ${parts})`, async ({
@@ -14,7 +14,7 @@ for (let part = 0; part < parts; part++) {
     const paths = await listGallery(demo.url);
     expect(paths.length).toBeGreaterThan(50);
     for (const path of paths.filter((_, position) => position % parts === part)) {
-      await page.goto(path);
+      await show(page, path);
       await expectAccessible(page);
     }
   });
@@ -23,7 +23,7 @@ for (let part = 0; part < parts; part++) {
 test("Arabic runs right to left, and passes axe on a wide screen too", async ({ page }) => {
   for (const path of sampleOfGallery) {
     await page.setViewportSize({ width: 1200, height: 800 });
-    await page.goto(`${path}?language=ar`);
+    await show(page, `${path}?language=ar`);
     await expect(page.locator("body")).toHaveCSS("direction", "rtl");
     await expectAccessible(page);
     await page.setViewportSize({ width: 320, height: 640 });
@@ -32,10 +32,8 @@ test("Arabic runs right to left, and passes axe on a wide screen too", async ({ 
 });
 
 test("German's long words fit every screen at 320 px", async ({ page, demo }) => {
-  // The layout needs no script, and loading is quicker without.
-  await page.route("**/*.js", (route) => route.fulfill({ contentType: "text/javascript" }));
   for (const path of await listGallery(demo.url)) {
-    await page.goto(`${path}?language=de`);
+    await show(page, `${path}?language=de`);
     await expectToFit(page);
   }
 });

@@ -1,8 +1,6 @@
 import type { Page } from "@playwright/test";
 
-/** Before this, a form works as plain HTML. React marks each element that it has taken over. */
+/** Before this, a form works as plain HTML. Next adds its route announcer once React has taken over. */
 export async function hydrated(page: Page): Promise<void> {
-  await page.waitForFunction(() =>
-    Object.keys(document.querySelector("main h1") ?? {}).some((key) => key.startsWith("__reactProps")),
-  );
+  await page.locator("next-route-announcer").waitFor({ state: "attached" });
 }

@@ -1,7 +1,7 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
+import axe from "axe-core";
 
-const wcagRules = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+declare const window: { axe: typeof axe };
 
 /** Every screen and email that the gallery links to. */
 export async function listGallery(url: string): Promise<string[]> {
@@ -9,19 +9,44 @@ export async function listGallery(url: string): Promise<string[]> {
   return Array.from(html.matchAll(/<a href="(gallery\/[\w/-]+)/g), ([, path]) => `/dev/${path}`);
 }
 
+/**
+ * Draws a screen as the server sent it, in the page that is open. Its scripts do not run and axe stays
+ * loaded, which is several times quicker than going there. An email has other styles, and gets a new page.
+ */
+export async function show(page: Page, path: string): Promise<void> {
+  if (![page.url(), path].every((url) => url.includes("/gallery/screens/"))) {
+    await page.route("**/*.js", (route) => route.fulfill({ contentType: "text/javascript" }));
+    await page.goto(path);
+  }
+  if (path.includes("/emails/")) return;
+  await page.evaluate(async (path) => {
+    const response = await fetch(path);
+    if (!response.ok) throw new Error(`${path} answered ${response.status}`);
+    const sent = new DOMParser().parseFromString(await response.text(), "text/html");
+    const { lang, dir } = sent.documentElement;
+    Object.assign(document.documentElement, { lang, dir });
+    Object.assign(document, { title: sent.title, body: sent.body });
+    history.replaceState(null, "", path);
+    if (path.includes("-warning")) document.querySelector("dialog")?.showModal();
+  }, path);
+}
+
 /** Holds the page that is open to axe in both themes, and to `expectToFit`. */
 export async function expectAccessible(page: Page): Promise<void> {
-  if (page.url().includes("-warning")) await page.getByRole("alertdialog").waitFor();
-  // Legacy mode spares a second tab, which only pages with frames need.
-  const axe = (): AxeBuilder => new AxeBuilder({ page }).setLegacyMode();
-  for (const [colorScheme, rules] of [
-    ["light", axe().withTags(wcagRules)],
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  for (const [colorScheme, runOnly] of [
+    ["light", ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]],
     // A theme changes colours and nothing else.
-    ["dark", axe().withRules(["color-contrast", "link-in-text-block"])],
+    ["dark", ["color-contrast", "link-in-text-block"]],
   ] as const) {
     await page.emulateMedia({ colorScheme });
-    const { violations } = await rules.analyze();
-    const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    const found = await page.evaluate(
+      async (runOnly) => {
+        const { violations } = await window.axe.run({ runOnly, resultTypes: ["violations"], preload: false });
+        return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+      },
+      [...runOnly],
+    );
     expect.soft(found, `${page.url()}, ${colorScheme}`).toEqual([]);
   }
   await expectToFit(page);

@@ -1,6 +1,6 @@
 import { expect, identityOf, newPassword, test } from "../kit";
 import { hydrated } from "./hydrated";
-import { expectToFit } from "./inspect";
+import { expectAccessible, expectToFit } from "./inspect";
 
 const conditions = {
   "at 320 px": { viewport: { width: 320, height: 568 } },
@@ -63,6 +63,9 @@ for (const [condition, options] of Object.entries(conditions)) {
       await type(await reset.field("reset.code"), await recovery.waitForCode("sms"));
       await type(await reset.field("newPassword.label"), newPassword);
       await type(await reset.field("newPassword.confirm"), newPassword);
+      // The gallery is checked without scripts, which draw the ticks and the strength.
+      await page.getByText(await reset.say("newPassword.strength.strong")).waitFor();
+      if (options.viewport?.width === 320) await expectAccessible(page);
       await goOn(await reset.button("reset.submit"), done);
       await goOn(await done.link("done.next"), signIn);
     });

@@ -1,6 +1,8 @@
 import { directionOf, languages } from "@/lib/language/languages";
 import { expect, test } from "../kit";
 
+test.use({ trace: "off" });
+
 for (const language of languages.filter((language) => language !== "en")) {
   test.describe(`a browser that asks for "${language}"`, () => {
     test.use({ locale: language, javaScriptEnabled: false });

@@ -3,6 +3,18 @@ import type { Demo } from "./demo";
 import type { Language } from "./names";
 import { say, type Values, type Wording } from "./wording";
 
+const languagesShown = new WeakMap<Page, Promise<string | null>>();
+
+/** Read once a page, because each look is a step in the trace. */
+function languageOf(page: Page): Promise<string | null> {
+  const known = languagesShown.get(page);
+  if (known) return known;
+  const language = page.locator("html").getAttribute("lang");
+  languagesShown.set(page, language);
+  page.once("framenavigated", () => languagesShown.delete(page));
+  return language;
+}
+
 /** What every page object has. A `key` names a message, so that a flow holds in any wording and language. */
 export class Screen {
   readonly page: Page;
@@ -25,7 +37,7 @@ export class Screen {
 
   /** In the language of the page that is shown. */
   async wording(): Promise<Wording> {
-    return this.demo.wording((await this.page.locator("html").getAttribute("lang")) ?? "en");
+    return this.demo.wording((await languageOf(this.page)) ?? "en");
   }
 
   async say(key: string, values?: Values): Promise<string> {
