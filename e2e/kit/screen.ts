@@ -32,7 +32,8 @@ export class Screen {
   }
 
   get errorSummary(): Locator {
-    return this.page.locator("[data-error]");
+    // Under `dev`, Next has an element of its own with this attribute.
+    return this.page.locator("main [data-error]");
   }
 
   /** In the language of the page that is shown. */
