@@ -6,7 +6,17 @@ import { contextOf } from "@/lib/web/context";
 import { readToken } from "@/lib/web/cookies";
 import { problemPath } from "@/lib/web/problems";
 
-export const config = { matcher: "/recover/:step*" };
+// Next reads this as a literal. Posts, and visitors who are only arriving, skip the proxy and its cost.
+export const config = {
+  matcher: [
+    {
+      source: "/recover",
+      has: [{ type: "header", key: "cookie" }],
+      missing: [{ type: "header", key: "content-type" }],
+    },
+    { source: "/recover/:step", missing: [{ type: "header", key: "content-type" }] },
+  ],
+};
 
 /** Turns away a skipped step before anything is rendered. Pages and actions do not rely on it. */
 export async function proxy(request: NextRequest): Promise<NextResponse | undefined> {

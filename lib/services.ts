@@ -1,4 +1,4 @@
-import { connect, type Database } from "@/db/client";
+import { connect, connectForRequests, type Database } from "@/db/client";
 import { migrate, migratedByAnotherBuild } from "@/db/migrate";
 import type { Settings } from "@/lib/config/read-settings";
 import { SetupError } from "@/lib/config/setup-error";
@@ -31,7 +31,9 @@ export async function openServices(wiring: Wiring): Promise<OpenServices> {
   const { now = () => new Date() } = wiring;
   const keys = createKeyring(wiring.secrets);
   await prepareDatabase(wiring, keys, now);
-  const db = connect(wiring.databaseUrl, { patient: wiring.isCommand });
+  const db = wiring.isCommand
+    ? connect(wiring.databaseUrl, { patient: true })
+    : await connectForRequests(wiring.databaseUrl);
   try {
     const foundation = await layFoundation(wiring, { db, keys, now, index: await openBlindIndex(db, keys) });
     const directory = await openDirectory(foundation);

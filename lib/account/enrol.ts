@@ -41,7 +41,6 @@ export async function enrol(context: Context, session: Session, typed: Typed): P
       await notifyEverywhere(context, tx, customer, { kind: "questions-changed" });
       return true;
     });
-    context.outbox.wake();
     return stored ? { ok: true } : auditRefusal(context, attempt, { reason: "form.stale" });
   });
 }

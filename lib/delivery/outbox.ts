@@ -13,8 +13,6 @@ export type Outbox = {
   queue(tx: Queryable, outgoing: Draft & Envelope): Promise<void>;
   /** The same, for what is already in words. */
   queueBody(tx: Queryable, envelope: Envelope, body: Body): Promise<void>;
-  /** Call after the commit, so that the message does not wait for the next poll. */
-  wake(): void;
   startWorker(): void;
   /** Waits for the sends that are under way. */
   close(): Promise<void>;
@@ -29,7 +27,7 @@ export async function openOutbox(foundation: Foundation, { providers, renderEmai
   async function queueBody(tx: Queryable, envelope: Envelope, body: Body): Promise<void> {
     const lane = laneOf(body);
     await addJob(boss, tx, lane, await insertMessage(foundation, tx, envelope, body));
-    afterCommit(tx, () => worker?.expect(lane));
+    afterCommit(tx, () => worker?.wake(lane));
   }
 
   return {
@@ -37,7 +35,6 @@ export async function openOutbox(foundation: Foundation, { providers, renderEmai
       providers.some((provider) => provider.channel === channel && (provider.canReach?.(to) ?? true)),
     queue: (tx, outgoing) => queueBody(tx, outgoing, compose(foundation, renderEmail, outgoing)),
     queueBody,
-    wake: () => worker?.wake(),
     startWorker() {
       worker ??= startWorker(foundation, boss, providers);
     },

@@ -8,9 +8,8 @@ import { type Claimed, findWaiting, readClaimed, settle } from "./store";
 import { throttle } from "./throttle";
 
 export type Worker = {
-  /** The next wake() looks in this lane. */
-  expect(lane: Lane): void;
-  wake(): void;
+  /** So that a new message does not wait for the next poll. */
+  wake(lane: Lane): void;
   stop(): Promise<void>;
 };
 
@@ -127,8 +126,10 @@ export function startWorker(foundation: Foundation, boss: PgBoss, unthrottled: P
   wake();
 
   return {
-    expect: ({ name }) => void expected.add(name),
-    wake,
+    wake({ name }) {
+      expected.add(name);
+      wake();
+    },
     async stop() {
       isStopping = true;
       clearInterval(polling);

@@ -1,4 +1,5 @@
-import { and, eq, type SQL, sql } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
+import type { PgColumn } from "drizzle-orm/pg-core";
 import { customers } from "@/db/schema";
 import type { Foundation } from "@/lib/context";
 import { provesWholeSecret } from "@/lib/hashing/whole-secret";
@@ -16,9 +17,16 @@ export function importedHashIndex({ index }: Pick<Foundation, "index">, hash: st
 export function createBuiltInDirectory(foundation: Foundation): BuiltInDirectory {
   const { db, keys, hasher } = foundation;
 
-  async function findWhere(condition: SQL): Promise<Customer | undefined> {
-    const [row] = await db.select().from(customers).where(condition);
-    if (!row) return undefined;
+  function finderBy(column: PgColumn): (key: string) => Promise<Customer | undefined> {
+    const query = db
+      .select()
+      .from(customers)
+      .where(eq(column, sql.placeholder("key")))
+      .prepare("customer");
+    return async (key) => (await query.execute({ key })).map(toCustomer)[0];
+  }
+
+  function toCustomer(row: typeof customers.$inferSelect): Customer {
     return {
       ...keys.open<Profile>("profile", row.id, row.sealedProfile),
       id: row.id,
@@ -40,9 +48,10 @@ export function createBuiltInDirectory(foundation: Foundation): BuiltInDirectory
     await db.update(customers).set({ passwordHash }).where(isStillImported);
   }
 
+  const findByIndex = finderBy(customers.usernameIndex);
   return {
-    findByUsername: (username) => findWhere(eq(customers.usernameIndex, usernameIndex(foundation, username))),
-    findById: (id) => findWhere(eq(customers.id, id)),
+    findByUsername: (username) => findByIndex(usernameIndex(foundation, username)),
+    findById: finderBy(customers.id),
     async verifyPassword(customer, password) {
       const isRight = await hasher.verify(customer?.passwordHash, password);
       if (isRight && customer?.passwordHash)

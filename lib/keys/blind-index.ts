@@ -1,4 +1,4 @@
-import { createHmac, randomBytes } from "node:crypto";
+import { createHmac, createSecretKey, randomBytes } from "node:crypto";
 import type { Queryable } from "@/db/client";
 import { installation } from "@/db/schema";
 import type { Keyring } from "./keyring";
@@ -14,6 +14,6 @@ export async function openBlindIndex(db: Queryable, keys: Keyring): Promise<Blin
   const fresh = keys.seal("index", "1", randomBytes(32).toString("hex"));
   await db.insert(installation).values({ id: 1, sealedIndexKey: fresh }).onConflictDoNothing();
   const [stored] = await db.select().from(installation);
-  const key = Buffer.from(keys.open<string>("index", "1", stored?.sealedIndexKey ?? fresh), "hex");
+  const key = createSecretKey(keys.open<string>("index", "1", stored?.sealedIndexKey ?? fresh), "hex");
   return (...parts) => createHmac("sha256", key).update(JSON.stringify(parts)).digest("base64url");
 }

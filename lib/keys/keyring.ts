@@ -1,10 +1,18 @@
-import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes } from "node:crypto";
+import {
+  createCipheriv,
+  createDecipheriv,
+  createHmac,
+  createSecretKey,
+  hkdfSync,
+  type KeyObject,
+  randomBytes,
+} from "node:crypto";
 import { SetupError } from "@/lib/config/setup-error";
 
 const purposes = ["profile", "answers", "message", "index", "code", "cookie"] as const;
 export type Purpose = (typeof purposes)[number];
 
-type Key = { id: string } & Record<Purpose, Buffer>;
+type Key = { id: string } & Record<Purpose, KeyObject>;
 
 /** Sealed values and digests start with the id of their key and a dot. New ones use the newest key. */
 export type Keyring = {
@@ -32,7 +40,7 @@ export function createKeyring(secrets: string[]): Keyring {
   return {
     ids: keys.map((key) => key.id),
     newestId: newest.id,
-    cookiePasswords: keys.map((key) => key.cookie.toString("hex")),
+    cookiePasswords: keys.map((key) => key.cookie.export().toString("hex")),
     digest: (purpose, text) => digest(newest, purpose, text),
     digests: (purpose, text) => keys.map((key) => digest(key, purpose, text)),
     seal: (purpose, owner, value) => `${newest.id}.${encrypt(newest[purpose], owner, JSON.stringify(value))}`,
@@ -48,15 +56,17 @@ export function createKeyring(secrets: string[]): Keyring {
 
 function deriveKey(secret: string): Key {
   const derive = (label: string): Buffer => Buffer.from(hkdfSync("sha256", secret, "regain", label, 32));
-  const byPurpose = Object.fromEntries(purposes.map((purpose) => [purpose, derive(purpose)]));
-  return { id: derive("id").toString("hex", 0, 4), ...(byPurpose as Record<Purpose, Buffer>) };
+  const byPurpose = Object.fromEntries(
+    purposes.map((purpose) => [purpose, createSecretKey(derive(purpose))]),
+  );
+  return { id: derive("id").toString("hex", 0, 4), ...(byPurpose as Record<Purpose, KeyObject>) };
 }
 
 function digest(key: Key, purpose: Purpose, text: string): string {
   return `${key.id}.${createHmac("sha256", key[purpose]).update(text).digest("base64url")}`;
 }
 
-function encrypt(key: Buffer, owner: string, text: string): string {
+function encrypt(key: KeyObject, owner: string, text: string): string {
   const nonce = randomBytes(nonceBytes);
   const cipher = createCipheriv("aes-256-gcm", key, nonce).setAAD(Buffer.from(owner));
   return Buffer.concat([nonce, cipher.update(text), cipher.final(), cipher.getAuthTag()]).toString(
@@ -64,7 +74,7 @@ function encrypt(key: Buffer, owner: string, text: string): string {
   );
 }
 
-function decrypt(key: Buffer, owner: string, body: string): string {
+function decrypt(key: KeyObject, owner: string, body: string): string {
   const bytes = Buffer.from(body, "base64url");
   const decipher = createDecipheriv("aes-256-gcm", key, bytes.subarray(0, nonceBytes), {
     authTagLength: tagBytes,

@@ -75,7 +75,6 @@ export async function completeWrite(
     const hash = after?.passwordHash ?? write.hash ?? undefined;
     await recordNewPassword(context, tx, { customer, attempt, hash });
   });
-  services.outbox.wake();
 }
 
 /** Picks up after crashes and time-outs. A note stays for as long as the directory cannot be asked. */

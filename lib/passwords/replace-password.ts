@@ -43,6 +43,5 @@ async function replaceBuiltIn(
     if (is(fault, TransactionRollbackError)) return false;
     throw fault;
   }
-  context.outbox.wake();
   return true;
 }

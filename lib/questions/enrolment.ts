@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
-import { and, eq } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
+import { writtenOnce } from "@/db/prepared";
 import { enrolments } from "@/db/schema";
 import type { Foundation } from "@/lib/context";
 import { foldText } from "@/lib/identity/text";
@@ -72,11 +73,19 @@ export async function areSameAnswers(
   return ("hash" in stored ? stored.upgradedFrom : index(...stored.hashes)) === index(...given.hashes);
 }
 
+const byAccount = writtenOnce((db) =>
+  db
+    .select()
+    .from(enrolments)
+    .where(eq(enrolments.accountId, sql.placeholder("accountId")))
+    .prepare("enrolment"),
+);
+
 export async function findEnrolment(
   { db, keys }: Foundation,
   accountId: string,
 ): Promise<Enrolment | undefined> {
-  const [row] = await db.select().from(enrolments).where(eq(enrolments.accountId, accountId));
+  const [row] = await byAccount(db).execute({ accountId });
   if (!row) return undefined;
   const answers = keys.open<StoredAnswers>("answers", accountId, row.sealedAnswers);
   return answers.questions.length < fewestQuestions

@@ -2,7 +2,7 @@ import { type Attempt, audit } from "@/lib/audit/audit";
 import type { Context } from "@/lib/context";
 import type { Standing } from "./standing";
 import { isAhead, isOpen, type Step } from "./steps";
-import { type RecoveryRow, updateRecovery } from "./store";
+import type { RecoveryRow } from "./store";
 
 export function attemptAt(step: Step, recovery: RecoveryRow | undefined): Attempt {
   return { event: `recovery.${step}`, accountId: recovery?.accountId, recoveryId: recovery?.id };
@@ -30,9 +30,6 @@ export async function maySubmit(
 ): Promise<boolean> {
   const objection = findObjection(standing, step, formRecoveryId);
   if (objection) await audit(context, attemptAt(step, standing.recovery), objection);
-  // A customer who is trying is not idle, even if the step goes on to refuse them.
-  else if (standing.recovery)
-    await updateRecovery(context.db, standing.recovery, context.now(), { language: context.language });
   return !objection;
 }
 

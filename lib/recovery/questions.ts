@@ -67,5 +67,4 @@ async function warnOwner(context: Context, { accountId, customer }: Recovery): P
   await context.db.transaction((tx) =>
     notifyEverywhere({ ...context, language }, tx, customer, { kind: "answers-failed" }),
   );
-  context.outbox.wake();
 }

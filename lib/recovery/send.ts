@@ -53,7 +53,13 @@ export async function sendCode(context: Context, recovery: Recovery, request: Co
       tx,
       recovery,
       now,
-      { step: "reset", codesSent: recovery.codesSent + 1, lastCodeAt: now, lastChannel: destination.channel },
+      {
+        step: "reset",
+        codesSent: recovery.codesSent + 1,
+        lastCodeAt: now,
+        lastChannel: destination.channel,
+        language: context.language,
+      },
       and(inArray(recoveries.step, ["send", "reset"]), eq(recoveries.codesSent, recovery.codesSent)),
     );
     await audit(context, attempt, advanced ? "ok" : "step.repeated", tx);
@@ -68,7 +74,6 @@ export async function sendCode(context: Context, recovery: Recovery, request: Co
       expiresAt,
     });
   });
-  context.outbox.wake();
   return { ok: true };
 }
 

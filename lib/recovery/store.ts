@@ -1,5 +1,6 @@
-import { and, eq, gt, inArray, isNull, ne, type SQL } from "drizzle-orm";
+import { and, eq, gt, inArray, isNull, ne, type SQL, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
+import { writtenOnce } from "@/db/prepared";
 import { recoveries } from "@/db/schema";
 import { hashToken } from "@/lib/keys/token";
 import { addMinutes, earliest } from "@/lib/time";
@@ -13,11 +14,16 @@ export function expiryAfterActivity(startedAt: Date, now: Date): Date {
   return earliest(addMinutes(now, idleMinutes), addMinutes(startedAt, lifetimeMinutes));
 }
 
-export async function findRecoveryRow(db: Queryable, token: string): Promise<RecoveryRow | undefined> {
-  const [row] = await db
+const byTokenHash = writtenOnce((db) =>
+  db
     .select()
     .from(recoveries)
-    .where(eq(recoveries.tokenHash, hashToken(token)));
+    .where(eq(recoveries.tokenHash, sql.placeholder("hash")))
+    .prepare("recovery"),
+);
+
+export async function findRecoveryRow(db: Queryable, token: string): Promise<RecoveryRow | undefined> {
+  const [row] = await byTokenHash(db).execute({ hash: hashToken(token) });
   return row;
 }
 

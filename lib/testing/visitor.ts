@@ -8,6 +8,7 @@ import { resetPassword } from "@/lib/recovery/reset";
 import { sendCode } from "@/lib/recovery/send";
 import { findStanding, type Recovery, type Standing } from "@/lib/recovery/standing";
 import { type Step, steps } from "@/lib/recovery/steps";
+import { extendRecovery } from "@/lib/recovery/time-left";
 import { signIn } from "@/lib/sign-in/sign-in";
 import { addCustomer, identityFormOf, newPassword, rightAnswers, type SampleCustomer } from "./customers";
 import { readAudit, readQueued } from "./records";
@@ -120,7 +121,10 @@ export class Visitor {
   private async submit(step: Step, act: (recovery: Recovery) => Promise<Outcome>): Promise<Reply> {
     const standing = await this.standing();
     const admitted = await maySubmit(this.context, standing, step, standing.recovery?.id);
-    return admitted && standing.recovery ? this.reply(await act(standing.recovery)) : "turnedAway";
+    if (!admitted || !standing.recovery) return "turnedAway";
+    const outcome = await act(standing.recovery);
+    if (!outcome.ok) await extendRecovery(this.context, standing.recovery);
+    return this.reply(outcome);
   }
 
   private reply(outcome: Outcome): Reply {

@@ -8,6 +8,7 @@ import type { Outcome, Problem } from "@/lib/outcome";
 import { attemptAt, maySubmit } from "@/lib/recovery/gate";
 import { findStanding, type Recovery } from "@/lib/recovery/standing";
 import { dueStep, type Step, stepPaths } from "@/lib/recovery/steps";
+import { extendRecovery } from "@/lib/recovery/time-left";
 import { currentContext } from "./context";
 import { readToken, sealToken } from "./cookies";
 import { problemPath } from "./problems";
@@ -18,7 +19,11 @@ export type Submission<Name extends string> = {
   run(values: Record<Name, string>): Promise<Outcome>;
 };
 
-type Plan<Name extends string> = Submission<Name> & { attempt: Attempt; next: string };
+type Plan<Name extends string> = Submission<Name> & {
+  attempt: Attempt;
+  next: string;
+  onRefusal?(): Promise<unknown>;
+};
 
 /** Validates, runs and redirects. A refusal or a fault comes back as the form's new state. */
 export async function handleForm<Name extends string>(
@@ -29,11 +34,13 @@ export async function handleForm<Name extends string>(
   if (!(form instanceof FormData)) return showProblems(context, [{ reason: "form.outdated" }]);
   let values = {};
   try {
-    const { inputs, attempt, run, next } = await prepare(context);
+    const { inputs, attempt, run, next, onRefusal } = await prepare(context);
     values = valuesToKeep(inputs, form);
     const read = readForm(inputs, form);
     const outcome = read.ok ? await run(read.values) : await auditRefusal(context, attempt, ...read.problems);
-    return outcome.ok ? redirect(next) : showProblems(context, outcome.problems, values);
+    if (outcome.ok) redirect(next);
+    await onRefusal?.();
+    return showProblems(context, outcome.problems, values);
   } catch (fault) {
     unstable_rethrow(fault);
     context.log.error({ fault }, "request failed");
@@ -59,6 +66,8 @@ export function handleStep<Name extends string>(
       inputs,
       attempt: attemptAt(step, recovery),
       next: stepPaths[next],
+      // A customer who is trying is not idle.
+      onRefusal: () => extendRecovery(context, recovery),
       async run(values) {
         const outcome = await run(values);
         if (outcome.ok) await sealToken("recovery", token);

@@ -1,6 +1,6 @@
 import { sealData, unsealData } from "iron-session";
 import { cookies } from "next/headers";
-import { sharedServices } from "./shared-services";
+import { sharedServices, sharedTokens } from "./shared-services";
 
 type Kind = "recovery" | "session";
 type Jar = { get(name: string): { value: string } | undefined };
@@ -12,6 +12,12 @@ const sealSeconds = 24 * 60 * 60;
 export async function readToken(kind: Kind, jar?: Jar): Promise<string | undefined> {
   const seal = (jar ?? (await cookies())).get(cookieFor(kind).name)?.value;
   if (!seal) return undefined;
+  const token = sharedTokens().get(`${kind} ${seal}`) ?? (await unseal(kind, seal));
+  if (token) sharedTokens().set(`${kind} ${seal}`, token);
+  return token;
+}
+
+async function unseal(kind: Kind, seal: string): Promise<string | undefined> {
   for (const password of sharedServices().keys.cookiePasswords) {
     const content = await unsealData<Partial<Record<Kind, string>>>(seal, {
       password,
@@ -25,6 +31,7 @@ export async function readToken(kind: Kind, jar?: Jar): Promise<string | undefin
 export async function sealToken(kind: Kind, token: string): Promise<void> {
   const [password = ""] = sharedServices().keys.cookiePasswords;
   const value = await sealData({ [kind]: token }, { password, ttl: sealSeconds });
+  sharedTokens().set(`${kind} ${value}`, token);
   (await cookies()).set({ ...cookieFor(kind), value });
 }
 

@@ -1,7 +1,8 @@
+import QuickLRU from "quick-lru";
 import type { Services } from "@/lib/context";
 
 // The command, the proxy and the routes each load their own copy of this module.
-const holder = globalThis as { regainServices?: Services };
+const holder = globalThis as { regainServices?: Services; regainTokens?: QuickLRU<string, string> };
 
 export function shareServices(services: Services): void {
   holder.regainServices = services;
@@ -11,4 +12,10 @@ export function sharedServices(): Services {
   if (!holder.regainServices)
     throw new Error('Start Regain with "npm start" or "npm run dev", not with "next"');
   return holder.regainServices;
+}
+
+/** The tokens in cookies that this process has lately sealed or opened. Opening one costs more than a query. */
+export function sharedTokens(): QuickLRU<string, string> {
+  holder.regainTokens ??= new QuickLRU({ maxSize: 1000 });
+  return holder.regainTokens;
 }
