@@ -7,7 +7,7 @@ export const recoveries = regain.table(
     id: uuid("id").primaryKey(),
     tokenHash: text("token_hash").notNull().unique(),
     accountId: text("account_id").notNull(),
-    /** Started by a mismatch. It belongs to no account and never passes step 2. */
+    /** Started by a mismatch. It never passes step 2, and only a near miss has a real account id. */
     isDecoy: boolean("is_decoy").notNull().default(false),
     /** The account's password, answers and addresses as step 1 found them. */
     fingerprint: text("fingerprint").notNull(),

@@ -1,6 +1,7 @@
 import * as fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { canonicalFacts, matchesFacts } from "@/lib/identity/match";
+import { issuePass } from "@/lib/passes/passes";
 import { catalogueOf } from "@/lib/questions/catalogue";
 import {
   addCustomer,
@@ -95,4 +96,24 @@ test("a customer who never set questions is asked some too", async () => {
   const visitor = await visitorAt(bed, "questions", await addCustomer(bed, { questions: undefined }));
   expect(await visitor.questions()).toHaveLength(2);
   expect(await visitor.answer()).toBe("answers.wrong");
+});
+
+test.each([["00482913"], ["1"]])(
+  "a near miss is asked what its exact spelling is asked, and shares its tries (account %s)",
+  async (accountNumber) => {
+    const visitor = await visitorAt(bed, "identity", await addCustomer(bed, { lastName: "Ruiz" }));
+    const asked = await questionsFor(visitor, { accountNumber });
+    await repeat(4, () => visitor.answer(wrongAnswers));
+    expect(await questionsFor(visitor, { accountNumber, lastName: "Rueiz" })).toEqual(asked);
+    expect(await repeat(2, () => visitor.answer())).toEqual(["answers.wrong", "limit.reached"]);
+  },
+);
+
+test("the account's pass does not pass a near miss, and is not spent on it", async () => {
+  const visitor = await visitorAt(bed, "identity", await addCustomer(bed, { lastName: "Ruiz" }));
+  const { pass } = await issuePass(bed, bed.db, visitor.customer.id);
+  await visitor.identify({ lastName: "Rueiz" });
+  expect(await visitor.present(pass)).toBe("pass.wrong");
+  await visitor.identify();
+  expect(await visitor.present(pass)).toBe("ok");
 });

@@ -7,9 +7,14 @@ import { catalogueOf } from "@/lib/questions/catalogue";
 /**
  * The account id of a mismatch. It depends on all that was typed: were it the username alone,
  * the one guess that brought other questions would be the right one.
+ * A near miss, which only a decoy takes for the customer's details, gets the customer's id.
+ * Or the one guess whose near miss brought other questions would be the right one.
  */
-export function decoyAccountId({ index, config }: Foundation, facts: Facts): string {
-  return `decoy:${index("decoy", ...canonicalFacts(config.identity.fields, facts))}`;
+export function decoyAccountId({ index, config }: Foundation, facts: Facts, customer?: Customer): string {
+  const idOf = (given: Facts): string =>
+    `decoy:${index("decoy", ...canonicalFacts(config.identity.fields, given))}`;
+  const id = idOf(facts);
+  return idOf(customer ?? facts) === id && customer && !customer.disabled ? customer.id : id;
 }
 
 /** Troubles the directory as a real recovery does, so that time tells nothing. */

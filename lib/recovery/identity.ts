@@ -43,7 +43,7 @@ export async function proveIdentity(
     return auditRefusal(context, attempt, { reason: "identity.mismatch" });
 
   const [id, token, now] = [randomUUID(), createToken(), context.now()];
-  const decoyId = decoyAccountId(context, facts);
+  const decoyId = decoyAccountId(context, facts, customer);
   await context.db.transaction(async (tx) => {
     if (heldToken) await endRecovery(tx, heldToken, now);
     await tx.insert(recoveries).values({

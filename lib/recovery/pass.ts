@@ -16,7 +16,8 @@ export async function presentPass(context: Context, recovery: Recovery, typed: s
   const outcome = await context.db.transaction(async (tx) => {
     // The second of two clicks waits here for the first, and then finds the step passed.
     const isDue = await holdRecovery(tx, recovery, context.now());
-    if (isDue && !(await spendPass(context, tx, recovery.accountId, typed))) return "wrong";
+    if (isDue && (recovery.isDecoy || !(await spendPass(context, tx, recovery.accountId, typed))))
+      return "wrong";
     if (isDue) await updateRecovery(tx, recovery, context.now(), { step: "send" });
     await audit(context, attempt, isDue ? "ok" : "step.repeated", tx);
     await giveBack(tx, tries.receipt);
