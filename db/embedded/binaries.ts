@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { chmod, cp, mkdir, mkdtemp, readdir, rename, rm } from "node:fs/promises";
+import { chmod, cp, mkdir, mkdtemp, readdir, rename, rm, symlink } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { homedir } from "node:os";
+import { dirname, join, relative } from "node:path";
 import type { Account } from "./account";
 
 const SHARED_CACHE = "/var/cache";
@@ -11,10 +12,11 @@ const SHARED_CACHE = "/var/cache";
 export async function findBinaries(account?: Account): Promise<string> {
   const packageDir = findPlatformPackage();
   const native = join(packageDir, "native");
-  if (!account || canRun(native, account)) return join(native, "bin");
+  if (canRun(native, account)) return join(native, "bin");
 
   const { version } = JSON.parse(readFileSync(join(packageDir, "package.json"), "utf8"));
-  const copy = join(SHARED_CACHE, `regain-postgres-${version}-${process.arch}`);
+  const cache = account ? SHARED_CACHE : join(homedir(), ".cache");
+  const copy = join(cache, `regain-postgres-${version}-${process.arch}`);
   if (!existsSync(copy)) await copyForEveryone(native, copy);
   return join(copy, "bin");
 }
@@ -32,7 +34,7 @@ function findPlatformPackage(): string {
   }
 }
 
-function canRun(native: string, account: Account): boolean {
+function canRun(native: string, account?: Account): boolean {
   return spawnSync(join(native, "bin", "postgres"), ["--version"], { ...account, cwd: "/" }).status === 0;
 }
 
@@ -42,6 +44,7 @@ async function copyForEveryone(source: string, target: string): Promise<void> {
   const draft = await mkdtemp(`${target}-`);
   try {
     await cp(source, draft, { recursive: true, verbatimSymlinks: true });
+    await addMissingLinks(draft);
     for (const entry of await readdir(draft, { recursive: true, withFileTypes: true })) {
       if (!entry.isSymbolicLink()) await chmod(join(entry.parentPath, entry.name), 0o755);
     }
@@ -50,5 +53,14 @@ async function copyForEveryone(source: string, target: string): Promise<void> {
   } catch (error) {
     await rm(draft, { recursive: true, force: true });
     if (!existsSync(target)) throw error;
+  }
+}
+
+/** The package's install script makes these, unless npm was told to run no scripts. */
+async function addMissingLinks(native: string): Promise<void> {
+  const list = join(native, "pg-symlinks.json");
+  for (const { source, target } of existsSync(list) ? JSON.parse(readFileSync(list, "utf8")) : []) {
+    const link = join(native, relative("native", target));
+    if (!existsSync(link)) await symlink(relative(dirname(target), source), link);
   }
 }
