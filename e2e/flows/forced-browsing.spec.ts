@@ -44,12 +44,15 @@ for (const reached of steps) {
       for (const asked of steps) {
         const pair = `${asked}, with the cookie held at ${issuedAt}`;
         const isOpen = openAt[due].includes(asked);
-        const page = await visitor.copy().send(paths[asked]);
-        expect([page.status, page.redirect], `GET ${pair}`).toEqual(
-          isOpen ? [200, undefined] : [307, paths[due]],
-        );
-        if (!isOpen)
-          expect(page.body, `GET ${pair}`).not.toMatch(/first pet|@example\.com.*Text message|<form/);
+        // The proxy's matcher passes over a request with a content type, so the page must guard itself.
+        for (const headers of [{}, { "content-type": "text/plain" }]) {
+          const page = await visitor.copy().send(paths[asked], { headers });
+          expect([page.status, page.redirect], `GET ${pair}`).toEqual(
+            isOpen ? [200, undefined] : [307, paths[due]],
+          );
+          if (!isOpen)
+            expect(page.body, `GET ${pair}`).not.toMatch(/first pet|@example\.com.*Text message|<form/);
+        }
         if (!forms.has(asked)) continue;
 
         const { form, values } = forms.get(asked);
