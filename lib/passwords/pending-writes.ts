@@ -67,7 +67,7 @@ export async function completeWrite(
         .where(ofAccount);
 
     const recoveryId = write.recoveryId ?? undefined;
-    if (recoveryId) await finishRecovery(tx, recoveryId);
+    if (recoveryId) await finishRecovery(tx, recoveryId, services.now());
     const event = recoveryId ? "recovery.reset" : "account.password";
     const attempt: Attempt = { event, accountId: customer.id, recoveryId };
     const context = { ...services, address: write.address, language: write.language as Language };

@@ -36,7 +36,7 @@ async function replaceBuiltIn(
       // The customer's row is locked first, so that two recoveries of one account take turns.
       const stored = await directory.storePassword(tx, customer, hash);
       if (!stored || !(await isPermitted(tx))) tx.rollback();
-      if (attempt.recoveryId) await finishRecovery(tx, attempt.recoveryId);
+      if (attempt.recoveryId) await finishRecovery(tx, attempt.recoveryId, context.now());
       await recordNewPassword(context, tx, { customer, attempt, hash });
     });
   } catch (fault) {

@@ -82,7 +82,8 @@ test("no sequence of actions changes a password without steps 1 to 3", async () 
       bed.advance({ minutes: minutesLater });
       now += minutesLater;
       for (const { model } of browsers) {
-        if (now >= model.activeAt + 15 || now >= model.startedAt + 60) model.passed = 0;
+        const isTooOld = model.passed < 4 && now >= model.startedAt + 60;
+        if (now >= model.activeAt + 15 || isTooOld) model.passed = 0;
       }
       const [own, other] = [browsers[browser], browsers[1 - browser]];
       const before = await storedHash();

@@ -51,9 +51,15 @@ export async function holdRecovery(tx: Queryable, row: RecoveryRow, now: Date): 
   return held.length === 1;
 }
 
-/** Unconditional: once its password is stored, a recovery is done, whatever has happened to it since. */
-export async function finishRecovery(tx: Queryable, id: string): Promise<void> {
-  await tx.update(recoveries).set({ step: "done", endedAt: null }).where(eq(recoveries.id, id));
+/**
+ * Unconditional: once its password is stored, a recovery is done, whatever has happened to it since.
+ * Its last page stays open even if the password came in the last second of the hour.
+ */
+export async function finishRecovery(tx: Queryable, id: string, now: Date): Promise<void> {
+  await tx
+    .update(recoveries)
+    .set({ step: "done", endedAt: null, expiresAt: addMinutes(now, idleMinutes) })
+    .where(eq(recoveries.id, id));
 }
 
 /** Applies the changes and restarts the idle clock. False if the recovery is no longer as it was read. */
