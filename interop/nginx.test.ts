@@ -1,50 +1,58 @@
 import { once } from "node:events";
-import { writeFile } from "node:fs/promises";
 import { get } from "node:https";
-import { join } from "node:path";
 import { chromium } from "@playwright/test";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { chromiumArgs, findChromium } from "@/e2e/chromium";
 import { Recovery } from "@/e2e/kit/recovery";
 import { makeCertificate } from "@/e2e/stand-ins/certificate";
 import { findFreePort } from "@/e2e/support/instance";
+import { flatten } from "@/lib/language/shipped";
 import { documentedBlock } from "@/lib/testing/documented";
 import { Deployment } from "./support/deployment";
-import { findProgram, runServer } from "./support/server";
+import { runNginx } from "./support/nginx";
 
-const program = findProgram("nginx", "nginx-light");
 const running = new AsyncDisposableStack();
-const { key, cert } = running.adopt(makeCertificate(), ({ remove }) => remove());
+const certificate = running.adopt(makeCertificate(), ({ remove }) => remove());
 const ports = [await findFreePort(), await findFreePort()];
 let site: Deployment;
 let APP_URL: string;
 
 beforeAll(async () => {
   site = running.use(await Deployment.open());
-  APP_URL = `https://127.0.0.1:${running.use(await runServer({ program, prepare })).port}`;
+  APP_URL = `https://127.0.0.1:${running.use(await runNginx(certificate, configure)).port}`;
   await Promise.all(ports.map((port) => site.start({ APP_URL, PORT: `${port}`, TRUSTED_PROXY_HOPS: "1" })));
 });
 afterAll(() => running.disposeAsync());
 
-async function prepare({ folder, port }) {
-  const block = documentedBlock("deployment.md", "nginx", {
+function configure({ folder, port }) {
+  return documentedBlock("deployment.md", "nginx", {
     "10.0.0.11:3000": `127.0.0.1:${ports[0]}`,
     "10.0.0.12:3000": `127.0.0.1:${ports[1]}`,
     "listen 443": `listen 127.0.0.1:${port}`,
     "/etc/ssl/regain": folder,
   });
-  const scratch = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map(
-    (use) => `${use}_temp_path ${use};`,
-  );
-  const main = `daemon off; pid nginx.pid; events {} http { access_log off; ${scratch.join(" ")} ${block} }`;
-  for (const [name, text] of Object.entries({ "nginx.conf": main, "key.pem": key, "chain.pem": cert })) {
-    await writeFile(join(folder, name), text);
-  }
-  return ["-p", folder, "-c", "nginx.conf", "-e", "stderr"];
+}
+
+/** Production has no /dev, so this gives the kit what it would ask a demo for. */
+async function standInForDemo() {
+  await using bed = await site.openServices();
+  const wording = {
+    fields: bed.config.identity.fields,
+    messages: flatten(bed.wording.en.messages),
+    questions: {},
+  };
+  return {
+    url: APP_URL,
+    wording: async () => wording,
+    waitForCode: (customer) => site.waitForCode(customer),
+  };
 }
 
 async function request(path, options) {
-  const [response] = await once(get(APP_URL + path, { ca: cert, agent: false, ...options }), "response");
+  const [response] = await once(
+    get(APP_URL + path, { ca: certificate.cert, agent: false, ...options }),
+    "response",
+  );
   return response.resume();
 }
 
@@ -57,7 +65,7 @@ test.each([true, false])("a browser recovers over HTTPS (JavaScript: %s)", async
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   page.on("request", (sent) => sent.headers()["next-action"] && postedByScript.push(sent));
 
-  await new Recovery(page, site, customer).startAt("done");
+  await new Recovery(page, await standInForDemo(), customer).startAt("done");
   expect(errors).toEqual([]);
   expect(postedByScript.length > 0).toBe(javaScriptEnabled);
   expect(await page.context().cookies()).toMatchObject([
