@@ -1,6 +1,13 @@
 /** @type {import("next").NextConfig} */
 export default {
   agentRules: false,
+  // Unset during a build. Next reads this file again at start, when the path of APP_URL is known.
+  assetPrefix: globalThis.regainBasePath,
+  compiler: {
+    async runAfterProductionCompile({ distDir }) {
+      (await import("./bin/package/movable-assets.js")).makeAssetsMovable(distDir);
+    },
+  },
   devIndicators: false,
   // Nothing uses the image optimiser, so its route is closed.
   images: { unoptimized: true },

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Site } from "@/components/layout/site";
 import { ProblemScreen } from "@/components/screens/problem";
 import { ProvideFaultScreen } from "@/components/ui/fault-screen";
+import { sitePath } from "@/lib/base-path";
 import { directionOf } from "@/lib/language/languages";
 import { currentContext } from "@/lib/web/context";
 import "@/components/styles/index.css";
@@ -16,8 +17,8 @@ export default async function RootLayout({ children }: { children: ReactNode }):
   return (
     <html lang={language} dir={directionOf(language)}>
       <body>
-        <link rel="icon" href={config.brand.logo ? "/brand/logo" : "/icon.svg"} />
-        {isBranded && <link rel="stylesheet" href="/brand/theme.css" precedence="brand" />}
+        <link rel="icon" href={sitePath(config.brand.logo ? "/brand/logo" : "/icon.svg")} />
+        {isBranded && <link rel="stylesheet" href={sitePath("/brand/theme.css")} precedence="brand" />}
         <Site brand={config.brand} languages={config.languages} isDemo={mode === "demo"}>
           <ProvideFaultScreen screen={<ProblemScreen problem="unavailable" reason="service.unavailable" />}>
             {children}

@@ -1,8 +1,8 @@
-import { redirect } from "next/navigation";
 import { connection } from "next/server";
 import { stepPaths } from "@/lib/recovery/steps";
+import { leavePage } from "@/lib/web/pages";
 
 export default async function HomePage(): Promise<never> {
   await connection();
-  redirect(stepPaths.identity);
+  leavePage(stepPaths.identity);
 }

@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { sitePath } from "@/lib/base-path";
 import { changePasswordInputs } from "@/lib/forms/inputs";
 import type { PasswordRules } from "@/lib/passwords/rules";
 import { Submit } from "../ui/fields";
@@ -24,7 +25,7 @@ export function ChangePasswordForm({ form, username, rules }: Props): ReactNode 
       <NewPasswordFields username={username} rules={rules} />
       <Submit>{t("changePassword.submit")}</Submit>
       <p className="card-footer">
-        <a href="/account">{t("account.back")}</a>
+        <a href={sitePath("/account")}>{t("account.back")}</a>
       </p>
     </Form>
   );

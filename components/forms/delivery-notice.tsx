@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { sitePath } from "@/lib/base-path";
 import type { Channel } from "@/lib/delivery/message";
 import type { Trouble } from "@/lib/delivery/trouble";
 import { LiveDelivery } from "../ui/live-delivery";
@@ -13,7 +14,13 @@ export function DeliveryNotice({ sentTo, trouble, otherChannel }: Delivery): Rea
   const explain = (kind: Trouble): ReactNode => (
     <div className="notice" data-trouble={kind}>
       <p>{t.rich(kind, values)}</p>
-      <p>{otherChannel ? <a href="/recover/send">{t(`instead.${otherChannel}`)}</a> : t("noOtherWay")}</p>
+      <p>
+        {otherChannel ? (
+          <a href={sitePath("/recover/send")}>{t(`instead.${otherChannel}`)}</a>
+        ) : (
+          t("noOtherWay")
+        )}
+      </p>
     </div>
   );
   const sent = <p className="lead">{t.rich("sent", values)}</p>;

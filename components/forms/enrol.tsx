@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import { Fragment, type ReactNode } from "react";
+import { sitePath } from "@/lib/base-path";
 import { enrolInputs } from "@/lib/forms/inputs";
 import { type Option, SelectField, Submit, TextField } from "../ui/fields";
 import { Form, type Wiring } from "../ui/form";
@@ -40,7 +41,7 @@ export function EnrolForm({ form, username, catalogue, count, asksPassword }: Pr
       <Submit>{t("enrol.submit")}</Submit>
       {asksPassword && (
         <p className="card-footer">
-          <a href="/account">{t("account.back")}</a>
+          <a href={sitePath("/account")}>{t("account.back")}</a>
         </p>
       )}
     </Form>

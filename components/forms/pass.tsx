@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { sitePath } from "@/lib/base-path";
 import { passInputs } from "@/lib/forms/inputs";
 import { Submit, TextField } from "../ui/fields";
 import { Form, type Wiring } from "../ui/form";
@@ -26,7 +27,7 @@ export function PassForm({ form, hasQuestions, phone }: Props): ReactNode {
       <Submit>{t("form.continue")}</Submit>
       {hasQuestions && (
         <p className="aside">
-          <a href="/recover/questions">{t("pass.back")}</a>
+          <a href={sitePath("/recover/questions")}>{t("pass.back")}</a>
         </p>
       )}
     </Form>

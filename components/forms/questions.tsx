@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { sitePath } from "@/lib/base-path";
 import { answerInputs } from "@/lib/forms/inputs";
 import { Submit, TextField } from "../ui/fields";
 import { Form, type Wiring } from "../ui/form";
@@ -15,7 +16,7 @@ export function QuestionsForm({ form, questions }: { form: Wiring; questions: st
       ))}
       <Submit>{t("form.continue")}</Submit>
       <p className="aside">
-        <a href="/recover/questions?use=pass">{t("questions.forgotten")}</a>
+        <a href={sitePath("/recover/questions?use=pass")}>{t("questions.forgotten")}</a>
       </p>
     </Form>
   );

@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { sitePath } from "@/lib/base-path";
 import { resetInputs } from "@/lib/forms/inputs";
 import type { PasswordRules } from "@/lib/passwords/rules";
 import { Submit, TextField } from "../ui/fields";
@@ -44,7 +45,7 @@ export function ResetForm({
       />
       {isBySms && <SmsAutofill name="code" />}
       <p className="aside">
-        <a href="/recover/send">{t("resend")}</a> <ResendWait seconds={resendWait} />
+        <a href={sitePath("/recover/send")}>{t("resend")}</a> <ResendWait seconds={resendWait} />
       </p>
       <ShownUsername username={username} />
       <NewPasswordFields username={username} rules={rules} />

@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { sitePath } from "@/lib/base-path";
 import type { Channel } from "@/lib/delivery/message";
 import { sendInputs } from "@/lib/forms/inputs";
 import { ChoiceField, Submit } from "../ui/fields";
@@ -41,7 +42,7 @@ export function SendForm({ form, choices, minutes, resendWait, hasCode }: Props)
       <ResendWait seconds={resendWait} />
       {hasCode && (
         <p className="aside">
-          <a href="/recover/reset">{t("haveCode")}</a>
+          <a href={sitePath("/recover/reset")}>{t("haveCode")}</a>
         </p>
       )}
     </Form>

@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { sitePath } from "@/lib/base-path";
 import { signInInputs } from "@/lib/forms/inputs";
 import { Submit, TextField } from "../ui/fields";
 import { Form, type Wiring } from "../ui/form";
@@ -13,7 +14,7 @@ export function SignInForm({ form }: { form: Wiring }): ReactNode {
       <PasswordField name="password" label={t("signIn.password")} autoComplete="current-password" />
       <Submit>{t("signIn.submit")}</Submit>
       <p className="card-footer">
-        <a href="/recover">{t("signIn.forgot")}</a>
+        <a href={sitePath("/recover")}>{t("signIn.forgot")}</a>
       </p>
     </Form>
   );

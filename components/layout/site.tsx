@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { sitePath } from "@/lib/base-path";
 import type { Brand } from "@/lib/config/brand";
 import type { Language } from "@/lib/language/languages";
 import { ReloadOnBack } from "../ui/reload-on-back";
@@ -18,7 +19,7 @@ export function Site({ brand, languages, isDemo, children }: Props): ReactNode {
         </a>
         <p className="brand">
           {/* biome-ignore lint/performance/noImgElement: the logo is the company's own file, served as it is */}
-          {brand.logo && <img src="/brand/logo" alt="" />}
+          {brand.logo && <img src={sitePath("/brand/logo")} alt="" />}
           <span>{brand.name}</span>
         </p>
         {languages.length > 1 && <LanguageSwitch languages={languages} />}
@@ -27,10 +28,10 @@ export function Site({ brand, languages, isDemo, children }: Props): ReactNode {
       <Support contacts={brand.support}>
         {isDemo && (
           <p className="contacts" lang="en">
-            <a href="/dev/inbox" target="_blank" rel="noopener">
+            <a href={sitePath("/dev/inbox")} target="_blank" rel="noopener">
               Demo inbox
             </a>
-            <a href="/dev/gallery">Gallery</a>
+            <a href={sitePath("/dev/gallery")}>Gallery</a>
           </p>
         )}
       </Support>

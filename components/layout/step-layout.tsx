@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { sitePath } from "@/lib/base-path";
 import type { Step } from "@/lib/recovery/steps";
 import type { TimeLeft } from "@/lib/recovery/time-left";
 import { Card } from "./card";
@@ -28,7 +29,7 @@ export function StepLayout({ step, recovery, children }: Props): ReactNode {
         )}
         {step === "identity" && (
           <p className="card-footer">
-            <a href="/sign-in">{t("backToSignIn")}</a>
+            <a href={sitePath("/sign-in")}>{t("backToSignIn")}</a>
           </p>
         )}
       </Card>

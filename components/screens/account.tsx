@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { sitePath } from "@/lib/base-path";
 import { Heading } from "../ui/heading";
 
 type Props = {
@@ -23,17 +24,17 @@ export function AccountScreen({ username, hasQuestions, saved, signOut }: Props)
       {!hasQuestions && (
         <div className="notice">
           <p>{t("noQuestions")}</p>
-          <a className="button" href="/account/questions">
+          <a className="button" href={sitePath("/account/questions")}>
             {t("setQuestions")}
           </a>
         </div>
       )}
       <p className="aside">
-        <a href="/account/password">{t("changePassword")}</a>
+        <a href={sitePath("/account/password")}>{t("changePassword")}</a>
       </p>
       {hasQuestions && (
         <p className="aside">
-          <a href="/account/questions">{t("replaceQuestions")}</a>
+          <a href={sitePath("/account/questions")}>{t("replaceQuestions")}</a>
         </p>
       )}
       <form action={signOut} className="card-footer">

@@ -1,11 +1,12 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { sitePath } from "@/lib/base-path";
 import { Heading } from "../ui/heading";
 
 /** `next` is the company's own sign-in, where it has one. */
 export function DoneScreen({
   topic,
-  next = "/sign-in",
+  next = sitePath("/sign-in"),
 }: {
   topic: "done" | "enrolled";
   next?: string;

@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { sitePath } from "@/lib/base-path";
 import type { Reason } from "@/lib/outcome";
 import type { PageProblem } from "@/lib/web/problems";
 import { Card } from "../layout/card";
@@ -13,7 +14,7 @@ export function ProblemScreen({ problem, reason }: { problem: PageProblem; reaso
         <Heading>{t("title")}</Heading>
         <p className="lead">{t("lead")}</p>
         {/* Step 1 passes a running recovery on to the step that is due. */}
-        <a className="button" href={problem === "link" ? "/sign-in" : "/recover"}>
+        <a className="button" href={sitePath(problem === "link" ? "/sign-in" : "/recover")}>
           {t("next")}
         </a>
       </div>

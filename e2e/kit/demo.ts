@@ -77,7 +77,7 @@ export class Demo {
 
   private async call(path: string, json?: object): Promise<Response> {
     const response = await fetch(
-      new URL(path, this.url),
+      this.url.replace(/\/$/, "") + path,
       json && { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(json) },
     );
     if (response.ok) return response;

@@ -18,13 +18,14 @@ function languageOf(page: Page): Promise<string | null> {
 /** What every page object has. A `key` names a message, so that a flow holds in any wording and language. */
 export class Screen {
   readonly page: Page;
+  /** As the browser shows it: after the path of the demo's URL, if that has one. */
   readonly path: string;
   private readonly demo: Demo;
 
   constructor(page: Page, demo: Demo, path: string) {
     this.page = page;
     this.demo = demo;
-    this.path = path;
+    this.path = new URL(demo.url).pathname.replace(/\/$/, "") + path;
   }
 
   get heading(): Locator {

@@ -8,10 +8,19 @@ const secrets = z
   .refine((list) => list.every((secret) => secret.length >= 32), "each secret needs at least 32 characters")
   .refine((list) => new Set(list).size === list.length, "holds one secret twice");
 
+// Checked as it is written, because parsing would hide a "..", a backslash or an empty query.
+const appUrl = httpUrl
+  .refine((text) => !/[?#@]/.test(text), "must have no query, fragment or username")
+  .refine(
+    (text) =>
+      !URL.canParse(text) || /[?#@]/.test(text) || /^\w+:\/\/[^/\\]+(\/[a-z\d][\w-]*)*\/?$/i.test(text),
+    'each part of its path must start with a letter or digit, and hold only those, "-" and "_"',
+  );
+
 export const environmentSchema = z.object({
   PORT: wholeNumber(1, 65_535).default(3000),
   HOST: z.string().optional(),
-  APP_URL: httpUrl.optional(),
+  APP_URL: appUrl.optional(),
   DATABASE_URL: z
     .string()
     .refine(

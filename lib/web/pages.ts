@@ -1,4 +1,5 @@
 import { redirect, unstable_rethrow } from "next/navigation";
+import { sitePath } from "@/lib/base-path";
 import type { Context } from "@/lib/context";
 import { mayView } from "@/lib/recovery/gate";
 import { findStanding, type Recovery, type Standing } from "@/lib/recovery/standing";
@@ -8,6 +9,7 @@ import { requireSession } from "./account";
 import { currentContext } from "./context";
 import { readToken } from "./cookies";
 import { problemPath } from "./problems";
+import { sharedServices } from "./shared-services";
 
 export type Guarded<Found> = Found & { context: Context };
 
@@ -19,13 +21,19 @@ export function guardStep(
 export function guardStep(step: Step): Promise<Guarded<Standing>> {
   return guard(async (context) => {
     const standing = await findStanding(context, await readToken("recovery"));
-    if (!(await mayView(context, standing, step))) redirect(stepPaths[dueStep(standing.stage)]);
+    if (!(await mayView(context, standing, step))) leavePage(stepPaths[dueStep(standing.stage)]);
     return standing;
   });
 }
 
 export function guardSession(needed: Scope): Promise<Guarded<Session>> {
-  return guard((context) => requireSession(context, needed));
+  return guard((context) => requireSession(context, needed, leavePage));
+}
+
+/** A page's redirect can travel in the body, where nothing adds the base path. A whole URL needs none added. */
+export function leavePage(path: string): never {
+  const { appUrl } = sharedServices();
+  redirect(appUrl.pathname === "/" ? path : appUrl.origin + sitePath(path));
 }
 
 async function guard<Found>(check: (context: Context) => Promise<Found>): Promise<Guarded<Found>> {
@@ -35,6 +43,6 @@ async function guard<Found>(check: (context: Context) => Promise<Found>): Promis
   } catch (fault) {
     unstable_rethrow(fault);
     context.log.error({ fault }, "request failed");
-    redirect(problemPath("unavailable"));
+    leavePage(problemPath("unavailable"));
   }
 }

@@ -8,7 +8,7 @@ import { isRead, readPath, screenRequest } from "./screen-request";
 import { securityHeaders } from "./security-headers";
 import { addressHeader, languageHeader } from "./vouched-headers";
 
-type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 /** What every request passes before Next sees it: the parts that need the socket, or must hold for every route. */
 export function createFrontDoor(services: Services, render: Handler, hotReload: boolean): Handler {

@@ -1,10 +1,12 @@
 import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import next from "next";
+import { basePathOf, shareBasePath } from "@/lib/base-path";
 import { SetupError } from "@/lib/config/setup-error";
 import type { Services } from "@/lib/context";
 import { shareServices } from "../shared-services";
 import { createFrontDoor } from "./front-door";
+import { mountAt } from "./mount";
 
 export type Site = { root: string; host: string; hotReload: boolean };
 
@@ -13,7 +15,11 @@ const drainMilliseconds = 10_000;
 /** Resolves once the site is being served, with a function that lets running requests finish and then stops. */
 export async function startServer(services: Services, site: Site): Promise<() => Promise<void>> {
   const port = services.env.PORT;
+  const basePath = basePathOf(services.appUrl);
+  if (basePath && site.hotReload)
+    throw new SetupError('APP_URL: can have a path under "demo" and "start", but not under "dev"');
   shareServices(services);
+  shareBasePath(basePath);
   // After an action, Next fetches the next page from itself. Without this it would ask the public host.
   process.env.__NEXT_PRIVATE_ORIGIN = `http://${reachableHost(site.host)}:${port}`;
   process.env.NEXT_TELEMETRY_DISABLED = "1";
@@ -22,7 +28,7 @@ export async function startServer(services: Services, site: Site): Promise<() =>
   const server = createServer({ keepAliveTimeout: 75_000, requestTimeout: 30_000 });
   const app = next({ dev: site.hotReload, dir: site.root, hostname: site.host, port, httpServer: server });
   await app.prepare();
-  const handle = createFrontDoor(services, app.getRequestHandler(), site.hotReload);
+  const handle = mountAt(basePath, createFrontDoor(services, app.getRequestHandler(), site.hotReload));
   server.on("request", (request, response) =>
     handle(request, response).catch((fault) => {
       services.log.error({ fault }, "request failed");
