@@ -1,4 +1,4 @@
-import { mkdtemp, rm } from "node:fs/promises";
+import { mkdtempDisposable } from "node:fs/promises";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { startEmbeddedPostgres } from "@/db/embedded";
@@ -7,6 +7,7 @@ import { openMailbox } from "./mailbox";
 import { measureCeiling } from "./parts/ceiling";
 import { measureDelivery } from "./parts/delivery";
 import { measureFlood } from "./parts/flood";
+import { measureImport } from "./parts/import";
 import { measureMemory } from "./parts/memory";
 import { measurePeer } from "./parts/peer";
 import { measureScale } from "./parts/scale";
@@ -23,6 +24,7 @@ const parts = new Map<string, (stage: Stage) => Promise<Figures>>([
   ["timing", measureTiming],
   ["memory", measureMemory],
   ["scale", measureScale],
+  ["import", measureImport],
 ]);
 
 /** Runs the named parts, or all of them. */
@@ -32,9 +34,7 @@ export async function runBenchmark(names: string[]): Promise<void> {
     throw new Error(`There is no part "${unknown}". The parts are: ${[...parts.keys()].join(", ")}`);
 
   await using owned = new AsyncDisposableStack();
-  const folder = owned.adopt(await mkdtemp(join(tmpdir(), "regain-bench-")), (path) =>
-    rm(path, { recursive: true }),
-  );
+  const folder = owned.use(await mkdtempDisposable(join(tmpdir(), "regain-bench-"))).path;
   const database = owned.adopt(await startEmbeddedPostgres(folder), (server) => server.stop());
 
   console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`);

@@ -24,7 +24,17 @@ export function validate<Name extends string>(
   return refuse(...problems);
 }
 
-function schemaOf({ missing, secret }: Input): ZodMiniString<string> {
+const schemas = new Map<string, ZodMiniString<string>>();
+
+/** Building a schema takes longer than using it. */
+function schemaOf(input: Input): ZodMiniString<string> {
+  const key = `${input.missing} ${input.secret}`;
+  const schema = schemas.get(key) ?? buildSchema(input);
+  schemas.set(key, schema);
+  return schema;
+}
+
+function buildSchema({ missing, secret }: Input): ZodMiniString<string> {
   const text = string("input.invalid").check(refine((value) => !value.includes("\0"), "input.invalid"));
   return secret === "password"
     ? text.check(minLength(1, missing))

@@ -16,12 +16,15 @@ export async function recordNewPassword(
   tx: Queryable,
   { customer, attempt, hash }: { customer: Customer; attempt: Attempt; hash?: string },
 ): Promise<void> {
-  await endRecoveriesOf(tx, customer.id, context.now());
-  await endSessionsOf(tx, customer.id);
-  await withdrawPass(tx, customer.id);
-  await liftSignInPause(context, tx, customer);
-  if (hash) await rememberPassword(context, tx, customer, hash);
-  await audit(context, attempt, "ok", tx);
-  await notifyEverywhere(context, tx, customer, { kind: "password-changed" });
-  await announce(context, tx, customer, attempt.recoveryId ? "password.reset" : "password.changed");
+  // Started together, they share round trips to Postgres.
+  await Promise.all([
+    endRecoveriesOf(tx, customer.id, context.now()),
+    endSessionsOf(tx, customer.id),
+    withdrawPass(tx, customer.id),
+    liftSignInPause(context, tx, customer),
+    hash && rememberPassword(context, tx, customer, hash),
+    audit(context, attempt, "ok", tx),
+    notifyEverywhere(context, tx, customer, { kind: "password-changed" }),
+    announce(context, tx, customer, attempt.recoveryId ? "password.reset" : "password.changed"),
+  ]);
 }

@@ -46,7 +46,7 @@ export async function proveIdentity(
   const decoyId = decoyAccountId(context, facts, customer);
   await context.db.transaction(async (tx) => {
     if (heldToken) await endRecovery(tx, heldToken, now);
-    await tx.insert(recoveries).values({
+    const recovery = tx.insert(recoveries).values({
       id,
       tokenHash: hashToken(token),
       accountId: matched?.id ?? decoyId,
@@ -57,9 +57,12 @@ export async function proveIdentity(
       startedAt: now,
       expiresAt: expiryAfterActivity(now, now),
     });
-    await audit(context, { ...attempt, recoveryId: id }, matched ? "ok" : "identity.mismatch", tx);
-    // Among decoys a match keeps its try too, or the limit would confirm it by never being reached.
-    if (onMismatch === "error") await giveBack(tx, tries.receipt);
+    await Promise.all([
+      recovery,
+      audit(context, { ...attempt, recoveryId: id }, matched ? "ok" : "identity.mismatch", tx),
+      // Among decoys a match keeps its try too, or the limit would confirm it by never being reached.
+      onMismatch === "error" && giveBack(tx, tries.receipt),
+    ]);
   });
   return { ok: true, token };
 }

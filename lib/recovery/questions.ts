@@ -52,8 +52,10 @@ export function answerQuestions(
       const advanced = await updateRecovery(tx, { ...recovery, step: "questions" }, context.now(), {
         step: "send",
       });
-      await audit(context, attempt, advanced ? "ok" : "step.repeated", tx);
-      await giveBack(tx, tries.receipt);
+      await Promise.all([
+        audit(context, attempt, advanced ? "ok" : "step.repeated", tx),
+        giveBack(tx, tries.receipt),
+      ]);
     });
     return { ok: true };
   });

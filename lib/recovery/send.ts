@@ -62,17 +62,20 @@ export async function sendCode(context: Context, recovery: Recovery, request: Co
       },
       and(inArray(recoveries.step, ["send", "reset"]), eq(recoveries.codesSent, recovery.codesSent)),
     );
-    await audit(context, attempt, advanced ? "ok" : "step.repeated", tx);
-    if (!advanced) return giveBack(tx, tries.receipt);
-    await storeCode(context, tx, recovery.id, code, expiresAt);
-    await context.outbox.queue(tx, {
-      ...destination,
-      accountId: recovery.accountId,
-      recoveryId: recovery.id,
-      language: context.language,
-      content: { kind: "code", code, minutes },
-      expiresAt,
-    });
+    if (!advanced)
+      return Promise.all([audit(context, attempt, "step.repeated", tx), giveBack(tx, tries.receipt)]);
+    return Promise.all([
+      audit(context, attempt, "ok", tx),
+      storeCode(context, tx, recovery.id, code, expiresAt),
+      context.outbox.queue(tx, {
+        ...destination,
+        accountId: recovery.accountId,
+        recoveryId: recovery.id,
+        language: context.language,
+        content: { kind: "code", code, minutes },
+        expiresAt,
+      }),
+    ]);
   });
   return { ok: true };
 }
