@@ -7,11 +7,11 @@ import { isCheckout, projectRoot } from "./project-root";
 
 const INPUTS = [
   "app",
+  "bin/package/movable-assets.js",
   "components",
   "db",
   "lib",
   "messages",
-  "instrumentation.ts",
   "next.config.js",
   "package-lock.json",
   "proxy.ts",

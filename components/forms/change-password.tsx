@@ -1,8 +1,8 @@
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { sitePath } from "@/lib/base-path";
 import { changePasswordInputs } from "@/lib/forms/inputs";
 import type { PasswordRules } from "@/lib/passwords/rules";
+import { useTranslations } from "../translations";
 import { Submit } from "../ui/fields";
 import { Form, type Wiring } from "../ui/form";
 import { PasswordField } from "../ui/password-field";

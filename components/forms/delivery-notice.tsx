@@ -1,8 +1,8 @@
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { sitePath } from "@/lib/base-path";
 import type { Channel } from "@/lib/delivery/message";
 import type { Trouble } from "@/lib/delivery/trouble";
+import { useTranslations } from "../translations";
 import { LiveDelivery } from "../ui/live-delivery";
 
 export type Delivery = { sentTo: string; trouble?: Trouble; otherChannel?: Channel };

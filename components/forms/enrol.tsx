@@ -1,7 +1,7 @@
-import { useTranslations } from "next-intl";
 import { Fragment, type ReactNode } from "react";
 import { sitePath } from "@/lib/base-path";
 import { enrolInputs } from "@/lib/forms/inputs";
+import { useTranslations } from "../translations";
 import { type Option, SelectField, Submit, TextField } from "../ui/fields";
 import { Form, type Wiring } from "../ui/form";
 import { PasswordField } from "../ui/password-field";

@@ -1,9 +1,11 @@
-import { useLocale, useTranslations } from "next-intl";
+import { useLocale } from "next-intl";
 import type { ComponentProps, ReactNode } from "react";
-import { dateParts, identityInputs } from "@/lib/forms/inputs";
+import { identityInputs } from "@/lib/forms/inputs";
 import type { IdentityField } from "@/lib/identity/fields";
+import { useTranslations } from "../translations";
 import { DateField, Submit, TextField } from "../ui/fields";
 import { Form, type Wiring } from "../ui/form";
+import { dateOrders } from "./date-order";
 
 const attributes: Record<Exclude<IdentityField, "dateOfBirth">, ComponentProps<"input">> = {
   username: { autoComplete: "username" },
@@ -18,7 +20,7 @@ const attributes: Record<Exclude<IdentityField, "dateOfBirth">, ComponentProps<"
 
 export function IdentityForm({ form, fields }: { form: Wiring; fields: IdentityField[] }): ReactNode {
   const t = useTranslations();
-  const parts = orderOfDateParts(useLocale()).map((part) => ({
+  const parts = dateOrders[useLocale()].map((part) => ({
     part,
     label: t(`fields.dateOfBirth.${part}`),
   }));
@@ -36,9 +38,4 @@ export function IdentityForm({ form, fields }: { form: Wiring; fields: IdentityF
       <Submit>{t("form.continue")}</Submit>
     </Form>
   );
-}
-
-function orderOfDateParts(language: string): (typeof dateParts)[number][] {
-  const written = new Intl.DateTimeFormat(language).formatToParts(0).map(({ type }) => type);
-  return dateParts.toSorted((one, other) => written.indexOf(one) - written.indexOf(other));
 }

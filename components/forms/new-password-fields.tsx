@@ -1,6 +1,6 @@
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { PasswordRules } from "@/lib/passwords/rules";
+import { useTranslations } from "../translations";
 import { PasswordChecklist, PasswordStrength, type RuleLine } from "../ui/password-checklist";
 import { PasswordField } from "../ui/password-field";
 

@@ -1,7 +1,7 @@
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { sitePath } from "@/lib/base-path";
 import { passInputs } from "@/lib/forms/inputs";
+import { useTranslations } from "../translations";
 import { Submit, TextField } from "../ui/fields";
 import { Form, type Wiring } from "../ui/form";
 

@@ -1,5 +1,5 @@
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { useTranslations } from "../translations";
 import { ResendCountdown } from "../ui/resend-countdown";
 
 export function ResendWait({ seconds }: { seconds: number }): ReactNode {

@@ -1,8 +1,8 @@
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { sitePath } from "@/lib/base-path";
 import { resetInputs } from "@/lib/forms/inputs";
 import type { PasswordRules } from "@/lib/passwords/rules";
+import { useTranslations } from "../translations";
 import { Submit, TextField } from "../ui/fields";
 import { Form, type Wiring } from "../ui/form";
 import { SmsAutofill } from "../ui/sms-autofill";

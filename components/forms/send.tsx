@@ -1,8 +1,8 @@
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { sitePath } from "@/lib/base-path";
 import type { Channel } from "@/lib/delivery/message";
 import { sendInputs } from "@/lib/forms/inputs";
+import { useTranslations } from "../translations";
 import { ChoiceField, Submit } from "../ui/fields";
 import { Form, type Wiring } from "../ui/form";
 import { Heading } from "../ui/heading";

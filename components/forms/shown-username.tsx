@@ -1,5 +1,5 @@
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { useTranslations } from "../translations";
 
 /** For password managers. It has no name, so it is never submitted. */
 export function ShownUsername({ username }: { username: string }): ReactNode {

@@ -1,6 +1,6 @@
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { TimeLeft } from "@/lib/recovery/time-left";
+import { useTranslations } from "../translations";
 import { ExpiryDialog } from "../ui/expiry-dialog";
 
 export function ExpiryWarning({ timeLeft }: { timeLeft: TimeLeft }): ReactNode {

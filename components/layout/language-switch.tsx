@@ -1,6 +1,7 @@
-import { useLocale, useTranslations } from "next-intl";
+import { useLocale } from "next-intl";
 import type { ReactNode } from "react";
 import { type Language, languageNames } from "@/lib/language/languages";
+import { useTranslations } from "../translations";
 import { LanguageLink } from "../ui/language-link";
 
 export function LanguageSwitch({ languages }: { languages: Language[] }): ReactNode {

@@ -1,6 +1,6 @@
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { Step } from "@/lib/recovery/steps";
+import { useTranslations } from "../translations";
 
 const shown = ["identity", "questions", "send", "reset"] as const;
 

@@ -1,8 +1,8 @@
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { sitePath } from "@/lib/base-path";
 import type { Brand } from "@/lib/config/brand";
 import type { Language } from "@/lib/language/languages";
+import { useTranslations } from "../translations";
 import { ReloadOnBack } from "../ui/reload-on-back";
 import { LanguageSwitch } from "./language-switch";
 import { Support } from "./support";

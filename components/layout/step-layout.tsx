@@ -1,8 +1,8 @@
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { sitePath } from "@/lib/base-path";
 import type { Step } from "@/lib/recovery/steps";
 import type { TimeLeft } from "@/lib/recovery/time-left";
+import { useTranslations } from "../translations";
 import { Card } from "./card";
 import { ExpiryWarning } from "./expiry-warning";
 import { Progress } from "./progress";

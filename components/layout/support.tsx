@@ -1,6 +1,6 @@
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { Brand } from "@/lib/config/brand";
+import { useTranslations } from "../translations";
 
 type Props = { contacts: Brand["support"]; children: ReactNode };
 

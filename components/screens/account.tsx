@@ -1,6 +1,6 @@
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { sitePath } from "@/lib/base-path";
+import { useTranslations } from "../translations";
 import { Heading } from "../ui/heading";
 
 type Props = {

@@ -1,9 +1,9 @@
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { sitePath } from "@/lib/base-path";
 import type { Reason } from "@/lib/outcome";
 import type { PageProblem } from "@/lib/web/problems";
 import { Card } from "../layout/card";
+import { useTranslations } from "../translations";
 import { Heading } from "../ui/heading";
 
 export function ProblemScreen({ problem, reason }: { problem: PageProblem; reason?: Reason }): ReactNode {

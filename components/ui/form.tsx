@@ -1,7 +1,7 @@
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { Inputs } from "@/lib/forms/inputs";
 import type { Reason } from "@/lib/outcome";
+import { useTranslations } from "../translations";
 import { LiveForm } from "./live-form";
 import type { FormOptions } from "./use-action-form";
 

@@ -1,5 +1,5 @@
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { useTranslations } from "../translations";
 
 /** For a screen without a form. A form shows its own title, which changes with its errors. */
 export function Heading({ children }: { children: string }): ReactNode {

@@ -1,5 +1,5 @@
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { useTranslations } from "../translations";
 import { type FieldProps, RevealableField } from "./fields";
 
 export function PasswordField(props: FieldProps): ReactNode {

@@ -78,10 +78,11 @@ test.each([
 
 test("only a callback that is signed for APP_URL and this message fails it, whatever host it came by", async () => {
   await using twilio = await startTwilio();
-  await using bed = await openBedFor([twilio, { env: { APP_URL: "https://help.example.com" } }]);
+  await using bed = await openBedFor([twilio, { env: { APP_URL: "https://example.com/account-help" } }]);
   await queueCode(bed, "sms");
   const [{ id }] = await drain(bed);
   const [text] = twilio.accepted;
+  expect(text.StatusCallback).toBe(`https://example.com/account-help/webhooks/twilio?message=${id}`);
   const url = `http://127.0.0.1/webhooks/twilio?message=${id}`;
   const report = async (request) =>
     takeTwilioReport(bed, { url, headers: request.headers, body: await request.text() });

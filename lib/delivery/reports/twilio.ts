@@ -1,9 +1,13 @@
 import { createHmac, timingSafeEqual } from "node:crypto";
+import { basePathOf } from "@/lib/base-path";
 import type { Foundation } from "@/lib/context";
 import { markUndelivered, type Report, type Verdict } from "./report";
 
 export function callbackUrl(appUrl: URL, messageId: string): URL {
-  return new URL(`/webhooks/twilio?${new URLSearchParams({ message: messageId })}`, appUrl);
+  return new URL(
+    `${basePathOf(appUrl)}/webhooks/twilio?${new URLSearchParams({ message: messageId })}`,
+    appUrl,
+  );
 }
 
 export async function takeTwilioReport(

@@ -15,7 +15,9 @@ export async function screenBody(request: IncomingMessage): Promise<PageProblem 
   if (Number(length) > largestBodyBytes) return "too-large";
   const body = await readBytes(request.iterator({ destroyOnReturn: false }));
   if (!body) return "too-large";
-  return isMultipart(request) && !(await isForm(body, type)) ? "outdated" : copyWithBody(request, body);
+  // A plain post that Next cannot parse is caught on its way out, which spares parsing every form twice.
+  const isFetchedForm = isMultipart(request) && "next-action" in request.headers;
+  return isFetchedForm && !(await isForm(body, type)) ? "outdated" : copyWithBody(request, body);
 }
 
 function isForm(body: Buffer<ArrayBuffer>, type: string): Promise<boolean> {
