@@ -17,7 +17,9 @@ paths:
     post:
       operationId: findCustomer
       summary: Find a customer by username or by id
-      description: Match a username as your login does. Include disabled customers. May be sent twice.
+      description: |
+        The `username` that you return must equal the one asked for, apart from case and outer
+        spaces. Otherwise Regain treats it as no match. Include disabled customers. May be sent twice.
       requestBody:
         required: true
         content:
