@@ -1,5 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { closeSync, openSync } from "node:fs";
+import { closeSync, mkdtempSync, openSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { addCustomer, openTestBed } from "@/lib/testing";
 
@@ -7,9 +9,14 @@ const secret = "a secret for these tests and for nothing else";
 const bed = await openTestBed({ secrets: [secret] });
 afterAll(bed.close);
 
+const bin = join(import.meta.dirname, "../bin/regain.js");
+// The checkout may hold a developer's .env or config file.
+const cwd = mkdtempSync(join(tmpdir(), "regain-desk-"));
+afterAll(() => rmSync(cwd, { recursive: true }));
+
 function regain(...args) {
   const env = { DATABASE_URL: bed.databaseUrl, REGAIN_SECRET: secret, SUDO_USER: "dlee" };
-  return spawnSync(process.execPath, ["bin/regain.js", ...args], { env, encoding: "utf8" });
+  return spawnSync(process.execPath, [bin, ...args], { cwd, env, encoding: "utf8" });
 }
 
 test("a pass is printed, and the export says who issued it", async () => {
@@ -48,8 +55,9 @@ test.each(["2030-02-30", "01/02/2030", "2030-01-15T09:30:00"])("--since %s is re
 });
 
 test("a result that cannot be written is a failure", () => {
-  const readOnly = openSync("package.json", "r");
-  const { status } = spawnSync(process.execPath, ["bin/regain.js", "erase", "--help"], {
+  const readOnly = openSync(bin, "r");
+  const { status } = spawnSync(process.execPath, [bin, "erase", "--help"], {
+    cwd,
     stdio: ["ignore", readOnly, "ignore"],
   });
   closeSync(readOnly);

@@ -1,4 +1,7 @@
 import { execFile } from "node:child_process";
+import { mkdtempDisposable } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { Demo } from "@/e2e/kit/demo";
@@ -8,9 +11,10 @@ import { Deployment, secret } from "./support/deployment";
 const newSecret = "another secret for tests after a rotation";
 
 async function rotate(env) {
-  const { stdout } = await promisify(execFile)(process.execPath, ["bin/regain.js", "rotate", "--json"], {
-    env,
-  });
+  // The checkout may hold a developer's .env or config file.
+  await using folder = await mkdtempDisposable(join(tmpdir(), "regain-rotate-"));
+  const command = [join(import.meta.dirname, "../bin/regain.js"), "rotate", "--json"];
+  const { stdout } = await promisify(execFile)(process.execPath, command, { cwd: folder.path, env });
   return JSON.parse(stdout);
 }
 
