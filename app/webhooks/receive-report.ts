@@ -1,7 +1,7 @@
 import type { Context } from "@/lib/context";
 import type { Report, Verdict } from "@/lib/delivery/reports/report";
+import { readBody } from "@/lib/read-body";
 import { contextOf } from "@/lib/web/context";
-import { readBody } from "@/lib/web/read-body";
 
 const statuses = { ok: 200, bad_signature: 401, not_configured: 404, too_large: 413, unavailable: 503 };
 

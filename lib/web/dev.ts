@@ -2,8 +2,8 @@ import { notFound } from "next/navigation";
 import type { z } from "zod";
 import { describeIssues } from "@/lib/config/read-settings";
 import type { Context } from "@/lib/context";
+import { readBody } from "@/lib/read-body";
 import { currentContext } from "./context";
-import { readBody } from "./read-body";
 
 /** The server hides /dev in production too. Neither relies on the other. */
 export async function guardDemo(): Promise<Context> {

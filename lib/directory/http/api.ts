@@ -5,10 +5,10 @@ import { type Environment, findUnset } from "@/lib/config/environment";
 import { describeIssues } from "@/lib/config/read-settings";
 import { SetupError } from "@/lib/config/setup-error";
 import { privateUrl, signingSecret } from "@/lib/config/values";
-import { largestBodyBytes, readBytes } from "@/lib/web/read-body";
+import { largestBodyBytes, readBytes } from "@/lib/read-body";
 import type { HttpSettings } from "./settings";
 
-export type Operation = "find-customer" | "verify-password" | "set-password";
+type Operation = "find-customer" | "verify-password" | "set-password";
 
 /** `isRetry` warns that an earlier request went unanswered, and may yet have been acted on. */
 export type Reply = { status: number; body: Buffer | undefined; isRetry: boolean };
