@@ -16,6 +16,7 @@ const tasks = new Map([
 async function check(): Promise<void> {
   await runTool("biome", "check", "--error-on-warnings");
   await runTool("tsc");
+  await runTool("knip");
 }
 
 async function test(): Promise<void> {

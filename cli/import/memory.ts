@@ -1,8 +1,8 @@
 import { setFlagsFromString } from "node:v8";
 
 /**
- * On a large machine V8 lets garbage grow to several times what is alive, and its young generation
- * alone to 128 MB. An import keeps almost nothing, so collecting sooner costs it little.
+ * An import keeps almost nothing, so collecting sooner costs it little. Unlike the server's flags in
+ * bin/heap.js, these work in a running process, and stop the young generation growing to 128 MB.
  */
 export function keepHeapSmall(): void {
   setFlagsFromString("--semi-space-growth-factor=1");

@@ -27,10 +27,10 @@ const errorStatuses = {
   internal_server_error: 500,
 };
 
-export type ResendFault = keyof typeof errorStatuses | NetworkFault;
-export type ResendEvent = `email.${"bounced" | "failed" | "suppressed" | "delivered"}`;
+type ResendFault = keyof typeof errorStatuses | NetworkFault;
+type ResendEvent = `email.${"bounced" | "failed" | "suppressed" | "delivered"}`;
 
-export type ResendEmail = Record<"id" | "from" | "to" | "subject" | "text" | "html", string> & {
+type ResendEmail = Record<"id" | "from" | "to" | "subject" | "text" | "html", string> & {
   tags?: { name: string; value: string }[];
 };
 

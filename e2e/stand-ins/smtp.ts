@@ -14,10 +14,10 @@ const refusals = {
   "relay-denied": [554, "5.7.1 Relay access denied"],
 } as const;
 
-export type SmtpFault = keyof typeof refusals | NetworkFault;
+type SmtpFault = keyof typeof refusals | NetworkFault;
 
 /** `text` is the whole message with quoted-printable undone. */
-export type SmtpMail = { to: string; messageId: string; text: string; overTls: boolean };
+type SmtpMail = { to: string; messageId: string; text: string; overTls: boolean };
 
 export type SmtpStandIn = AsyncDisposable &
   Faults<SmtpFault> & {

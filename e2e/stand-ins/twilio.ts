@@ -17,10 +17,10 @@ const errorStatuses = {
   21614: 400, // not a mobile
 };
 
-export type TwilioFault = keyof typeof errorStatuses | NetworkFault;
+type TwilioFault = keyof typeof errorStatuses | NetworkFault;
 
 /** The form as it was posted, with the id that it was given. */
-export type TwilioText = Record<"sid" | "To" | "Body", string> &
+type TwilioText = Record<"sid" | "To" | "Body", string> &
   Partial<Record<"From" | "MessagingServiceSid" | "ValidityPeriod" | "StatusCallback", string>>;
 
 export type TwilioStandIn = HttpStandIn &

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 
 /** Loses the next request that holds `marker`, or the answer to it. */
-export type Loss = { marker: string; of: "request" | "answer"; by: "silence" | "hanging up" };
+type Loss = { marker: string; of: "request" | "answer"; by: "silence" | "hanging up" };
 
 export type Tap = AsyncDisposable & {
   url: string;

@@ -8,7 +8,7 @@ import { retentionSchema } from "./retention";
 import { httpUrl } from "./values";
 import { wordingSchema } from "./wording";
 
-export type Limit = { max: number; minutes: number };
+type Limit = { max: number; minutes: number };
 
 function limit(max: number, minutes: number): z.ZodPrefault<z.ZodType<Limit, Partial<Limit>>> {
   return z

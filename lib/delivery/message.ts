@@ -18,8 +18,7 @@ export type Message = Destination & {
 };
 
 /** Customers are reached by a channel, and the company's own site by webhook. */
-export const routes = [...channels, "webhook"] as const;
-export type Route = (typeof routes)[number];
+export type Route = Channel | "webhook";
 
 /** What the outbox carries: a customer's message, or an event whose `text` is its JSON. */
 export type Body = Omit<Message, "channel" | "kind"> & { channel: Route; kind: string };

@@ -11,7 +11,7 @@ export const recordFields = [...textFields, "disabled"] as const;
 export type RecordField = (typeof recordFields)[number];
 
 /** The company's store gave something unusable. The message names a field and never its value. */
-export class RecordError extends Error {
+class RecordError extends Error {
   override name = "RecordError";
 }
 

@@ -9,7 +9,7 @@ import type { OutsideDirectory } from "@/lib/directory/directory";
 import type { ImportProblem } from "./problem";
 import type { CustomerRecord } from "./record";
 
-export type StoredCustomer = {
+type StoredCustomer = {
   id: string;
   sealed_profile: string;
   password_hash: string | null;

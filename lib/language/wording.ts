@@ -3,7 +3,7 @@ import type { Config } from "@/lib/config/config";
 import { type Language, languages } from "./languages";
 import { type Messages, type MessageTree, shipped } from "./shipped";
 
-export type Translator = ReturnType<typeof createTranslator<Messages>>;
+type Translator = ReturnType<typeof createTranslator<Messages>>;
 export type Wording = Record<Language, { messages: Messages; t: Translator }>;
 
 declare module "next-intl" {

@@ -1,4 +1,4 @@
-export type CharacterClass = "lowercase" | "uppercase" | "digit" | "symbol";
+type CharacterClass = "lowercase" | "uppercase" | "digit" | "symbol";
 
 export type PasswordRules = { minLength: number; maxLength: number; require: readonly CharacterClass[] };
 

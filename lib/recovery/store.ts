@@ -7,7 +7,7 @@ import { addMinutes, earliest } from "@/lib/time";
 
 export type RecoveryRow = typeof recoveries.$inferSelect;
 
-export const idleMinutes = 15;
+const idleMinutes = 15;
 export const lifetimeMinutes = 60;
 
 export function expiryAfterActivity(startedAt: Date, now: Date): Date {

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 
 /** The commit is with the trap: `deliver` lets it reach the server, and `drop` hangs up instead. */
-export type Caught = { deliver(): Promise<void>; drop(): void };
+type Caught = { deliver(): Promise<void>; drop(): void };
 
 export type CommitTrap = AsyncDisposable & {
   url: string;

@@ -65,7 +65,7 @@ async function drain(server: Server, milliseconds: number): Promise<void> {
   server.closeAllConnections();
 }
 
-export function reachableHost(host: string): string {
+function reachableHost(host: string): string {
   if (host === "0.0.0.0" || host === "::") return "127.0.0.1";
   return host.includes(":") ? `[${host}]` : host;
 }
