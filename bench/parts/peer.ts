@@ -23,7 +23,7 @@ const runs = {
   "with our Argon2id": { HASH: "argon2id", warmUp: 600, measured: 1500 },
 };
 
-/** Better Auth's reset by emailed code, with the better of one instance and one a core. */
+/** Better Auth's reset by emailed code, on one instance and on one a core. */
 export async function measurePeer(stage: Stage): Promise<Figures> {
   const env = {
     ...process.env,
@@ -35,7 +35,7 @@ export async function measurePeer(stage: Stage): Promise<Figures> {
   await runQuietly("Installing Better Auth", "npm", ["ci", "--no-audit", "--no-fund"], { cwd });
   await runQuietly("Building its site", process.execPath, [next, "build"], { cwd, env });
 
-  const figures: Figures = {};
+  const figures = await measureBareNext({ ...env, DATABASE_URL: "" });
   for (const [name, { HASH, warmUp, measured }] of Object.entries(runs)) {
     for (const instances of new Set([1, availableParallelism()])) {
       const settings = { ...env, HASH, DATABASE_URL: await createDatabase(stage) };
@@ -59,6 +59,21 @@ export async function measurePeer(stage: Stage): Promise<Figures> {
     }
   }
   return figures;
+}
+
+/** A recovery's five pages and four posts, with no database, hash or content: what the framework alone allows. */
+async function measureBareNext(env: NodeJS.ProcessEnv): Promise<Figures> {
+  await using servers = new AsyncDisposableStack();
+  const origins = await Array.fromAsync({ length: availableParallelism() }, () => startPeer(servers, env));
+  let used = 0;
+  async function nineRequests(): Promise<void> {
+    const visitor = visitorAt(origins[used++ % origins.length] ?? "");
+    let page = await visitor.open("/bare");
+    for (let posts = 0; posts < 4; posts++) page = await visitor.submit(page.form);
+    expectOutcome(page.status, 200);
+  }
+  await runJobs(600, customersAtOnce, nineRequests);
+  return { "bare Next, rounds of nine requests a second": await runJobs(600, customersAtOnce, nineRequests) };
 }
 
 async function resetPassword({ mailbox }: Stage, origin: string, number: number): Promise<void> {
@@ -102,7 +117,7 @@ async function startPeer(servers: AsyncDisposableStack, env: NodeJS.ProcessEnv):
   servers.defer(async () => void (server.kill() && (await closed)));
   for (let tries = 0; tries < 300; tries++) {
     if (
-      await fetch(`${origin}/api/auth/ok`).then(
+      await fetch(`${origin}/bare`).then(
         ({ ok }) => ok,
         () => false,
       )
