@@ -12,6 +12,8 @@ export default defineConfig({
     exclude: ["**/node_modules/**", ".next/**", ".data/**", "dist/**", "e2e/**", "interop/**"],
     globalSetup: "db/testing/global-setup.ts",
     isolate: false,
+    // Many tests spend their time waiting for a retry or a time-out.
+    maxWorkers: 4,
     expect: { poll: { timeout: 20_000 } },
     testTimeout: 60_000,
     hookTimeout: 60_000,

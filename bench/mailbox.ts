@@ -1,7 +1,7 @@
 import { EventEmitter, once } from "node:events";
 import { type ResendStandIn, startResend } from "@/e2e/stand-ins/resend";
 
-export type Arrival = { code: string; at: number };
+type Arrival = { code: string; at: number };
 
 export type Mailbox = ResendStandIn & { waitForCode(address: string): Promise<Arrival> };
 

@@ -1,7 +1,8 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+// The headless shell opens a page in about half the time.
+const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
 
 /** These keep Chromium from calling its maker's servers during a test. */
 export const chromiumArgs: string[] = [

@@ -33,7 +33,10 @@ async function downloadFromPlaywright(): Promise<void> {
 
 async function installFromSystemPackages(): Promise<void> {
   await runAptGet("Updating the system's package lists", ["update"]);
-  await runAptGet("Installing Chromium", ["install", "--yes", "--no-install-recommends", "chromium"]);
+  const install = (name: string): Promise<void> =>
+    runAptGet(`Installing ${name}`, ["install", "--yes", "--no-install-recommends", name]);
+  // Older releases of Debian have no package of the shell alone.
+  await install("chromium-headless-shell").catch(() => install("chromium"));
   await launchChromium();
 }
 
