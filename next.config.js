@@ -15,5 +15,9 @@ export default {
   // `npm run check` does this, and the first `npm run demo` should not wait for it.
   typescript: { ignoreBuildErrors: true },
   turbopack: { root: import.meta.dirname, resolveAlias: { "next-intl/config": "./lib/web/intl.ts" } },
-  experimental: { serverActions: { bodySizeLimit: "64kb" } },
+  experimental: {
+    // Production never serves the gallery, and should not hold it in memory.
+    preloadEntriesOnStart: false,
+    serverActions: { bodySizeLimit: "64kb" },
+  },
 };

@@ -2,7 +2,7 @@ import { type Figures, runJobs } from "../load";
 import { openSite, type Stage } from "../site";
 import { customersAtOnce } from "./throughput";
 
-const run = 400;
+const run = 250;
 const runs = 10;
 
 export async function measureMemory(stage: Stage): Promise<Figures> {

@@ -8,7 +8,7 @@ import { timePost } from "../timed-post";
 export async function measureScale(stage: Stage): Promise<Figures> {
   await using small = await openSite(stage, { customers: 1000 });
   await using large = await openSite(stage, { customers: 1_000_000 });
-  const samples = await interleave(1500, {
+  const samples = await interleave(1000, {
     small: await step1(small, 1000),
     large: await step1(large, 1_000_000),
   });

@@ -6,7 +6,7 @@ import { customerAt } from "../seed";
 import { openSite, type Site, type Stage } from "../site";
 
 export const customersAtOnce = 16;
-const [warmUp, measured] = [600, 900];
+const [warmUp, measured] = [800, 600];
 
 export async function measureThroughput(stage: Stage): Promise<Figures> {
   const figures: Figures = {};
