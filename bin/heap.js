@@ -1,5 +1,5 @@
 // On a large machine V8 lets garbage grow to several times what is alive.
-const SMALL_HEAP = ["--max-semi-space-size=32", "--heap-growing-percent=30"];
+const SMALL_HEAP = ["--max-semi-space-size=16", "--heap-growing-percent=30"];
 
 /**
  * V8 reads these only as it starts, so the process replaces itself. It keeps its id.
