@@ -64,7 +64,7 @@ for (const [condition, options] of Object.entries(conditions)) {
       await type(await reset.field("newPassword.label"), newPassword);
       await type(await reset.field("newPassword.confirm"), newPassword);
       // The gallery is checked without scripts, which draw the ticks and the strength.
-      await page.getByText(await reset.say("newPassword.strength.strong")).waitFor();
+      await page.getByText(await reset.say("newPassword.strength.strong"), { exact: true }).waitFor();
       if (options.viewport?.width === 320) await expectAccessible(page);
       await goOn(await reset.button("reset.submit"), done);
       await goOn(await done.link("done.next"), signIn);
