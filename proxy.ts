@@ -1,10 +1,10 @@
 import { type NextRequest, NextResponse } from "next/server";
-import { mayView } from "@/lib/recovery/gate";
-import { glanceAtStanding } from "@/lib/recovery/standing";
-import { dueStep, stepAt, stepPaths } from "@/lib/recovery/steps";
+import { mayView } from "@/lib/flows/recovery/guard";
+import { readState } from "@/lib/flows/recovery/state";
+import { problemPath } from "@/lib/rules/page-problems";
+import { dueStep, stepAt, stepPaths } from "@/lib/rules/steps";
 import { contextOf } from "@/lib/web/context";
 import { readToken } from "@/lib/web/cookies";
-import { problemPath } from "@/lib/web/problems";
 
 // Next reads this as a literal. Posts, and visitors who are only arriving, skip the proxy and its cost.
 export const config = {
@@ -26,9 +26,9 @@ export async function proxy(request: NextRequest): Promise<NextResponse | undefi
 
   const context = contextOf(request.headers);
   try {
-    const standing = await glanceAtStanding(context, await readToken("recovery", request.cookies));
-    if (await mayView(context, standing, step)) return undefined;
-    return NextResponse.redirect(new URL(stepPaths[dueStep(standing.stage)], request.url));
+    const state = await readState(context, await readToken("recovery", request.cookies));
+    if (await mayView(context, state, step)) return undefined;
+    return NextResponse.redirect(new URL(stepPaths[dueStep(state.stage)], request.url));
   } catch (fault) {
     context.log.error({ fault }, "request failed");
     return NextResponse.rewrite(new URL(problemPath("unavailable"), request.url), { status: 503 });

@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { Site } from "@/components/layout/site";
 import { ProblemScreen } from "@/components/screens/problem";
 import { ProvideFaultScreen } from "@/components/ui/fault-screen";
-import { sitePath } from "@/lib/base-path";
-import { directionOf } from "@/lib/language/languages";
+import { sitePath } from "@/lib/rules/base-path";
+import { directionOf } from "@/lib/rules/languages";
 import { currentContext } from "@/lib/web/context";
 import "@/components/styles/index.css";
 

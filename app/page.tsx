@@ -1,5 +1,5 @@
 import { connection } from "next/server";
-import { stepPaths } from "@/lib/recovery/steps";
+import { stepPaths } from "@/lib/rules/steps";
 import { leavePage } from "@/lib/web/pages";
 
 export default async function HomePage(): Promise<never> {

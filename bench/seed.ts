@@ -1,8 +1,8 @@
 import { sql } from "drizzle-orm";
 import { type Customer, inventCustomer } from "@/e2e/kit/customer";
-import type { Services } from "@/lib/context";
-import { usernameIndex } from "@/lib/directory/built-in";
-import { hashAnswers } from "@/lib/questions/enrolment";
+import { usernameIndex } from "@/lib/directory/built-in/directory";
+import type { Services } from "@/lib/flows/context";
+import { hashAnswers } from "@/lib/records/enrolments";
 
 const template = inventCustomer();
 const batchSize = 5000;

@@ -15,6 +15,8 @@ const tasks = new Map([
 
 async function check(): Promise<void> {
   await runTool("biome", "check", "--error-on-warnings");
+  const { checkImports } = await import("./check-imports");
+  checkImports(projectRoot);
   await runTool("tsc");
   await runTool("knip");
 }

@@ -1,6 +1,6 @@
-import type { Desk, DeskOutcome, DeskRefusal } from "@/lib/help-desk/customer";
-import type { LimitName } from "@/lib/limits/limits";
-import type { Pause } from "@/lib/limits/pauses";
+import type { Desk, DeskOutcome, DeskRefusal } from "@/lib/flows/help-desk/customer";
+import type { LimitName } from "@/lib/records/limits/limits";
+import type { Pause } from "@/lib/records/limits/pauses";
 import type { Given } from "./command";
 import { readStaff } from "./staff";
 import { printableJson, printableLines, tabulate } from "./terminal";

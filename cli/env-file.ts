@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { parseEnv } from "node:util";
-import type { Variables } from "@/lib/config/values";
+import type { Variables } from "@/lib/base/config/values";
 
 /** Adds what the current folder's .env sets and the environment does not. */
 export function loadEnvFile(subcommand: string): void {

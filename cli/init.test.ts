@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { parseEnv } from "node:util";
 import { Ajv } from "ajv";
 import { expect, onTestFinished, test } from "vitest";
-import { configSchema } from "@/lib/config/config";
+import { configSchema } from "@/lib/base/config/config";
 
 const root = join(import.meta.dirname, "..");
 

@@ -1,5 +1,5 @@
-import { SetupError } from "@/lib/config/setup-error";
-import { nameCause } from "@/lib/doctor/name-cause";
+import { SetupError } from "@/lib/base/config/setup-error";
+import { nameCause } from "@/lib/operation/doctor/name-cause";
 import { version } from "@/package.json";
 import { type Command, type Given, runCommand, UsageError } from "./command";
 import { loadEnvFile } from "./env-file";

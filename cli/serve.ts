@@ -1,6 +1,6 @@
 import { setTimeout as pause } from "node:timers/promises";
-import type { Settings } from "@/lib/config/read-settings";
-import type { Services } from "@/lib/context";
+import type { Settings } from "@/lib/base/config/read-settings";
+import type { Services } from "@/lib/flows/context";
 import { runChores } from "@/lib/operation/chores";
 import { projectRoot } from "./project-root";
 import { withServices } from "./with-services";

@@ -1,5 +1,5 @@
 import { userInfo } from "node:os";
-import type { Staff } from "@/lib/audit/staff";
+import type { Staff } from "@/lib/records/audit/staff";
 import { type Command, type Given, UsageError } from "./command";
 
 /** Every audited subcommand takes these. */

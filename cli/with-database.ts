@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { findEmbeddedPostgres } from "@/db/embedded";
-import { readCommandSettings } from "@/lib/config/read-settings";
-import type { Services } from "@/lib/context";
+import { readCommandSettings } from "@/lib/base/config/read-settings";
+import type { Services } from "@/lib/flows/context";
 import { withServices } from "./with-services";
 
 /**

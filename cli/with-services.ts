@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { renderEmail } from "@/components/emails/render-email";
-import type { Settings } from "@/lib/config/read-settings";
-import type { Services } from "@/lib/context";
-import { openServices } from "@/lib/services";
+import type { Settings } from "@/lib/base/config/read-settings";
+import type { Services } from "@/lib/flows/context";
+import { openServices } from "@/lib/operation/open-services";
 import { demoSecret } from "./demo/secret";
 import { projectRoot } from "./project-root";
 

@@ -1,6 +1,6 @@
 import { globSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { surfaces } from "@/lib/brand/colors";
+import { surfaces } from "@/lib/rules/colors";
 
 const read = (file) => readFileSync(new URL(file, import.meta.url), "utf8");
 const theme = read("theme.css");

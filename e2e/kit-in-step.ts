@@ -1,8 +1,8 @@
-import type { Channel, Message } from "@/lib/delivery/message";
-import type { CustomerInput } from "@/lib/directory/save-customer";
-import type { IdentityField } from "@/lib/identity/fields";
-import type { Language } from "@/lib/language/languages";
-import type { Step } from "@/lib/recovery/steps";
+import type { CustomerInput } from "@/lib/flows/import/save-customer";
+import type { IdentityField } from "@/lib/rules/identity/fields";
+import type { Language } from "@/lib/rules/languages";
+import type { Channel, Template } from "@/lib/rules/message";
+import type { Step } from "@/lib/rules/steps";
 import type * as kit from "./kit";
 
 type Same<One, Other> = [One, Other] extends [Other, One] ? true : false;
@@ -13,7 +13,7 @@ export type KitIsInStep = AllTrue<
   [
     Same<kit.Step, Step>,
     Same<kit.Channel, Channel>,
-    Same<kit.MessageKind, Message["kind"]>,
+    Same<kit.MessageKind, Template["kind"]>,
     Same<kit.Language, Language>,
     Same<kit.IdentityField, IdentityField>,
     Same<Required<kit.Customer>, Required<CustomerInput>>,

@@ -3,9 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { inventCustomer, newPassword } from "@/e2e/kit/customer";
-import { startCommitTrap } from "@/lib/directory/sql/commit-trap";
-import { createMembers, readRecipe } from "@/lib/directory/sql/testing";
-import { hashAnswers, storeEnrolment } from "@/lib/questions/enrolment";
+import { startCommitTrap } from "@/lib/directory/testing/commit-trap";
+import { createMembers, readRecipe } from "@/lib/directory/testing/sql";
+import { hashAnswers, storeEnrolment } from "@/lib/records/enrolments";
 import { Deployment } from "./support/deployment";
 
 const running = new AsyncDisposableStack();

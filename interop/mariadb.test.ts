@@ -1,8 +1,13 @@
 import { createPool } from "mysql2/promise";
 import { afterAll, expect, test } from "vitest";
-import { addEnrolled, describeDirectory, expectOneReset, sampleDetails } from "@/lib/directory/contract";
-import { startCommitTrap } from "@/lib/directory/sql/commit-trap";
-import { readRecipe } from "@/lib/directory/sql/testing";
+import { startCommitTrap } from "@/lib/directory/testing/commit-trap";
+import {
+  addEnrolled,
+  describeDirectory,
+  expectOneReset,
+  sampleDetails,
+} from "@/lib/directory/testing/contract";
+import { readRecipe } from "@/lib/directory/testing/sql";
 import { newPassword, oldPassword, openTestBed, visitorAt } from "@/lib/testing";
 import { runMariaDb } from "./support/mariadb";
 import { runPostgres } from "./support/postgres";

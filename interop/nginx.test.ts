@@ -6,7 +6,7 @@ import { chromiumArgs, findChromium } from "@/e2e/chromium";
 import { Recovery } from "@/e2e/kit/recovery";
 import { makeCertificate } from "@/e2e/stand-ins/certificate";
 import { findFreePort } from "@/e2e/support/instance";
-import { flatten } from "@/lib/language/shipped";
+import { flatten } from "@/lib/base/wording/shipped";
 import { documentedBlock } from "@/lib/testing/documented";
 import { Deployment } from "./support/deployment";
 import { runNginx } from "./support/nginx";

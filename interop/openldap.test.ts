@@ -1,10 +1,15 @@
 import { afterAll, describe, expect, test } from "vitest";
 import { inventCustomer } from "@/e2e/kit/customer";
-import { addEnrolled, awkwardPassword, describeDirectory, expectOneReset } from "@/lib/directory/contract";
 import { createConnection } from "@/lib/directory/ldap/connection";
 import { readEndpoint } from "@/lib/directory/ldap/endpoint";
 import { passwordModify } from "@/lib/directory/ldap/modify-password";
-import { hashAnswers, storeEnrolment } from "@/lib/questions/enrolment";
+import {
+  addEnrolled,
+  awkwardPassword,
+  describeDirectory,
+  expectOneReset,
+} from "@/lib/directory/testing/contract";
+import { hashAnswers, storeEnrolment } from "@/lib/records/enrolments";
 import { hasPassword, newPassword, oldPassword, openTestBed, race, visitorAt } from "@/lib/testing";
 import { Deployment, secret } from "./support/deployment";
 import { tapLdap } from "./support/ldap-tap";

@@ -1,6 +1,6 @@
 "use server";
 
-import { signOut } from "@/lib/sign-in/sign-in";
+import { signOut } from "@/lib/flows/account/sign-in";
 import { handleButton } from "@/lib/web/actions";
 import { forgetToken, readToken } from "@/lib/web/cookies";
 

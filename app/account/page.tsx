@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/layout/card";
 import { AccountScreen } from "@/components/screens/account";
-import { findEnrolment } from "@/lib/questions/enrolment";
+import { findEnrolment } from "@/lib/records/enrolments";
 import { guardSession } from "@/lib/web/pages";
 import { submitSignOut } from "./actions";
 

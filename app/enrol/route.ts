@@ -1,7 +1,7 @@
-import { redeemLink } from "@/lib/account/link";
+import { redeemLink } from "@/lib/flows/account/link";
+import { problemPath } from "@/lib/rules/page-problems";
 import { handleButton } from "@/lib/web/actions";
 import { sealToken } from "@/lib/web/cookies";
-import { problemPath } from "@/lib/web/problems";
 
 export function GET(request: Request): Promise<never> {
   return handleButton(async (context) => {

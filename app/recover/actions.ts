@@ -1,13 +1,13 @@
 "use server";
 
-import type { FormState } from "@/lib/forms/form-state";
-import { identityInputs } from "@/lib/forms/inputs";
-import { proveIdentity } from "@/lib/recovery/identity";
-import { abandonRecovery } from "@/lib/recovery/start-over";
-import { stepPaths } from "@/lib/recovery/steps";
+import { proveIdentity } from "@/lib/flows/recovery/identity";
+import { abandonRecovery } from "@/lib/flows/recovery/start-over";
+import type { FormState } from "@/lib/rules/forms/form-state";
+import { identityInputs } from "@/lib/rules/forms/inputs";
+import { problemPath } from "@/lib/rules/page-problems";
+import { stepPaths } from "@/lib/rules/steps";
 import { handleButton, handleForm } from "@/lib/web/actions";
 import { forgetToken, readToken, sealToken } from "@/lib/web/cookies";
-import { problemPath } from "@/lib/web/problems";
 
 export async function submitIdentity(_: FormState, form: FormData): Promise<FormState> {
   return handleForm(form, (context) => ({

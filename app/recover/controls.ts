@@ -1,9 +1,9 @@
 import type { RecoveryControls } from "@/components/layout/step-layout";
-import type { Context } from "@/lib/context";
-import type { Recovery } from "@/lib/recovery/standing";
-import { timeLeftOf } from "@/lib/recovery/time-left";
+import type { Context } from "@/lib/flows/context";
+import type { Recovery } from "@/lib/flows/recovery/state";
+import { timeLeftOf } from "@/lib/rules/lifetime";
 import { startOver } from "./actions";
 
 export function controlsOf(context: Context, recovery: Recovery): RecoveryControls {
-  return { id: recovery.id, timeLeft: timeLeftOf(context, recovery), startOver };
+  return { id: recovery.id, timeLeft: timeLeftOf(recovery, context.now()), startOver };
 }

@@ -6,8 +6,8 @@ import { guardStep } from "@/lib/web/pages";
 import { submitIdentity } from "./actions";
 
 export default async function IdentityPage(): Promise<ReactNode> {
-  const { context, lapse } = await guardStep("identity");
-  const state = lapse && showProblems(context, [{ reason: lapse }]);
+  const { context, endReason } = await guardStep("identity");
+  const state = endReason && showProblems(context, [{ reason: endReason }]);
   return (
     <StepLayout step="identity">
       <IdentityForm form={{ action: submitIdentity, state }} fields={context.config.identity.fields} />

@@ -1,8 +1,8 @@
 "use server";
 
-import type { FormState } from "@/lib/forms/form-state";
-import { signInInputs } from "@/lib/forms/inputs";
-import { signIn } from "@/lib/sign-in/sign-in";
+import { signIn } from "@/lib/flows/account/sign-in";
+import type { FormState } from "@/lib/rules/forms/form-state";
+import { signInInputs } from "@/lib/rules/forms/inputs";
 import { handleForm } from "@/lib/web/actions";
 import { sealToken } from "@/lib/web/cookies";
 

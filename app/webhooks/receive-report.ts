@@ -1,6 +1,6 @@
-import type { Context } from "@/lib/context";
+import { readBody } from "@/lib/base/read-body";
 import type { Report, Verdict } from "@/lib/delivery/reports/report";
-import { readBody } from "@/lib/read-body";
+import type { Context } from "@/lib/flows/context";
 import { contextOf } from "@/lib/web/context";
 
 const statuses = { ok: 200, bad_signature: 401, not_configured: 404, too_large: 413, unavailable: 503 };

@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { hashAs } from "@/lib/hashing/formats";
+import { hashAs } from "@/lib/base/hashing/formats";
 import { type Figures, runJobs } from "../load";
 
 /** One to verify the answers, and one for the new password. */

@@ -6,8 +6,8 @@ import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { promisify } from "node:util";
 import { projectRoot } from "@/cli/project-root";
-import { hashAs } from "@/lib/hashing/formats";
-import { createToken } from "@/lib/keys/token";
+import { hashAs } from "@/lib/base/hashing/formats";
+import { createToken } from "@/lib/base/keys/token";
 import { expectOutcome, type Figures } from "../load";
 import { createDatabase, type Stage } from "../site";
 

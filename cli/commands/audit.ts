@@ -1,8 +1,8 @@
 import { pipeline } from "node:stream/promises";
 import { z } from "zod";
-import { type AuditRow, auditColumns, type Period, readAuditLog } from "@/lib/audit/export";
-import { auditStaff } from "@/lib/audit/staff";
-import { addMinutes } from "@/lib/time";
+import { type AuditRow, auditColumns, type Period, readAuditLog } from "@/lib/records/audit/export";
+import { auditStaff } from "@/lib/records/audit/staff";
+import { addMinutes } from "@/lib/rules/time";
 import { type Command, type Given, UsageError } from "../command";
 import { csvLine } from "../csv";
 import { readStaff, staffOptions } from "../staff";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { diagnose } from "@/lib/doctor/diagnose";
+import { diagnose } from "@/lib/operation/doctor/diagnose";
 import type { Command } from "../command";
 import { projectRoot } from "../project-root";
 import { printableJson, printableLines, tabulate } from "../terminal";

@@ -1,4 +1,4 @@
-import { type Erasure, erase } from "@/lib/help-desk/erase";
+import { type Erasure, erase } from "@/lib/flows/help-desk/erase";
 import { type Command, UsageError } from "../command";
 import { runAtDesk, section } from "../desk";
 import { staffOptions } from "../staff";

@@ -1,5 +1,5 @@
-import { type History, showHistory } from "@/lib/help-desk/history";
-import { mostShown } from "@/lib/help-desk/records";
+import { type History, showHistory } from "@/lib/flows/help-desk/history";
+import { mostShown } from "@/lib/flows/help-desk/records";
 import type { Command } from "../command";
 import { describeDestinations, describePauses, runAtDesk, section } from "../desk";
 import { staffOptions } from "../staff";

@@ -1,6 +1,6 @@
-import { readSettings } from "@/lib/config/read-settings";
-import { isEncoding } from "@/lib/import/files/encoding";
-import { type ReadOptions, readFile } from "@/lib/import/read-file";
+import { readSettings } from "@/lib/base/config/read-settings";
+import { isEncoding } from "@/lib/flows/import/files/encoding";
+import { type ReadOptions, readFile } from "@/lib/flows/import/read-file";
 import { type Command, type Given, UsageError } from "../command";
 import { checkFile, printAsRead } from "../import/dry-run";
 import { keepHeapSmall } from "../import/memory";

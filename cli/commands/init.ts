@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { z } from "zod";
-import { configSchema } from "@/lib/config/config";
-import { createToken } from "@/lib/keys/token";
+import { configSchema } from "@/lib/base/config/config";
+import { createToken } from "@/lib/base/keys/token";
 import type { Command } from "../command";
 
 const schemaFile = "regain.schema.json";

@@ -1,4 +1,4 @@
-import { type GivenPass, givePass, type PassWarning } from "@/lib/help-desk/pass";
+import { type GivenPass, givePass, type PassWarning } from "@/lib/flows/help-desk/pass";
 import type { Command } from "../command";
 import { describeDestinations, runAtDesk } from "../desk";
 import { staffOptions } from "../staff";

@@ -1,4 +1,4 @@
-import { type OldKey, type Rotation, rotate } from "@/lib/keys/rotate";
+import { type OldKey, type Rotation, rotate } from "@/lib/records/keys/rotate";
 import type { Command } from "../command";
 import { withDatabase } from "../with-database";
 

@@ -1,6 +1,6 @@
-import { readSettings } from "@/lib/config/read-settings";
-import { SetupError } from "@/lib/config/setup-error";
-import { createLog } from "@/lib/log";
+import { readSettings } from "@/lib/base/config/read-settings";
+import { SetupError } from "@/lib/base/config/setup-error";
+import { createLog } from "@/lib/base/log";
 import { captureOutput } from "@/lib/operation/capture-output";
 import { ensureBuilt } from "../build";
 import type { Command } from "../command";

@@ -1,4 +1,4 @@
-import { type Unpaused, unpause } from "@/lib/help-desk/unpause";
+import { type Unpaused, unpause } from "@/lib/flows/help-desk/unpause";
 import type { Command } from "../command";
 import { describePauses, runAtDesk } from "../desk";
 import { staffOptions } from "../staff";

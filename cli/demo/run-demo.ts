@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
-import { brandSchema } from "@/lib/config/brand";
-import { readSettings } from "@/lib/config/read-settings";
-import type { Services } from "@/lib/context";
+import { brandSchema } from "@/lib/base/config/brand";
+import { readSettings } from "@/lib/base/config/read-settings";
+import type { Services } from "@/lib/flows/context";
 import { ensureBuilt } from "../build";
 import { serve } from "../serve";
 import { addSamples, sampleBrand, samples } from "./samples";

@@ -1,6 +1,6 @@
-import type { Brand } from "@/lib/config/brand";
-import type { Services } from "@/lib/context";
-import { type CustomerInput, saveCustomer } from "@/lib/directory/save-customer";
+import type { Services } from "@/lib/flows/context";
+import { type CustomerInput, saveCustomer } from "@/lib/flows/import/save-customer";
+import type { Brand } from "@/lib/rules/brand";
 
 export const sampleBrand: Brand = {
   name: "Example Bank",

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { createToken } from "@/lib/keys/token";
+import { createToken } from "@/lib/base/keys/token";
 
 /** Made once and kept beside the data that it seals. */
 export function demoSecret(dataDir: string): string {

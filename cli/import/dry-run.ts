@@ -1,5 +1,5 @@
-import type { Entry } from "@/lib/import/read-file";
-import { publicPartOf } from "@/lib/import/record";
+import type { Entry } from "@/lib/flows/import/read-file";
+import { publicPartOf } from "@/lib/flows/import/record";
 import { Listing, print, showStatus, withProgress } from "./output";
 
 type Read = () => AsyncIterable<Entry>;

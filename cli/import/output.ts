@@ -1,6 +1,6 @@
 import { once } from "node:events";
-import { describeProblem, type ImportProblem } from "@/lib/import/problem";
-import type { Entry } from "@/lib/import/read-file";
+import { describeProblem, type ImportProblem } from "@/lib/flows/import/files/problem";
+import type { Entry } from "@/lib/flows/import/read-file";
 
 const barWidth = 30;
 const redrawMilliseconds = 100;

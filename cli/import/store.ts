@@ -1,9 +1,9 @@
-import type { Staff } from "@/lib/audit/staff";
-import type { Config } from "@/lib/config/config";
-import { importCustomers } from "@/lib/import/import";
-import type { ImportProblem } from "@/lib/import/problem";
-import type { Entry } from "@/lib/import/read-file";
-import type { Tally } from "@/lib/import/staging";
+import type { Config } from "@/lib/base/config/config";
+import type { ImportProblem } from "@/lib/flows/import/files/problem";
+import { importCustomers } from "@/lib/flows/import/import";
+import type { Entry } from "@/lib/flows/import/read-file";
+import type { Tally } from "@/lib/flows/import/staging";
+import type { Staff } from "@/lib/records/audit/staff";
 import { withDatabase } from "../with-database";
 import { Listing, print, showStatus, withProgress } from "./output";
 

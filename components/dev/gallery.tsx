@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { languageNames } from "@/lib/language/languages";
+import { languageNames } from "@/lib/rules/languages";
 import { GalleryFrame } from "./gallery-frame";
 import "./gallery.css";
 

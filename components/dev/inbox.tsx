@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { CapturedMessage } from "@/lib/delivery/providers/inbox";
+import type { CapturedMessage } from "@/lib/rules/message";
 import { Card } from "../layout/card";
 
 /** A tool for the people who try the demo, so its words are not in messages/. */

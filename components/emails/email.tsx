@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactNode } from "react";
-import { textOn } from "@/lib/brand/colors";
-import type { EmailProps } from "@/lib/delivery/compose";
-import { directionOf } from "@/lib/language/languages";
+import { textOn } from "@/lib/rules/colors";
+import { directionOf } from "@/lib/rules/languages";
+import type { EmailProps } from "@/lib/rules/message";
 
 // Mail clients drop stylesheets and custom properties, so every style is inline and literal.
 const styles = {

@@ -1,5 +1,5 @@
 import { renderToStaticMarkup } from "react-dom/server";
-import type { EmailProps } from "@/lib/delivery/compose";
+import type { EmailProps } from "@/lib/rules/message";
 import { Email } from "./email";
 
 export function renderEmail(props: EmailProps): string {

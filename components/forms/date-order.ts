@@ -1,5 +1,5 @@
-import { dateParts } from "@/lib/forms/inputs";
-import { type Language, languages } from "@/lib/language/languages";
+import { dateParts } from "@/lib/rules/forms/inputs";
+import { type Language, languages } from "@/lib/rules/languages";
 
 type Order = (typeof dateParts)[number][];
 

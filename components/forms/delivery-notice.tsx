@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
-import { sitePath } from "@/lib/base-path";
-import type { Channel } from "@/lib/delivery/message";
-import type { Trouble } from "@/lib/delivery/trouble";
+import { sitePath } from "@/lib/rules/base-path";
+import type { Channel, Trouble } from "@/lib/rules/message";
 import { useTranslations } from "../translations";
 import { LiveDelivery } from "../ui/live-delivery";
 

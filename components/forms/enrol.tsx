@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from "react";
-import { sitePath } from "@/lib/base-path";
-import { enrolInputs } from "@/lib/forms/inputs";
+import { sitePath } from "@/lib/rules/base-path";
+import { enrolInputs } from "@/lib/rules/forms/inputs";
 import { useTranslations } from "../translations";
 import { type Option, SelectField, Submit, TextField } from "../ui/fields";
 import { Form, type Wiring } from "../ui/form";

@@ -1,7 +1,7 @@
 import { useLocale } from "next-intl";
 import type { ComponentProps, ReactNode } from "react";
-import { identityInputs } from "@/lib/forms/inputs";
-import type { IdentityField } from "@/lib/identity/fields";
+import { identityInputs } from "@/lib/rules/forms/inputs";
+import type { IdentityField } from "@/lib/rules/identity/fields";
 import { useTranslations } from "../translations";
 import { DateField, Submit, TextField } from "../ui/fields";
 import { Form, type Wiring } from "../ui/form";

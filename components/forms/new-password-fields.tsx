@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { PasswordRules } from "@/lib/passwords/rules";
+import type { PasswordRules } from "@/lib/rules/password-rules";
 import { useTranslations } from "../translations";
 import { PasswordChecklist, PasswordStrength, type RuleLine } from "../ui/password-checklist";
 import { PasswordField } from "../ui/password-field";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { sitePath } from "@/lib/base-path";
-import { passInputs } from "@/lib/forms/inputs";
+import { sitePath } from "@/lib/rules/base-path";
+import { passInputs } from "@/lib/rules/forms/inputs";
 import { useTranslations } from "../translations";
 import { Submit, TextField } from "../ui/fields";
 import { Form, type Wiring } from "../ui/form";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { sitePath } from "@/lib/base-path";
-import { resetInputs } from "@/lib/forms/inputs";
-import type { PasswordRules } from "@/lib/passwords/rules";
+import { sitePath } from "@/lib/rules/base-path";
+import { resetInputs } from "@/lib/rules/forms/inputs";
+import type { PasswordRules } from "@/lib/rules/password-rules";
 import { useTranslations } from "../translations";
 import { Submit, TextField } from "../ui/fields";
 import { Form, type Wiring } from "../ui/form";

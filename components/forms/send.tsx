@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { sitePath } from "@/lib/base-path";
-import type { Channel } from "@/lib/delivery/message";
-import { sendInputs } from "@/lib/forms/inputs";
+import { sitePath } from "@/lib/rules/base-path";
+import { sendInputs } from "@/lib/rules/forms/inputs";
+import type { Channel } from "@/lib/rules/message";
 import { useTranslations } from "../translations";
 import { ChoiceField, Submit } from "../ui/fields";
 import { Form, type Wiring } from "../ui/form";

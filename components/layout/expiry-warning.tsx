@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { TimeLeft } from "@/lib/recovery/time-left";
+import type { TimeLeft } from "@/lib/rules/lifetime";
 import { useTranslations } from "../translations";
 import { ExpiryDialog } from "../ui/expiry-dialog";
 

@@ -1,6 +1,6 @@
 import { useLocale } from "next-intl";
 import type { ReactNode } from "react";
-import { type Language, languageNames } from "@/lib/language/languages";
+import { type Language, languageNames } from "@/lib/rules/languages";
 import { useTranslations } from "../translations";
 import { LanguageLink } from "../ui/language-link";
 

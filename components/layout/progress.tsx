@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Step } from "@/lib/recovery/steps";
+import type { Step } from "@/lib/rules/steps";
 import { useTranslations } from "../translations";
 
 const shown = ["identity", "questions", "send", "reset"] as const;

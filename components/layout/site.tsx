@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { sitePath } from "@/lib/base-path";
-import type { Brand } from "@/lib/config/brand";
-import type { Language } from "@/lib/language/languages";
+import { sitePath } from "@/lib/rules/base-path";
+import type { Brand } from "@/lib/rules/brand";
+import type { Language } from "@/lib/rules/languages";
 import { useTranslations } from "../translations";
 import { ReloadOnBack } from "../ui/reload-on-back";
 import { LanguageSwitch } from "./language-switch";

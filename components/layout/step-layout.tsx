@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { sitePath } from "@/lib/base-path";
-import type { Step } from "@/lib/recovery/steps";
-import type { TimeLeft } from "@/lib/recovery/time-left";
+import { sitePath } from "@/lib/rules/base-path";
+import type { TimeLeft } from "@/lib/rules/lifetime";
+import type { Step } from "@/lib/rules/steps";
 import { useTranslations } from "../translations";
 import { Card } from "./card";
 import { ExpiryWarning } from "./expiry-warning";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Brand } from "@/lib/config/brand";
+import type { Brand } from "@/lib/rules/brand";
 import { useTranslations } from "../translations";
 
 type Props = { contacts: Brand["support"]; children: ReactNode };

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { sitePath } from "@/lib/base-path";
+import { sitePath } from "@/lib/rules/base-path";
 import { useTranslations } from "../translations";
 import { Heading } from "../ui/heading";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { sitePath } from "@/lib/base-path";
-import type { Reason } from "@/lib/outcome";
-import type { PageProblem } from "@/lib/web/problems";
+import { sitePath } from "@/lib/rules/base-path";
+import type { Reason } from "@/lib/rules/outcome";
+import type { PageProblem } from "@/lib/rules/page-problems";
 import { Card } from "../layout/card";
 import { useTranslations } from "../translations";
 import { Heading } from "../ui/heading";

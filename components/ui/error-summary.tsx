@@ -1,5 +1,5 @@
 import { type MouseEvent, type ReactNode, useEffect, useRef } from "react";
-import type { ShownProblem } from "@/lib/forms/form-state";
+import type { ShownProblem } from "@/lib/rules/forms/form-state";
 
 export type SummaryHeadings = Record<"problem" | "paused" | "ended", string>;
 

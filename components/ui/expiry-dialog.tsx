@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import type { TimeLeft } from "@/lib/recovery/time-left";
+import type { TimeLeft } from "@/lib/rules/lifetime";
 import { useCountdown, withTime } from "./use-countdown";
 
 type Words = Record<"title" | "idle" | "final" | "extend" | "close", string>;

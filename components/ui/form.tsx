@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Inputs } from "@/lib/forms/inputs";
-import type { Reason } from "@/lib/outcome";
+import type { Inputs } from "@/lib/rules/forms/inputs";
+import type { Reason } from "@/lib/rules/outcome";
 import { useTranslations } from "../translations";
 import { LiveForm } from "./live-form";
 import type { FormOptions } from "./use-action-form";

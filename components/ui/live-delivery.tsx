@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useState } from "react";
-import type { Trouble } from "@/lib/delivery/trouble";
+import type { Trouble } from "@/lib/rules/message";
 
 type Props = { trouble?: Trouble; views: Record<Trouble | "sent", ReactNode> };
 

@@ -2,7 +2,7 @@
 
 import { type ReactNode, useEffect, useState } from "react";
 import { useWatch } from "react-hook-form";
-import { checkRules, type PasswordRules } from "@/lib/passwords/rules";
+import { checkRules, type PasswordRules } from "@/lib/rules/password-rules";
 import { useLiveForm } from "./use-field";
 
 /** `only` holds the one rule that the line is about. */

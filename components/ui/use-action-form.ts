@@ -1,10 +1,10 @@
 import { unstable_isUnrecognizedActionError, unstable_rethrow } from "next/navigation";
 import { type SubmitEvent, startTransition, useActionState, useRef, useState } from "react";
 import { type FieldErrors, type ResolverResult, set, type UseFormReturn, useForm } from "react-hook-form";
-import type { FormAction, FormState, ShownProblem } from "@/lib/forms/form-state";
-import type { Inputs } from "@/lib/forms/inputs";
-import { readForm } from "@/lib/forms/read-form";
-import type { Problem, Reason } from "@/lib/outcome";
+import type { FormAction, FormState, ShownProblem } from "@/lib/rules/forms/form-state";
+import type { Inputs } from "@/lib/rules/forms/inputs";
+import { readForm } from "@/lib/rules/forms/read-form";
+import type { Problem, Reason } from "@/lib/rules/outcome";
 import type { SummaryHeadings } from "./error-summary";
 
 type Words = Record<"heading" | "title" | "errorTitle" | "error" | "working", string> & {

@@ -34,7 +34,7 @@ export const counters = regain.table(
 );
 
 /** Audit rows that a stranger can make without knowing a username. */
-export const namesNoAccount = sql`(actor is null and (account_id is null or account_id like 'decoy:%'))`;
+export const isAnonymous = sql`(actor is null and (account_id is null or account_id like 'decoy:%'))`;
 
 export const auditEvents = regain.table(
   "audit_events",
@@ -55,6 +55,6 @@ export const auditEvents = regain.table(
   (table) => [
     index().on(table.accountId),
     index().on(table.at),
-    index("audit_events_anonymous_index").on(table.at).where(namesNoAccount),
+    index("audit_events_anonymous_index").on(table.at).where(isAnonymous),
   ],
 );

@@ -1,4 +1,4 @@
-import { directionOf, languages } from "@/lib/language/languages";
+import { directionOf, languages } from "@/lib/rules/languages";
 import { expect, test } from "../kit";
 
 test.use({ trace: "off" });

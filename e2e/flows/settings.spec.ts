@@ -1,4 +1,4 @@
-import { identityFields } from "@/lib/identity/fields";
+import { identityFields } from "@/lib/rules/identity/fields";
 import { Demo, expect, paths, type Wording } from "../kit";
 import { type Instance, startInstance } from "../support/instance";
 import { test as base, walkAt } from "./fixtures";

@@ -5,7 +5,7 @@ import { type ResendStandIn, startResend } from "@/e2e/stand-ins/resend";
 import { type Instance, startInstance } from "@/e2e/support/instance";
 import { Visitor } from "@/e2e/support/visitor";
 import { Walk } from "@/e2e/support/walk";
-import { saveCustomer } from "@/lib/directory/save-customer";
+import { saveCustomer } from "@/lib/flows/import/save-customer";
 import { openTestBed, type TestBed } from "@/lib/testing";
 import { type Postgres, runPostgres } from "./postgres";
 

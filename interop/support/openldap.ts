@@ -4,7 +4,7 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { makeCertificate } from "@/e2e/stand-ins/certificate";
 import { findFreePort } from "@/e2e/support/instance";
-import type { Change, Store } from "@/lib/directory/contract";
+import type { Change, Store } from "@/lib/directory/testing/contract";
 import { documentedBlock } from "@/lib/testing/documented";
 import { findProgram, runServer, type Server } from "./server";
 

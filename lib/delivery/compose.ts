@@ -1,36 +1,23 @@
-import { formatCode } from "@/lib/codes/code";
-import type { Brand } from "@/lib/config/brand";
-import type { Foundation } from "@/lib/context";
-import { directionOf, type Language } from "@/lib/language/languages";
-import type { Content, Destination, Message } from "./message";
-
-export type EmailProps = {
-  language: Language;
-  brand: Brand;
-  logoUrl?: string;
-  subject: string;
-  heading: string;
-  lead: string;
-  code?: string;
-  advice: string;
-  support: string;
-};
+import { formatCode } from "@/lib/base/code";
+import type { BaseServices } from "@/lib/base/services";
+import { directionOf, type Language } from "@/lib/rules/languages";
+import type { Destination, EmailProps, Message, Template } from "@/lib/rules/message";
 
 /** Handed in by the command, so that lib does not depend on components. */
 export type RenderEmail = (props: EmailProps) => string;
 
-export type Draft = Destination & { language: Language; content: Content };
-
 export function compose(
-  { config, appUrl, wording }: Pick<Foundation, "config" | "appUrl" | "wording">,
+  { config, appUrl, wording }: Pick<BaseServices, "config" | "appUrl" | "wording">,
   renderEmail: RenderEmail,
-  { channel, to, language, content }: Draft,
+  { channel, to }: Destination,
+  language: Language,
+  template: Template,
 ): Message {
   const { brand } = config;
-  const { kind } = content;
+  const { kind } = template;
   const { t } = wording[language];
-  const code = kind === "code" ? formatCode(content.code) : undefined;
-  const minutes = kind === "code" ? Math.ceil(content.minutes) : 0;
+  const code = kind === "code" ? formatCode(template.code) : undefined;
+  const minutes = kind === "code" ? Math.ceil(template.minutes) : 0;
   const values = { code: code ?? "", minutes };
 
   if (channel === "sms") {

@@ -1,27 +1,28 @@
-import type { Foundation } from "@/lib/context";
-import type { Body } from "./message";
+import type { BaseServices } from "@/lib/base/services";
+import type { Message } from "@/lib/rules/message";
 import { deadlineOf, type Failure, type SendResult } from "./provider";
-import { type Claimed, isStillWanted, type Settlement } from "./store";
+import { type DeliveryResult, isStillWanted, type MessageRow } from "./store";
 import type { Throttled } from "./throttle";
 
-/** One attempt at a message: each provider of its route in turn, until one takes it. */
+/** One attempt at a message: each provider of its channel in turn, until one takes it. */
 export async function deliver(
-  foundation: Foundation,
+  base: BaseServices,
   providers: Throttled[],
-  message: Claimed,
-): Promise<Settlement> {
-  if (!message.isWanted) return giveUp(foundation, message);
-  if (message.failsOnPurpose) return { status: "failed", failure: "simulated" };
-  // Another instance may have one, in the middle of a change of settings.
+  row: MessageRow,
+): Promise<DeliveryResult> {
+  if (!row.isWanted) return giveUp(base, row);
+  // While settings are being changed, another instance may have a provider that this one lacks.
   if (providers.length === 0) return { status: "queued", failure: "no_provider" };
 
-  const attempts = message.attempts + 1;
+  const attempts = row.attempts + 1;
   const failures: (Failure & { provider: string })[] = [];
-  for (const provider of providers.toSorted((a, b) => Number(a.isShaky()) - Number(b.isShaky()))) {
-    // The first provider may have taken a whole time-out to fail.
-    if (failures.length > 0 && !(await isStillWanted(foundation, message.id))) break;
-    if (provider.room(message.kind === "code") === 0) continue;
-    const result = await sendThrough(foundation, provider, message);
+  for (const provider of providers.toSorted(
+    (a, b) => Number(a.hasFailedLately()) - Number(b.hasFailedLately()),
+  )) {
+    // The first provider may have taken a whole time-out to fail, and the code may be dead by now.
+    if (failures.length > 0 && !(await isStillWanted(base, row.id))) break;
+    if (provider.capacity(row.kind === "code") === 0) continue;
+    const result = await sendThrough(base, provider, row);
     if (result.sent) {
       return {
         status: "sent",
@@ -36,29 +37,25 @@ export async function deliver(
 
   const last = failures.at(-1);
   if (!last) return { status: "queued" };
-  const isHopeless = failures.length === providers.length && failures.every(({ retry }) => !retry);
+  const isFinal = failures.length === providers.length && failures.every(({ retry }) => !retry);
   return {
-    status: isHopeless ? "failed" : "queued",
+    status: isFinal ? "failed" : "queued",
     attempts,
     provider: last.provider,
     failure: last.reason,
   };
 }
 
-async function sendThrough(
-  foundation: Foundation,
-  provider: Throttled,
-  message: Claimed,
-): Promise<SendResult> {
-  const { keys, log } = foundation;
-  const { id, kind, expiresAt, sealedBody } = message;
+async function sendThrough(base: BaseServices, provider: Throttled, row: MessageRow): Promise<SendResult> {
+  const { keys, log } = base;
+  const { id, kind, expiresAt, sealedBody } = row;
   const about = { messageId: id, kind, provider: provider.name };
-  provider.takeTurn();
+  provider.countRequest();
   try {
-    const body = keys.open<Body>("message", id, sealedBody ?? "");
-    const result = await provider.send({ id, body, expiresAt }, deadlineOf(foundation));
+    const message = keys.open<Message>("message", id, sealedBody ?? "");
+    const result = await provider.send({ id, message, expiresAt }, deadlineOf(base));
     if (result.sent) return result;
-    provider.noteFailure(result);
+    provider.recordFailure(result);
     if (result.needsOperator) log.error({ ...about, reason: result.reason }, "provider needs the operator");
     else log.warn({ ...about, reason: result.reason }, "message not sent");
     return result;
@@ -68,7 +65,7 @@ async function sendThrough(
   }
 }
 
-function giveUp({ log, now }: Foundation, { id, kind, expiresAt, failure }: Claimed): Settlement {
+function giveUp({ log, now }: BaseServices, { id, kind, expiresAt, failure }: MessageRow): DeliveryResult {
   if (expiresAt > now()) return { status: "dropped", failure: "recovery_over" };
   log.warn({ messageId: id, kind, reason: failure }, "message expired unsent");
   return failure ? { status: "failed" } : { status: "dropped", failure: "expired" };

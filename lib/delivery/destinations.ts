@@ -1,9 +1,9 @@
-import type { Services } from "@/lib/context";
-import type { Customer } from "@/lib/directory/directory";
-import { channels, type Destination } from "./message";
+import type { Customer } from "@/lib/rules/customer";
+import { channels, type Destination } from "@/lib/rules/message";
+import type { Outbox } from "./outbox";
 
 /** The addresses on file that a provider can reach. */
-export function destinationsOf({ outbox }: Services, customer: Customer): Destination[] {
+export function destinationsOf({ outbox }: { outbox: Outbox }, customer: Customer): Destination[] {
   const onFile = { email: customer.email, sms: customer.phone };
   return channels.flatMap((channel) => {
     const to = onFile[channel];

@@ -1,34 +1,34 @@
 import { sql } from "drizzle-orm";
 import { type Db, fromDrizzle, PgBoss } from "pg-boss";
 import type { Database, Queryable } from "@/db/client";
-import type { Foundation } from "@/lib/context";
-import { channels, type Route } from "./message";
+import type { BaseServices } from "@/lib/base/services";
+import { channels, type OutboxChannel } from "@/lib/rules/message";
 
-/** A pg-boss queue. Codes and notices each have one on every route, so that neither waits behind the other. */
-export type Lane = { name: string; channel: Route; isCode: boolean };
+/** A pg-boss queue. Codes and notices each have one on every channel, so that neither waits behind the other. */
+export type Queue = { name: string; channel: OutboxChannel; isCode: boolean };
 
-export function laneOf({ channel, kind }: { channel: Route; kind: string }): Lane {
+export function queueOf({ channel, kind }: { channel: OutboxChannel; kind: string }): Queue {
   const isCode = kind === "code";
   return { name: `${channel}-${isCode ? "codes" : "notices"}`, channel, isCode };
 }
 
 /** Codes first. */
-export const lanes: Lane[] = [
-  ...channels.flatMap((channel) => ["code", "notice"].map((kind) => laneOf({ channel, kind }))),
-  laneOf({ channel: "webhook", kind: "event" }),
+export const queues: Queue[] = [
+  ...channels.flatMap((channel) => ["code", "notice"].map((kind) => queueOf({ channel, kind }))),
+  queueOf({ channel: "webhook", kind: "event" }),
 ];
 
-/** How long the jobs of an instance that has died stay its own: the least that pg-boss allows. */
+/** After this long, a dead instance's jobs go to another. It is the least that pg-boss allows. */
 export const heartbeatSeconds = 10;
 
-export async function openJobs({ db, log }: Foundation): Promise<PgBoss> {
+export async function openJobs({ db, log }: BaseServices): Promise<PgBoss> {
   const boss = new PgBoss({
     db: onPool(db),
     schema: "regain_jobs",
     // The worker calls supervise() itself, and only while messages wait.
     supervise: false,
     monitorIntervalSeconds: 1,
-    // A rebuild could outlast the pool's deadline.
+    // Rebuilding an index could outlast the pool's deadline.
     reindex: false,
     schedule: false,
     registerInstance: false,
@@ -39,7 +39,7 @@ export async function openJobs({ db, log }: Foundation): Promise<PgBoss> {
     // An instance may lose the race to install the schema.
     await boss.start({ attempts: 3 });
     const existing = new Set((await boss.getQueues()).map(({ name }) => name));
-    for (const { name } of lanes) if (!existing.has(name)) await boss.createQueue(name);
+    for (const { name } of queues) if (!existing.has(name)) await boss.createQueue(name);
     return boss;
   } catch (fault) {
     await boss.stop();
@@ -48,8 +48,8 @@ export async function openJobs({ db, log }: Foundation): Promise<PgBoss> {
 }
 
 /** The job has the message's id and no data. */
-export async function addJob(boss: PgBoss, tx: Queryable, lane: Lane, id: string): Promise<void> {
-  await boss.send(lane.name, null, {
+export async function addJob(boss: PgBoss, tx: Queryable, queue: Queue, id: string): Promise<void> {
+  await boss.send(queue.name, null, {
     id,
     db: fromDrizzle(tx, sql),
     heartbeatSeconds,
@@ -57,17 +57,21 @@ export async function addJob(boss: PgBoss, tx: Queryable, lane: Lane, id: string
     retryLimit: 100_000,
     retryBackoff: true,
     // Someone is waiting for a code, so its retries stay close together.
-    retryDelayMax: lane.isCode ? 15 : 300,
+    retryDelayMax: queue.isCode ? 15 : 300,
   });
 }
 
-/** postgres.js refuses BEGIN on a pool. Postgres runs a script as one transaction without it. */
+/** Lets pg-boss share our pool. */
 function onPool({ $client }: Database): Db {
   return {
-    async executeSql(text, values) {
-      const script = text.replace(/^\s*BEGIN;([\s\S]*)COMMIT;\s*$/, "$1");
+    async executeSql(text, values = []) {
+      if (values.length > 0)
+        return { rows: await $client.unsafe(text, values as never[], { prepare: true }) };
+      // A script may hold BEGIN and COMMIT, which postgres.js allows only on a reserved connection.
+      // If the script fails halfway, releasing the connection closes it, and so rolls back.
+      using connection = await $client.reserve();
       // A script answers with a list of rows for each statement.
-      return { rows: (await $client.unsafe(script, values as never[])).flat() };
+      return { rows: (await connection.unsafe(text)).flat() };
     },
   };
 }

@@ -1,20 +1,21 @@
 import { expect, test } from "vitest";
 import { createTestDatabase } from "@/db/testing/database";
+import { transaction } from "@/db/transaction";
 import { startResend } from "@/e2e/stand-ins/resend";
+import { notifyEverywhere } from "@/lib/flows/notify";
 import { dumpDatabase, openTestBed, readQueued, visitorAt } from "@/lib/testing";
+import { readInbox } from "./demo/inbox";
 import { destinationsOf, maskDestination } from "./destinations";
-import { notifyEverywhere } from "./notify";
-import { readInbox } from "./providers/inbox";
-import { drain } from "./testing";
+import { drain } from "./testing/outbox";
 
 test("a message exists only if its transaction commits", async () => {
   await using bed = await openTestBed();
   const { context, customer } = await visitorAt(bed, "identity");
   const notify = (tx) => notifyEverywhere(context, tx, customer, { kind: "password-changed" });
-  await expect(bed.db.transaction((tx) => notify(tx).then(() => tx.rollback()))).rejects.toThrow("Rollback");
+  await expect(transaction(bed.db, (tx) => notify(tx).then(() => tx.rollback()))).rejects.toThrow("Rollback");
   expect(await readQueued(bed, customer.id)).toHaveLength(0);
   expect(await bed.db.$client`select from regain_jobs.job`).toHaveLength(0);
-  await bed.db.transaction(notify);
+  await transaction(bed.db, notify);
   expect(await readQueued(bed, customer.id)).toHaveLength(2);
 });
 

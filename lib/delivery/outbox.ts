@@ -1,42 +1,43 @@
-import { afterCommit, type Queryable } from "@/db/client";
-import type { Foundation } from "@/lib/context";
-import { compose, type Draft, type RenderEmail } from "./compose";
-import { addJob, laneOf, openJobs } from "./jobs";
-import type { Body, Destination } from "./message";
+import type { Queryable } from "@/db/client";
+import { afterCommit } from "@/db/transaction";
+import type { BaseServices } from "@/lib/base/services";
+import type { Language } from "@/lib/rules/languages";
+import type { Destination, Message, Template } from "@/lib/rules/message";
+import { compose, type RenderEmail } from "./compose";
+import { addJob, openJobs, queueOf } from "./jobs";
 import type { Provider } from "./provider";
-import { type Envelope, insertMessage } from "./store";
+import { insertMessage, type MessageOptions } from "./store";
 import { startWorker, type Worker } from "./worker";
 
 export type Outbox = {
   canReach(destination: Destination): boolean;
+  compose(destination: Destination, language: Language, template: Template): Message;
   /** The message exists only if the transaction commits. */
-  queue(tx: Queryable, outgoing: Draft & Envelope): Promise<void>;
-  /** The same, for what is already in words. */
-  queueBody(tx: Queryable, envelope: Envelope, body: Body): Promise<void>;
+  queue(tx: Queryable, message: Message, options: MessageOptions): Promise<void>;
   startWorker(): void;
   /** Waits for the sends that are under way. */
   close(): Promise<void>;
 };
 
-type Parts = { providers: Provider[]; renderEmail: RenderEmail };
-
-export async function openOutbox(foundation: Foundation, { providers, renderEmail }: Parts): Promise<Outbox> {
-  const boss = await openJobs(foundation);
+export async function openOutbox(
+  base: BaseServices,
+  providers: Provider[],
+  renderEmail: RenderEmail,
+): Promise<Outbox> {
+  const boss = await openJobs(base);
   let worker: Worker | undefined;
-
-  async function queueBody(tx: Queryable, envelope: Envelope, body: Body): Promise<void> {
-    const lane = laneOf(body);
-    await addJob(boss, tx, lane, await insertMessage(foundation, tx, envelope, body));
-    afterCommit(tx, () => worker?.wake(lane));
-  }
 
   return {
     canReach: ({ channel, to }) =>
       providers.some((provider) => provider.channel === channel && (provider.canReach?.(to) ?? true)),
-    queue: (tx, outgoing) => queueBody(tx, outgoing, compose(foundation, renderEmail, outgoing)),
-    queueBody,
+    compose: (destination, language, template) => compose(base, renderEmail, destination, language, template),
+    async queue(tx, message, options) {
+      const queue = queueOf(message);
+      await addJob(boss, tx, queue, await insertMessage(base, tx, message, options));
+      afterCommit(tx, () => worker?.wake(queue));
+    },
     startWorker() {
-      worker ??= startWorker(foundation, boss, providers);
+      worker ??= startWorker(base, boss, providers);
     },
     async close() {
       await worker?.stop();

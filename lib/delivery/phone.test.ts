@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { startTwilio } from "@/e2e/stand-ins/twilio";
-import { configSchema } from "@/lib/config/config";
+import { configSchema } from "@/lib/base/config/config";
 import { addCustomer, visitorAt } from "@/lib/testing";
 import { phoneRulesOf, toAllowedNumber } from "./phone";
-import { openBedFor } from "./testing";
+import { openBedFor } from "./testing/outbox";
 
 test.each([
   ["+1 202 555 0143", {}, "+12025550143"],

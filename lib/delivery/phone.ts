@@ -1,9 +1,9 @@
 import { type CountryCode, parsePhoneNumberFromString } from "libphonenumber-js";
-import type { Foundation } from "@/lib/context";
+import type { BaseServices } from "@/lib/base/services";
 
 export type PhoneRules = { defaultCountry: CountryCode; countries: CountryCode[] };
 
-export function phoneRulesOf({ config, env }: Pick<Foundation, "config" | "env">): PhoneRules {
+export function phoneRulesOf({ config, env }: Pick<BaseServices, "config" | "env">): PhoneRules {
   const { countries, defaultCountry } = config.delivery.sms;
   const senderCountry = parsePhoneNumberFromString(env.TWILIO_FROM ?? "")?.country ?? defaultCountry;
   return {

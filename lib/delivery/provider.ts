@@ -1,15 +1,15 @@
-import type { Foundation } from "@/lib/context";
-import type { Body, Route } from "./message";
+import type { BaseServices } from "@/lib/base/services";
+import type { Message, OutboxChannel } from "@/lib/rules/message";
 
-/** `id` and `body` are the same at every retry of one message. */
-export type Parcel = { id: string; body: Body; expiresAt: Date };
+/** `id` and `message` are the same at every retry of one message. */
+export type QueuedMessage = { id: string; message: Message; expiresAt: Date };
 
 export type Failure = {
   sent: false;
   /** A short code. Providers quote addresses in their own words, so those are never kept. */
   reason: string;
   retry: boolean;
-  /** It will go on failing until someone mends a setting or an account. */
+  /** It will go on failing until someone fixes a setting or an account. */
   needsOperator?: boolean;
   /** How long the provider asked to be left alone. */
   pauseSeconds?: number;
@@ -21,12 +21,12 @@ export type Health = { ok: boolean; advice: string };
 
 export type Provider = {
   name: string;
-  channel: Route;
+  channel: OutboxChannel;
   /** Unlimited if absent. */
   perSecond?: number;
   /** Every address if absent. */
   canReach?(to: string): boolean;
-  send(parcel: Parcel, signal: AbortSignal): Promise<SendResult>;
+  send(queued: QueuedMessage, signal: AbortSignal): Promise<SendResult>;
   /** Tries the settings, and sends no message. */
   check(signal: AbortSignal): Promise<Health>;
 };
@@ -44,6 +44,6 @@ export function readRetryAfter(header: string | null | undefined): number | unde
   return seconds > 0 ? Math.min(seconds, longestPauseSeconds) : undefined;
 }
 
-export function deadlineOf({ config }: Foundation): AbortSignal {
+export function deadlineOf({ config }: BaseServices): AbortSignal {
   return AbortSignal.timeout(Math.ceil(config.delivery.timeoutSeconds * 1000));
 }

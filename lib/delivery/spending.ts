@@ -1,6 +1,6 @@
 import { eq, sql } from "drizzle-orm";
 import { smsSpending } from "@/db/schema";
-import type { Foundation } from "@/lib/context";
+import type { BaseServices } from "@/lib/base/services";
 
 const gsmText = /^[\n\r -_a-~£¥èéùìòÇØøÅåΔΦΓΛΩΠΨΣΘΞÆæßÉ¤¡ÄÖÑÜ§¿äöñüà€]*$/;
 const gsmEscapes = /[[\\\]^{|}~€]/g;
@@ -16,7 +16,10 @@ export function countSegments(text: string): number {
 export type Charge = { refund(): Promise<void> };
 
 /** Counts the text against today's cap in one statement. Undefined, with nothing counted, if it does not fit. */
-export async function chargeFor({ db, config, now }: Foundation, text: string): Promise<Charge | undefined> {
+export async function chargeFor(
+  { db, config, now }: BaseServices,
+  text: string,
+): Promise<Charge | undefined> {
   const cap = config.delivery.sms.segmentsPerDay;
   const [day, segments] = [now().toISOString().slice(0, 10), countSegments(text)];
   if (segments > cap) return undefined;

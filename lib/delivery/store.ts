@@ -1,64 +1,62 @@
 import { randomUUID } from "node:crypto";
 import { and, eq, getTableColumns, inArray, type SQL, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
-import { messages, recoveries, simulatedFailures } from "@/db/schema";
-import type { Foundation } from "@/lib/context";
-import type { Body, Route } from "./message";
+import { messages, recoveries } from "@/db/schema";
+import type { BaseServices } from "@/lib/base/services";
+import type { Message, OutboxChannel } from "@/lib/rules/message";
 
-export type Envelope = { accountId: string; recoveryId?: string; expiresAt: Date };
+export type MessageOptions = { accountId: string; recoveryId?: string; expiresAt: Date };
 
-export type Claimed = typeof messages.$inferSelect & { isWanted: boolean; failsOnPurpose: boolean };
+export type MessageRow = typeof messages.$inferSelect & { isWanted: boolean };
 
-export type Settlement = Pick<
+export type DeliveryResult = Pick<
   typeof messages.$inferInsert,
   "attempts" | "provider" | "providerId" | "failure"
 > & {
-  status: Claimed["status"];
+  status: MessageRow["status"];
 };
 
 export async function insertMessage(
-  { keys, now }: Foundation,
+  { keys, now }: BaseServices,
   tx: Queryable,
-  { accountId, recoveryId, expiresAt }: Envelope,
-  body: Body,
+  message: Message,
+  { accountId, recoveryId, expiresAt }: MessageOptions,
 ): Promise<string> {
-  const { channel, kind } = body;
+  const { channel, kind } = message;
   const id = randomUUID();
-  const sealedBody = keys.seal("message", id, body);
+  const sealedBody = keys.seal("message", id, message);
   await tx
     .insert(messages)
     .values({ id, accountId, recoveryId, channel, kind, sealedBody, queuedAt: now(), expiresAt });
   return id;
 }
 
-/** The messages of these jobs, but for those that a bounce or an earlier attempt has settled. */
-export function readClaimed(foundation: Foundation, ids: string[]): Promise<Claimed[]> {
-  const failsOnPurpose = sql<boolean>`(account_id, channel) in (select account_id, channel from ${simulatedFailures})`;
-  return foundation.db
+/** Leaves out a message that a bounce or an earlier attempt has already dealt with. */
+export function readQueuedRows(base: BaseServices, ids: string[]): Promise<MessageRow[]> {
+  return base.db
     .select({
       ...getTableColumns(messages),
-      isWanted: isWanted(foundation),
-      failsOnPurpose: foundation.mode === "demo" ? failsOnPurpose : sql<boolean>`false`,
+      isWanted: isWanted(base),
     })
     .from(messages)
     .where(and(inArray(messages.id, ids), eq(messages.status, "queued")));
 }
 
-/** One statement for all lanes, where pg-boss would need one for each. */
-export function findWaiting({ db }: Foundation): Promise<{ channel: Route; kind: string }[]> {
+/** One statement for all queues, where pg-boss would need one for each. */
+export function findWaiting({ db }: BaseServices): Promise<{ channel: OutboxChannel; kind: string }[]> {
   const { channel, kind, status } = messages;
   return db.selectDistinct({ channel, kind }).from(messages).where(eq(status, "queued"));
 }
 
-export async function isStillWanted(foundation: Foundation, id: string): Promise<boolean> {
-  return (await foundation.db.$count(messages, and(isQueued(id), isWanted(foundation)))) === 1;
+export async function isStillWanted(base: BaseServices, id: string): Promise<boolean> {
+  return (await base.db.$count(messages, and(isQueued(id), isWanted(base)))) === 1;
 }
 
-/** Changes nothing if a bounce has already settled the message. */
-export async function settle({ db }: Foundation, id: string, settlement: Settlement): Promise<void> {
+/** Changes nothing if a bounce has already marked the message as failed. */
+export async function storeResult({ db }: BaseServices, id: string, result: DeliveryResult): Promise<void> {
   await db
     .update(messages)
-    .set(settlement.status === "queued" ? settlement : { ...settlement, sealedBody: null })
+    .set(result.status === "queued" ? result : { ...result, sealedBody: null })
     .where(isQueued(id));
 }
 
@@ -67,7 +65,7 @@ function isQueued(id: string): SQL | undefined {
 }
 
 /** A message is wanted until it expires, and a code only while its recovery could still take it. */
-function isWanted({ config, now }: Foundation): SQL<boolean> {
+function isWanted({ config, now }: BaseServices): SQL<boolean> {
   const time = now().toISOString();
   return sql`(messages.expires_at > ${time} and (kind <> 'code' or exists (
     select from ${recoveries} recovery

@@ -6,12 +6,12 @@ test("notices leave a turn for a code, and retry-after stops both for as long as
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());
   const provider = throttle({ perSecond: 2 }, () => {});
-  const rooms = () => [provider.room(true), provider.room(false)];
-  provider.takeTurn();
-  expect(rooms()).toEqual([1, 0]);
-  provider.noteFailure({ retry: true, pauseSeconds: readRetryAfter("7") });
+  const capacities = () => [provider.capacity(true), provider.capacity(false)];
+  provider.countRequest();
+  expect(capacities()).toEqual([1, 0]);
+  provider.recordFailure({ retry: true, pauseSeconds: readRetryAfter("7") });
   vi.advanceTimersByTime(6999);
-  expect(rooms()).toEqual([0, 0]);
+  expect(capacities()).toEqual([0, 0]);
   vi.advanceTimersByTime(1);
-  expect(rooms()).toEqual([2, 1]);
+  expect(capacities()).toEqual([2, 1]);
 });

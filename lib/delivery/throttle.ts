@@ -3,47 +3,47 @@ import type { Failure, Provider } from "./provider";
 /** A provider, with what this instance knows of its rate limit and its recent health. */
 export type Throttled = Provider & {
   /** How many more requests it will take right now. */
-  room(isCode: boolean): number;
-  takeTurn(): void;
-  noteFailure(failure: Failure): void;
+  capacity(isCode: boolean): number;
+  countRequest(): void;
+  recordFailure(failure: Failure): void;
   /** It failed a moment ago, so its backup is tried first. */
-  isShaky(): boolean;
+  hasFailedLately(): boolean;
 };
 
 /** A little over a second, because requests do not reach the provider as evenly as they leave. */
-const turnSeconds = 1.05;
-const shakySeconds = 30;
+const windowSeconds = 1.05;
+const avoidSeconds = 30;
 
-export function throttle(provider: Provider, onRoom: () => void): Throttled {
+export function throttle(provider: Provider, onCapacity: () => void): Throttled {
   const { perSecond = Infinity } = provider;
-  let [turnsTaken, pauses, shakyUntil] = [0, 0, 0];
+  let [recentRequests, pauses, avoidUntil] = [0, 0, 0];
 
   function after(seconds: number, release: () => void): void {
     setTimeout(() => {
       release();
-      onRoom();
+      onCapacity();
     }, seconds * 1000).unref();
   }
 
   return {
     ...provider,
-    room(isCode) {
+    capacity(isCode) {
       const keptForCodes = isCode || perSecond === 1 ? 0 : 1;
-      return pauses > 0 ? 0 : Math.max(0, perSecond - keptForCodes - turnsTaken);
+      return pauses > 0 ? 0 : Math.max(0, perSecond - keptForCodes - recentRequests);
     },
-    takeTurn() {
+    countRequest() {
       if (perSecond === Infinity) return;
-      turnsTaken++;
-      after(turnSeconds, () => turnsTaken--);
+      recentRequests++;
+      after(windowSeconds, () => recentRequests--);
     },
-    noteFailure({ pauseSeconds, retry, needsOperator }) {
+    recordFailure({ pauseSeconds, retry, needsOperator }) {
       if (pauseSeconds) {
         pauses++;
         after(pauseSeconds, () => pauses--);
       } else if (retry || needsOperator) {
-        shakyUntil = performance.now() + shakySeconds * 1000;
+        avoidUntil = performance.now() + avoidSeconds * 1000;
       }
     },
-    isShaky: () => performance.now() < shakyUntil,
+    hasFailedLately: () => performance.now() < avoidUntil,
   };
 }

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { startResend } from "@/e2e/stand-ins/resend";
 import { startTwilio } from "@/e2e/stand-ins/twilio";
 import { openTestBed, visitorAt } from "@/lib/testing";
-import { drain, openBedFor } from "./testing";
+import { drain, openBedFor } from "./testing/outbox";
 import { findTrouble } from "./trouble";
 
 const troubleOf = async (visitor) => findTrouble(visitor.context, await visitor.recovery());

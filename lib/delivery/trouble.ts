@@ -1,15 +1,12 @@
 import { and, desc, eq } from "drizzle-orm";
 import { messages } from "@/db/schema";
-import type { Foundation } from "@/lib/context";
-import { addSeconds } from "@/lib/time";
-import type { Channel } from "./message";
-
-/** A "late" code is still being tried. A "failed" one will not arrive. */
-export type Trouble = "late" | "failed";
+import type { BaseServices } from "@/lib/base/services";
+import type { Channel, Trouble } from "@/lib/rules/message";
+import { addSeconds } from "@/lib/rules/time";
 
 /** What has gone wrong with a recovery's latest code, if anything. */
 export async function findTrouble(
-  { db, config, now }: Foundation,
+  { db, config, now }: BaseServices,
   recovery: { id: string; lastChannel: Channel | null },
 ): Promise<Trouble | undefined> {
   if (!recovery.lastChannel) return undefined;

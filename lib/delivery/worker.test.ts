@@ -1,11 +1,11 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { startResend } from "@/e2e/stand-ins/resend";
 import { startTwilio } from "@/e2e/stand-ins/twilio";
-import { abandonRecovery } from "@/lib/recovery/start-over";
+import { notifyEverywhere } from "@/lib/flows/notify";
+import { abandonRecovery } from "@/lib/flows/recovery/start-over";
 import { openTestBed, repeat, visitorAt, wrongCode } from "@/lib/testing";
 import { openJobs } from "./jobs";
-import { notifyEverywhere } from "./notify";
-import { drain, openBedFor, queueCode, readMessages } from "./testing";
+import { drain, openBedFor, queueCode, readMessages } from "./testing/outbox";
 
 async function queueNotices(bed, count) {
   const { context, customer } = await visitorAt(bed, "identity");

@@ -1,113 +1,114 @@
 import { setTimeout as pause } from "node:timers/promises";
 import type { PgBoss } from "pg-boss";
-import type { Foundation } from "@/lib/context";
+import type { BaseServices } from "@/lib/base/services";
 import { deliver } from "./deliver";
-import { heartbeatSeconds, type Lane, laneOf, lanes } from "./jobs";
+import { heartbeatSeconds, type Queue, queueOf, queues } from "./jobs";
 import type { Provider } from "./provider";
-import { type Claimed, findWaiting, readClaimed, settle } from "./store";
+import { findWaiting, type MessageRow, readQueuedRows, storeResult } from "./store";
 import { throttle } from "./throttle";
 
 export type Worker = {
   /** So that a new message does not wait for the next poll. */
-  wake(lane: Lane): void;
+  wake(queue: Queue): void;
   stop(): Promise<void>;
 };
 
 /** Polling finds only retries and what other instances left behind. */
 const pollMilliseconds = 500;
 const sendsAtOnce = { codes: 16, notices: 8 };
-const triesAtSettling = 60;
+const triesToStoreResult = 60;
 
 /**
  * Fetches only what can be sent this instant, so nothing waits in memory. pg-boss's own work() does not
  * know a provider's rate limit, and holds a whole batch for its slowest job.
  */
-export function startWorker(foundation: Foundation, boss: PgBoss, unthrottled: Provider[]): Worker {
+export function startWorker(base: BaseServices, boss: PgBoss, unthrottled: Provider[]): Worker {
   const providers = unthrottled.map((provider) => throttle(provider, wake));
-  const tracks = lanes.map((lane) => ({
-    ...lane,
-    providers: providers.filter(({ channel }) => channel === lane.channel),
+  const activeQueues = queues.map((queue) => ({
+    ...queue,
+    providers: providers.filter(({ channel }) => channel === queue.channel),
     sending: new Map<string, Promise<void>>(),
   }));
-  type Track = (typeof tracks)[number];
-  const expected = new Set(lanes.map(({ name }) => name));
-  const underWay = new Map<() => Promise<void>, Promise<void>>();
-  let [isAnyWaiting, isStopping, isCutOff] = [false, false, false];
+  type ActiveQueue = (typeof activeQueues)[number];
+  const mayHaveJobs = new Set(queues.map(({ name }) => name));
+  const runningTasks = new Map<() => Promise<void>, Promise<void>>();
+  let [isAnyWaiting, isStopping, isFaultLogged] = [false, false, false];
 
-  /** Starts a chore, unless it is still running. */
-  function run(chore: () => Promise<void>, afterwards?: () => void): void {
-    if (underWay.has(chore)) return;
-    const running = chore()
-      .catch(noteFault)
+  /** Starts a task, unless it is still running. */
+  function run(task: () => Promise<void>, afterwards?: () => void): void {
+    if (runningTasks.has(task)) return;
+    const running = task()
+      .catch(logFault)
       .finally(() => {
-        underWay.delete(chore);
+        runningTasks.delete(task);
         afterwards?.();
       });
-    underWay.set(chore, running);
+    runningTasks.set(task, running);
   }
 
-  function roomIn({ isCode, providers, sending }: Track): number {
+  function capacityOf({ isCode, providers, sending }: ActiveQueue): number {
     const free = sendsAtOnce[isCode ? "codes" : "notices"] - sending.size;
-    const turns = providers.reduce((sum, provider) => sum + provider.room(isCode), 0);
-    return providers.length === 0 ? free : Math.min(free, turns);
+    const allowed = providers.reduce((sum, provider) => sum + provider.capacity(isCode), 0);
+    return providers.length === 0 ? free : Math.min(free, allowed);
   }
 
-  function isReady(track: Track): boolean {
-    return !isStopping && expected.has(track.name) && roomIn(track) > 0;
+  function isReady(queue: ActiveQueue): boolean {
+    return !isStopping && mayHaveJobs.has(queue.name) && capacityOf(queue) > 0;
   }
 
   function wake(): void {
-    if (tracks.some(isReady)) run(fetchAndSend, wake);
+    if (activeQueues.some(isReady)) run(fetchAndSend, wake);
   }
 
-  /** One lane after another, so that codes take a provider's turns before notices count them. */
+  /** One queue after another, so that codes get a provider's capacity before notices do. */
   async function fetchAndSend(): Promise<void> {
-    for (const track of tracks) {
-      if (!isReady(track)) continue;
-      const batchSize = roomIn(track);
-      expected.delete(track.name);
-      const jobs = await boss.fetch(track.name, { batchSize });
-      if (jobs.length === batchSize) expected.add(track.name);
+    for (const queue of activeQueues) {
+      if (!isReady(queue)) continue;
+      const batchSize = capacityOf(queue);
+      mayHaveJobs.delete(queue.name);
+      const jobs = await boss.fetch(queue.name, { batchSize });
+      if (jobs.length === batchSize) mayHaveJobs.add(queue.name);
       // After a long outage, pg-boss may hand back a job that is still being sent.
-      const ids = jobs.map(({ id }) => id).filter((id) => !track.sending.has(id));
-      const claimed = ids.length > 0 ? await readClaimed(foundation, ids) : [];
+      const ids = jobs.map(({ id }) => id).filter((id) => !queue.sending.has(id));
+      const rows = ids.length > 0 ? await readQueuedRows(base, ids) : [];
       for (const id of ids) {
-        const message = claimed.find((message) => message.id === id);
-        const sent = work(track, id, message)
-          .catch(noteFault)
+        const message = rows.find((message) => message.id === id);
+        const sent = work(queue, id, message)
+          .catch(logFault)
           .finally(() => {
-            track.sending.delete(id);
+            queue.sending.delete(id);
             wake();
           });
-        track.sending.set(id, sent);
+        queue.sending.set(id, sent);
       }
     }
   }
 
-  async function work({ name, providers }: Track, id: string, message?: Claimed): Promise<void> {
-    const settlement = message && (await deliver(foundation, providers, message));
-    // Were the result lost to a restart of Postgres, the message would be sent again.
+  async function work({ name, providers }: ActiveQueue, id: string, message?: MessageRow): Promise<void> {
+    const result = message && (await deliver(base, providers, message));
+    // If a restart of Postgres lost the result, the message would be sent twice. So storing it is retried.
     for (let tries = 1; ; tries++) {
       try {
-        if (settlement) await settle(foundation, id, settlement);
-        await (settlement?.status === "queued" ? boss.fail(name, id) : boss.deleteJob(name, id));
+        if (result) await storeResult(base, id, result);
+        await (result?.status === "queued" ? boss.fail(name, id) : boss.deleteJob(name, id));
         return;
       } catch (fault) {
-        if (isStopping || tries === triesAtSettling) throw fault;
+        if (isStopping || tries === triesToStoreResult) throw fault;
         await pause(pollMilliseconds);
       }
     }
   }
 
   async function poll(): Promise<void> {
-    const waiting = await findWaiting(foundation);
-    [isAnyWaiting, isCutOff] = [waiting.length > 0, false];
-    for (const message of waiting) expected.add(laneOf(message).name);
+    const waiting = await findWaiting(base);
+    [isAnyWaiting, isFaultLogged] = [waiting.length > 0, false];
+    for (const message of waiting) mayHaveJobs.add(queueOf(message).name);
   }
 
-  /** Keeps this instance's jobs, and then has pg-boss free those of a dead one. */
-  async function beat(): Promise<void> {
-    for (const { name, sending } of tracks) if (sending.size > 0) await boss.touch(name, [...sending.keys()]);
+  /** Tells pg-boss that this instance still has its jobs, and lets it free the jobs of a dead one. */
+  async function heartbeat(): Promise<void> {
+    for (const { name, sending } of activeQueues)
+      if (sending.size > 0) await boss.touch(name, [...sending.keys()]);
     if (isAnyWaiting && !isStopping) run(supervise);
   }
 
@@ -115,27 +116,27 @@ export function startWorker(foundation: Foundation, boss: PgBoss, unthrottled: P
     return boss.supervise();
   }
 
-  /** Once an outage, not at every poll. */
-  function noteFault(fault: unknown): void {
-    if (!isCutOff) foundation.log.error({ fault }, "outbox fault");
-    isCutOff = true;
+  /** Logs an outage once, not at every poll. */
+  function logFault(fault: unknown): void {
+    if (!isFaultLogged) base.log.error({ fault }, "outbox fault");
+    isFaultLogged = true;
   }
 
   const polling = setInterval(() => run(poll, wake), pollMilliseconds);
-  const beating = setInterval(() => run(beat), (heartbeatSeconds * 1000) / 5);
+  const heartbeats = setInterval(() => run(heartbeat), (heartbeatSeconds * 1000) / 5);
   wake();
 
   return {
     wake({ name }) {
-      expected.add(name);
+      mayHaveJobs.add(name);
       wake();
     },
     async stop() {
       isStopping = true;
       clearInterval(polling);
-      await Promise.all(underWay.values());
-      await Promise.all(tracks.flatMap(({ sending }) => [...sending.values()]));
-      clearInterval(beating);
+      await Promise.all(runningTasks.values());
+      await Promise.all(activeQueues.flatMap(({ sending }) => [...sending.values()]));
+      clearInterval(heartbeats);
     },
   };
 }

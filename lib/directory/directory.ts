@@ -1,17 +1,6 @@
 import type { Queryable } from "@/db/client";
-import type { Facts } from "@/lib/identity/fields";
-import type { Problem } from "@/lib/outcome";
-
-export type Profile = Facts & { username: string; phone?: string; language?: string };
-
-export type Customer = Profile & {
-  /** Never changes and is never reused. Recoveries and answers are keyed by it. */
-  id: string;
-  disabled: boolean;
-  passwordHash?: string;
-  /** Changes whenever the password does, and not when a stranger fails to sign in. */
-  revision: string;
-};
+import type { Customer } from "@/lib/rules/customer";
+import type { Problem } from "@/lib/rules/outcome";
 
 /** One line of `regain doctor`. */
 export type Finding = { name: string; ok: boolean; advice: string };

@@ -1,5 +1,5 @@
-import { identityFields } from "@/lib/identity/fields";
-import type { Customer } from "./directory";
+import type { Customer } from "@/lib/rules/customer";
+import { identityFields } from "@/lib/rules/identity/fields";
 
 /** A row, an entry or a JSON object. Its keys match whatever their case or underscores. */
 export type StoreRecord = Record<string, unknown>;

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 
 test("whatever prints, and however, the output is JSON that quotes nothing", () => {
   const script = `
-    import { createLog } from "@/lib/log";
+    import { createLog } from "@/lib/base/log";
     import { captureOutput } from "@/lib/operation/capture-output";
     const output = captureOutput(createLog("info"));
     console.log("Building");

@@ -1,5 +1,5 @@
 import { format } from "node:util";
-import { describeFault, type Log } from "@/lib/log";
+import { describeFault, type Log } from "@/lib/base/log";
 
 type Level = "info" | "warn" | "error";
 

@@ -1,8 +1,8 @@
 import { setTimeout as pause } from "node:timers/promises";
-import type { Services } from "@/lib/context";
 import { isOutside } from "@/lib/directory/directory";
-import { noteEveryMinutes, noteKeyUse } from "@/lib/keys/key-use";
-import { settleAbandonedWrites } from "@/lib/passwords/pending-writes";
+import type { Services } from "@/lib/flows/context";
+import { settleAbandonedWrites } from "@/lib/flows/passwords/outside-write";
+import { noteEveryMinutes, noteKeyUse } from "@/lib/records/keys/key-use";
 import { cleanUp } from "./clean-up";
 
 const cleanUpEveryMinutes = 5;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { auditEvents, counters } from "@/db/schema";
-import { readInbox } from "@/lib/delivery/providers/inbox";
+import { readInbox } from "@/lib/delivery/demo/inbox";
 import { newPassword, openTestBed, race, Visitor, visitorAt } from "@/lib/testing";
 import { runChores } from "./chores";
 import { cleanUp } from "./clean-up";

@@ -5,29 +5,29 @@ import {
   codes,
   counters,
   inbox,
+  isAnonymous,
   messages,
-  namesNoAccount,
   passes,
   recoveries,
   sessions,
   usedLinks,
 } from "@/db/schema";
-import type { Foundation } from "@/lib/context";
-import { lifetimeMinutes } from "@/lib/recovery/store";
-import { addMinutes } from "@/lib/time";
+import type { BaseServices } from "@/lib/base/services";
+import { lifetimeMinutes } from "@/lib/rules/lifetime";
+import { addMinutes } from "@/lib/rules/time";
 
 type Expired = [table: PgTable, condition: SQL | undefined];
 
 /** Deletes what has outlived its retention, and says how many rows of each kind that was. */
 export async function cleanUp(
-  foundation: Foundation,
+  base: BaseServices,
   { batchSize = 1000, signal }: { batchSize?: number; signal?: AbortSignal } = {},
 ): Promise<Record<string, number>> {
   const deleted: Record<string, number> = {};
-  for (const [kind, [table, condition]] of Object.entries(findExpired(foundation))) {
+  for (const [kind, [table, condition]] of Object.entries(findExpired(base))) {
     for (let count = batchSize; count === batchSize && !signal?.aborted; ) {
       // Skipping locked rows lets instances share the work.
-      ({ count } = await foundation.db.execute(sql`
+      ({ count } = await base.db.execute(sql`
         delete from ${table} where ctid = any(array(
           select ctid from ${table} where ${condition} limit ${batchSize} for update skip locked))`));
       if (count > 0) deleted[kind] = (deleted[kind] ?? 0) + count;
@@ -36,7 +36,7 @@ export async function cleanUp(
   return deleted;
 }
 
-function findExpired({ config: { retention }, now: clock }: Foundation): Record<string, Expired> {
+function findExpired({ config: { retention }, now: clock }: BaseServices): Record<string, Expired> {
   const now = clock();
   const daysAgo = (days: number): Date => addMinutes(now, -days * 24 * 60);
   return {
@@ -51,7 +51,7 @@ function findExpired({ config: { retention }, now: clock }: Foundation): Record<
     inbox: [inbox, lte(inbox.receivedAt, daysAgo(retention.messageDays))],
     anonymousAudit: [
       auditEvents,
-      and(namesNoAccount, lte(auditEvents.at, daysAgo(retention.anonymousAuditDays))),
+      and(isAnonymous, lte(auditEvents.at, daysAgo(retention.anonymousAuditDays))),
     ],
     audit: [auditEvents, lte(auditEvents.at, daysAgo(retention.auditDays))],
   };

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { audit } from "@/lib/audit/audit";
-import { createLog } from "@/lib/log";
+import { transaction } from "@/db/transaction";
+import { createLog } from "@/lib/base/log";
+import { audit } from "@/lib/records/audit/audit";
 import { openTestBed, visitorAt, wrongCode } from "@/lib/testing";
 import { answerScrape } from "./scrape";
 
@@ -23,7 +24,7 @@ test("metrics show the funnel, refusals, the outbox and the hashing queue", asyn
   await visitorAt(bed, "questions");
   await (await visitorAt(bed, "reset")).reset({ code: wrongCode });
   bed.advance({ seconds: 42 });
-  bed.hasher.takePlace();
+  bed.hasher.enterQueue();
   expect(await lines(bed)).toEqual(
     expect.arrayContaining([
       'regain_steps_passed_total{step="identity"} 2',
@@ -50,7 +51,7 @@ test("an attempt is logged and counted only if its transaction commits", async (
   const log = createLog("info", { write: (line) => logged.push(JSON.parse(line)) });
   const context = { ...bed, log, address: "192.0.2.1" };
   const attempt = (accountId, finish) =>
-    bed.db.transaction(async (tx) => {
+    transaction(bed.db, async (tx) => {
       await audit(context, { event: "recovery.reset", accountId }, "ok", tx);
       finish?.(tx);
     });

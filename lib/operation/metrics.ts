@@ -2,21 +2,10 @@ import { count, min } from "drizzle-orm";
 import { Counter, collectDefaultMetrics, Gauge, Registry } from "prom-client";
 import type { Queryable } from "@/db/client";
 import { messages } from "@/db/schema";
-import type { AuditEvent, AuditOutcome } from "@/lib/audit/audit";
-import type { Hasher } from "@/lib/hashing/hasher";
-import { steps } from "@/lib/recovery/steps";
-import { secondsBetween } from "@/lib/time";
-
-/** Every label's values come from a closed list in the code, so no request can add a series. */
-export type Metrics = {
-  countAttempt(event: AuditEvent, outcome: AuditOutcome): void;
-  /** The same hasher, with its queue measured. */
-  watchHasher(hasher: Hasher, queueLength: number): Hasher;
-  /** Adds CPU, memory and event-loop delay, which cost a timer. */
-  watchProcess(): void;
-  /** In Prometheus's text format. */
-  render(): Promise<string>;
-};
+import type { Hasher } from "@/lib/base/hashing/hasher";
+import type { Metrics } from "@/lib/base/services";
+import { steps } from "@/lib/rules/steps";
+import { secondsBetween } from "@/lib/rules/time";
 
 export function createMetrics(db: Queryable, now: () => Date): Metrics {
   const registry = new Registry();
@@ -59,7 +48,7 @@ export function createMetrics(db: Queryable, now: () => Date): Metrics {
     },
     watchHasher(hasher, queueLength) {
       hashingLimit.set(queueLength);
-      return { ...hasher, takePlace: () => measurePlace(hasher, hashing) };
+      return { ...hasher, enterQueue: () => measurePlace(hasher, hashing) };
     },
     watchProcess: () => collectDefaultMetrics({ register: registry }),
     async render() {
@@ -74,8 +63,8 @@ export function createMetrics(db: Queryable, now: () => Date): Metrics {
 
 type Description = { name: string; help: string; labelNames: string[]; registers: Registry[] };
 
-function measurePlace(hasher: Hasher, taken: Gauge): ReturnType<Hasher["takePlace"]> {
-  const place = hasher.takePlace();
+function measurePlace(hasher: Hasher, taken: Gauge): ReturnType<Hasher["enterQueue"]> {
+  const place = hasher.enterQueue();
   if (!place) return undefined;
   taken.inc();
   return {

@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import { installation } from "@/db/schema";
-import type { Services } from "@/lib/context";
+import type { Services } from "@/lib/flows/context";
 
 const patienceMilliseconds = 2000;
 

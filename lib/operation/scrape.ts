@@ -1,8 +1,8 @@
 import { timingSafeEqual } from "node:crypto";
-import type { Foundation } from "@/lib/context";
-import { hashToken } from "@/lib/keys/token";
+import { hashToken } from "@/lib/base/keys/token";
+import type { BaseServices } from "@/lib/base/services";
 
-export async function answerScrape({ env, metrics }: Foundation, request: Request): Promise<Response> {
+export async function answerScrape({ env, metrics }: BaseServices, request: Request): Promise<Response> {
   if (!env.METRICS_TOKEN) return new Response("not found\n", { status: 404 });
   const [, given = ""] = /^Bearer +(.+)$/i.exec(request.headers.get("authorization") ?? "") ?? [];
   // Hashes are of one length, so the comparison gives away not even the token's.

@@ -1,6 +1,6 @@
-import type { Services } from "@/lib/context";
-import { type CustomerInput, saveCustomer } from "@/lib/directory/save-customer";
-import { identityFields } from "@/lib/identity/fields";
+import type { Services } from "@/lib/flows/context";
+import { type CustomerInput, saveCustomer } from "@/lib/flows/import/save-customer";
+import { identityFields } from "@/lib/rules/identity/fields";
 
 export type SampleCustomer = CustomerInput & { id: string; username: string };
 

@@ -1,7 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import { auditEvents, messages } from "@/db/schema";
-import type { Services } from "@/lib/context";
-import type { Message } from "@/lib/delivery/message";
+import type { Services } from "@/lib/flows/context";
+import type { Message } from "@/lib/rules/message";
 
 /** What waits in the outbox, oldest first. Messages stay there unless a test starts the worker. */
 export async function readQueued(

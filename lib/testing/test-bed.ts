@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import type { z } from "zod";
 import { createTestDatabase } from "@/db/testing/database";
-import { configSchema } from "@/lib/config/config";
-import { environmentSchema } from "@/lib/config/environment";
-import type { Mode } from "@/lib/config/read-settings";
-import type { Variables } from "@/lib/config/values";
-import { type OpenServices, openServices } from "@/lib/services";
-import { addSeconds } from "@/lib/time";
+import { configSchema } from "@/lib/base/config/config";
+import { environmentSchema } from "@/lib/base/config/environment";
+import type { Mode } from "@/lib/base/config/read-settings";
+import type { Variables } from "@/lib/base/config/values";
+import { type OpenServices, openServices } from "@/lib/operation/open-services";
+import { addSeconds } from "@/lib/rules/time";
 
 export type TestBedOptions = {
   config?: z.input<typeof configSchema>;

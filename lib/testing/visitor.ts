@@ -1,15 +1,15 @@
-import type { Context, Services } from "@/lib/context";
-import type { Outcome, Problem, Reason } from "@/lib/outcome";
-import { maySubmit } from "@/lib/recovery/gate";
-import { proveIdentity } from "@/lib/recovery/identity";
-import { presentPass } from "@/lib/recovery/pass";
-import { answerQuestions, findChallenge } from "@/lib/recovery/questions";
-import { resetPassword } from "@/lib/recovery/reset";
-import { sendCode } from "@/lib/recovery/send";
-import { findStanding, type Recovery, type Standing } from "@/lib/recovery/standing";
-import { type Step, steps } from "@/lib/recovery/steps";
-import { extendRecovery } from "@/lib/recovery/time-left";
-import { signIn } from "@/lib/sign-in/sign-in";
+import { signIn } from "@/lib/flows/account/sign-in";
+import type { Context, Services } from "@/lib/flows/context";
+import { maySubmit } from "@/lib/flows/recovery/guard";
+import { proveIdentity } from "@/lib/flows/recovery/identity";
+import { presentPass } from "@/lib/flows/recovery/pass";
+import { answerQuestions, findChallenge } from "@/lib/flows/recovery/questions";
+import { resetPassword } from "@/lib/flows/recovery/reset";
+import { sendCode } from "@/lib/flows/recovery/send";
+import { type Recovery, type RecoveryState, readVerifiedState } from "@/lib/flows/recovery/state";
+import { extendRecovery } from "@/lib/records/recoveries";
+import type { Outcome, Problem, Reason } from "@/lib/rules/outcome";
+import { type Step, steps } from "@/lib/rules/steps";
 import { addCustomer, identityFormOf, newPassword, rightAnswers, type SampleCustomer } from "./customers";
 import { readAudit, readQueued } from "./records";
 
@@ -96,12 +96,12 @@ export class Visitor {
     return this;
   }
 
-  standing(): Promise<Standing> {
-    return findStanding(this.context, this.token);
+  state(): Promise<RecoveryState> {
+    return readVerifiedState(this.context, this.token);
   }
 
   async recovery(): Promise<Recovery> {
-    const { recovery } = await this.standing();
+    const { recovery } = await this.state();
     if (!recovery) throw new Error("This visitor has no live recovery");
     return recovery;
   }
@@ -119,11 +119,11 @@ export class Visitor {
   }
 
   private async submit(step: Step, act: (recovery: Recovery) => Promise<Outcome>): Promise<Reply> {
-    const standing = await this.standing();
-    const admitted = await maySubmit(this.context, standing, step, standing.recovery?.id);
-    if (!admitted || !standing.recovery) return "turnedAway";
-    const outcome = await act(standing.recovery);
-    if (!outcome.ok) await extendRecovery(this.context, standing.recovery);
+    const state = await this.state();
+    const admitted = await maySubmit(this.context, state, step, state.recovery?.id);
+    if (!admitted || !state.recovery) return "turnedAway";
+    const outcome = await act(state.recovery);
+    if (!outcome.ok) await extendRecovery(this.context, state.recovery);
     return this.reply(outcome);
   }
 

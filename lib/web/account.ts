@@ -1,8 +1,9 @@
 import { redirect } from "next/navigation";
-import type { Context } from "@/lib/context";
-import { findSession, type Scope, type Session } from "@/lib/sign-in/sessions";
+import { findSession, type Session } from "@/lib/flows/account/session";
+import type { Context } from "@/lib/flows/context";
+import type { Scope } from "@/lib/records/sessions";
+import { problemPath } from "@/lib/rules/page-problems";
 import { readToken } from "./cookies";
-import { problemPath } from "./problems";
 
 /** For actions, and for pages with their own way to `leave`. A session for the whole account may also enrol. */
 export async function requireSession(

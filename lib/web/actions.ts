@@ -1,17 +1,17 @@
 import { redirect, unstable_rethrow } from "next/navigation";
-import { type Attempt, auditRefusal } from "@/lib/audit/audit";
-import type { Context } from "@/lib/context";
-import type { FormState } from "@/lib/forms/form-state";
-import type { Inputs } from "@/lib/forms/inputs";
-import { readForm, valuesToKeep } from "@/lib/forms/read-form";
-import type { Outcome, Problem } from "@/lib/outcome";
-import { attemptAt, maySubmit } from "@/lib/recovery/gate";
-import { findStanding, type Recovery } from "@/lib/recovery/standing";
-import { dueStep, type Step, stepPaths } from "@/lib/recovery/steps";
-import { extendRecovery } from "@/lib/recovery/time-left";
+import type { Context } from "@/lib/flows/context";
+import { attemptAt, maySubmit } from "@/lib/flows/recovery/guard";
+import { type Recovery, readVerifiedState } from "@/lib/flows/recovery/state";
+import { type Attempt, auditRefusal } from "@/lib/records/audit/audit";
+import { extendRecovery } from "@/lib/records/recoveries";
+import type { FormState } from "@/lib/rules/forms/form-state";
+import type { Inputs } from "@/lib/rules/forms/inputs";
+import { readForm, valuesToKeep } from "@/lib/rules/forms/read-form";
+import type { Outcome, Problem } from "@/lib/rules/outcome";
+import { problemPath } from "@/lib/rules/page-problems";
+import { dueStep, type Step, stepPaths } from "@/lib/rules/steps";
 import { currentContext } from "./context";
 import { readToken, sealToken } from "./cookies";
-import { problemPath } from "./problems";
 
 /** What an action does with a form: which inputs it reads, and what follows once they are sound. */
 export type Submission<Name extends string> = {
@@ -56,9 +56,9 @@ export function handleStep<Name extends string>(
 ): Promise<FormState> {
   return handleForm<Name>(form, async (context) => {
     const token = await readToken("recovery");
-    const standing = await findStanding(context, token);
-    const { recovery, stage } = standing;
-    if (!(await maySubmit(context, standing, step, form.get("recovery"))) || !recovery || !token) {
+    const state = await readVerifiedState(context, token);
+    const { recovery, stage } = state;
+    if (!(await maySubmit(context, state, step, form.get("recovery"))) || !recovery || !token) {
       redirect(stepPaths[dueStep(stage)]);
     }
     const { inputs, run } = await prepare(context, recovery);

@@ -1,9 +1,9 @@
 import { headers } from "next/headers";
-import type { Context } from "@/lib/context";
-import { findLanguage, languages } from "@/lib/language/languages";
-import { prepareWording, type Wording } from "@/lib/language/wording";
-import { addressHeader, languageHeader } from "./server/vouched-headers";
+import { prepareWording, type Wording } from "@/lib/base/wording/wording";
+import type { Context } from "@/lib/flows/context";
+import { findLanguage, languages } from "@/lib/rules/languages";
 import { sharedServices } from "./shared-services";
+import { addressHeader, languageHeader } from "./trusted-headers";
 
 // Prepared again on Next's side, where an edit to messages/ is hot-reloaded.
 let wording: Wording | undefined;

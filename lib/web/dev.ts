@@ -1,8 +1,8 @@
 import { notFound } from "next/navigation";
 import type { z } from "zod";
-import { describeIssues } from "@/lib/config/read-settings";
-import type { Context } from "@/lib/context";
-import { readBody } from "@/lib/read-body";
+import { describeIssues } from "@/lib/base/config/read-settings";
+import { readBody } from "@/lib/base/read-body";
+import type { Context } from "@/lib/flows/context";
 import { currentContext } from "./context";
 
 /** The server hides /dev in production too. Neither relies on the other. */

@@ -1,28 +1,29 @@
 import { redirect, unstable_rethrow } from "next/navigation";
-import { sitePath } from "@/lib/base-path";
-import type { Context } from "@/lib/context";
-import { mayView } from "@/lib/recovery/gate";
-import { findStanding, type Recovery, type Standing } from "@/lib/recovery/standing";
-import { dueStep, type Step, stepPaths } from "@/lib/recovery/steps";
-import type { Scope, Session } from "@/lib/sign-in/sessions";
+import type { Session } from "@/lib/flows/account/session";
+import type { Context } from "@/lib/flows/context";
+import { mayView } from "@/lib/flows/recovery/guard";
+import { type Recovery, type RecoveryState, readVerifiedState } from "@/lib/flows/recovery/state";
+import type { Scope } from "@/lib/records/sessions";
+import { sitePath } from "@/lib/rules/base-path";
+import { problemPath } from "@/lib/rules/page-problems";
+import { dueStep, type Step, stepPaths } from "@/lib/rules/steps";
 import { requireSession } from "./account";
 import { currentContext } from "./context";
 import { readToken } from "./cookies";
-import { problemPath } from "./problems";
 import { sharedServices } from "./shared-services";
 
 export type Guarded<Found> = Found & { context: Context };
 
 /** Sends the visitor to the step that is due, unless this one is open to them. */
-export function guardStep(step: "identity"): Promise<Guarded<Standing>>;
+export function guardStep(step: "identity"): Promise<Guarded<RecoveryState>>;
 export function guardStep(
   step: Exclude<Step, "identity">,
-): Promise<Guarded<Standing & { recovery: Recovery }>>;
-export function guardStep(step: Step): Promise<Guarded<Standing>> {
+): Promise<Guarded<RecoveryState & { recovery: Recovery }>>;
+export function guardStep(step: Step): Promise<Guarded<RecoveryState>> {
   return guard(async (context) => {
-    const standing = await findStanding(context, await readToken("recovery"));
-    if (!(await mayView(context, standing, step))) leavePage(stepPaths[dueStep(standing.stage)]);
-    return standing;
+    const state = await readVerifiedState(context, await readToken("recovery"));
+    if (!(await mayView(context, state, step))) leavePage(stepPaths[dueStep(state.stage)]);
+    return state;
   });
 }
 

@@ -1,5 +1,5 @@
 import QuickLRU from "quick-lru";
-import type { Services } from "@/lib/context";
+import type { Services } from "@/lib/flows/context";
 
 // The command, the proxy and the routes each load their own copy of this module.
 const holder = globalThis as { regainServices?: Services; regainTokens?: QuickLRU<string, string> };

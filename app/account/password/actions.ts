@@ -1,8 +1,8 @@
 "use server";
 
-import { changePassword } from "@/lib/account/change-password";
-import type { FormState } from "@/lib/forms/form-state";
-import { changePasswordInputs } from "@/lib/forms/inputs";
+import { changePassword } from "@/lib/flows/account/change-password";
+import type { FormState } from "@/lib/rules/forms/form-state";
+import { changePasswordInputs } from "@/lib/rules/forms/inputs";
 import { requireSession } from "@/lib/web/account";
 import { handleForm } from "@/lib/web/actions";
 import { sealToken } from "@/lib/web/cookies";

@@ -1,8 +1,8 @@
 "use server";
 
-import { enrol } from "@/lib/account/enrol";
-import type { FormState } from "@/lib/forms/form-state";
-import { enrolInputs } from "@/lib/forms/inputs";
+import { enrol } from "@/lib/flows/account/enrol";
+import type { FormState } from "@/lib/rules/forms/form-state";
+import { enrolInputs } from "@/lib/rules/forms/inputs";
 import { requireSession } from "@/lib/web/account";
 import { handleForm } from "@/lib/web/actions";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { EnrolForm } from "@/components/forms/enrol";
 import { Card } from "@/components/layout/card";
-import { offeredQuestions } from "@/lib/questions/catalogue";
+import { offeredQuestions } from "@/lib/base/catalogue";
 import { guardSession } from "@/lib/web/pages";
 import { submitQuestions } from "./actions";
 

@@ -1,4 +1,4 @@
-import { readBrandFile } from "@/lib/brand/files";
+import { readBrandFile } from "@/lib/web/brand-files";
 import { currentContext } from "@/lib/web/context";
 
 export async function GET(_: Request, { params }: { params: Promise<{ file: string }> }): Promise<Response> {

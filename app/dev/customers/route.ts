@@ -1,4 +1,4 @@
-import { customerSchema, saveCustomer } from "@/lib/directory/save-customer";
+import { customerSchema, saveCustomer } from "@/lib/flows/import/save-customer";
 import { demoControl } from "@/lib/web/dev";
 
 export const POST = demoControl(customerSchema, async (context, customer) =>

@@ -1,7 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import { simulatedFailures } from "@/db/schema";
-import { channels } from "@/lib/delivery/message";
+import { channels } from "@/lib/rules/message";
 import { demoControl, refuseControl } from "@/lib/web/dev";
 
 const schema = z.strictObject({

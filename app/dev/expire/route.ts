@@ -1,7 +1,7 @@
 import { and, eq, inArray, ne } from "drizzle-orm";
 import { z } from "zod";
 import { codes, recoveries } from "@/db/schema";
-import { addSeconds } from "@/lib/time";
+import { addSeconds } from "@/lib/rules/time";
 import { demoControl, refuseControl } from "@/lib/web/dev";
 
 const schema = z.strictObject({

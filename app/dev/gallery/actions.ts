@@ -1,6 +1,6 @@
 "use server";
 
-import type { FormState } from "@/lib/forms/form-state";
+import type { FormState } from "@/lib/rules/forms/form-state";
 
 /** The gallery's forms lead nowhere. */
 export async function stayPut(): Promise<FormState> {

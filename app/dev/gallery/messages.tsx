@@ -1,9 +1,9 @@
 import { Email } from "@/components/emails/email";
-import type { Context } from "@/lib/context";
-import { compose, type EmailProps } from "@/lib/delivery/compose";
-import type { Channel, Content, Message } from "@/lib/delivery/message";
+import { compose } from "@/lib/delivery/compose";
+import type { Context } from "@/lib/flows/context";
+import type { Channel, EmailProps, Message, Template } from "@/lib/rules/message";
 
-const sampleContents: Record<Content["kind"], Content> = {
+const sampleTemplates: Record<Template["kind"], Template> = {
   code: { kind: "code", code: "7K2M9XQ4", minutes: 10 },
   "password-changed": { kind: "password-changed" },
   "questions-changed": { kind: "questions-changed" },
@@ -16,7 +16,7 @@ export async function composeSamples(context: Context, channel: Channel): Promis
   const { renderToStaticMarkup } = await import("react-dom/server");
   const render = (props: EmailProps): string =>
     `<!doctype html>${renderToStaticMarkup(<Email {...props} />)}`;
-  return Object.values(sampleContents).map((content) =>
-    compose(context, render, { channel, to: "", language: context.language, content }),
+  return Object.values(sampleTemplates).map((template) =>
+    compose(context, render, { channel, to: "" }, context.language, template),
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Inbox } from "@/components/dev/inbox";
-import { readInbox } from "@/lib/delivery/providers/inbox";
+import { readInbox } from "@/lib/delivery/demo/inbox";
 import { guardDemo } from "@/lib/web/dev";
 
 export default async function InboxPage(): Promise<ReactNode> {

@@ -1,4 +1,4 @@
-import { readInbox } from "@/lib/delivery/providers/inbox";
+import { readInbox } from "@/lib/delivery/demo/inbox";
 import { guardDemo } from "@/lib/web/dev";
 
 export async function GET(request: Request): Promise<Response> {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { issuePass } from "@/lib/passes/passes";
+import { issuePass } from "@/lib/records/passes";
 import { demoControl, refuseControl } from "@/lib/web/dev";
 
 export const POST = demoControl(z.strictObject({ username: z.string() }), async (context, { username }) => {

@@ -1,8 +1,8 @@
-import { findLanguage, languageNames, languages } from "@/lib/language/languages";
-import { placeholdersOf } from "@/lib/language/placeholders";
-import { flatten } from "@/lib/language/shipped";
-import type { Wording } from "@/lib/language/wording";
-import { offeredQuestions } from "@/lib/questions/catalogue";
+import { offeredQuestions } from "@/lib/base/catalogue";
+import { placeholdersOf } from "@/lib/base/wording/placeholders";
+import { flatten } from "@/lib/base/wording/shipped";
+import type { Wording } from "@/lib/base/wording/wording";
+import { findLanguage, languageNames, languages } from "@/lib/rules/languages";
 import { guardDemo, refuseControl } from "@/lib/web/dev";
 
 /** What the pages say in one language, so that the kit finds a field by its label whatever that is. */

@@ -1,7 +1,7 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { ProblemScreen } from "@/components/screens/problem";
-import { pageProblems, problemAt } from "@/lib/web/problems";
+import { pageProblems, problemAt } from "@/lib/rules/page-problems";
 
 export default async function ProblemPage({
   params,

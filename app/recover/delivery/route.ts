@@ -1,5 +1,5 @@
 import { findTrouble } from "@/lib/delivery/trouble";
-import { glanceAtStanding } from "@/lib/recovery/standing";
+import { readState } from "@/lib/flows/recovery/state";
 import { currentContext } from "@/lib/web/context";
 import { readToken } from "@/lib/web/cookies";
 
@@ -7,7 +7,7 @@ import { readToken } from "@/lib/web/cookies";
 export async function GET(): Promise<Response> {
   const context = await currentContext();
   try {
-    const { stage, recovery } = await glanceAtStanding(context, await readToken("recovery"));
+    const { stage, recovery } = await readState(context, await readToken("recovery"));
     const trouble = stage === "reset" && recovery ? await findTrouble(context, recovery) : undefined;
     return Response.json({ trouble });
   } catch (fault) {

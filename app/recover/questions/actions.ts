@@ -1,9 +1,9 @@
 "use server";
 
-import type { FormState } from "@/lib/forms/form-state";
-import { answerInputs, passInputs } from "@/lib/forms/inputs";
-import { presentPass } from "@/lib/recovery/pass";
-import { answerQuestions, findChallenge } from "@/lib/recovery/questions";
+import { presentPass } from "@/lib/flows/recovery/pass";
+import { answerQuestions, findChallenge } from "@/lib/flows/recovery/questions";
+import type { FormState } from "@/lib/rules/forms/form-state";
+import { answerInputs, passInputs } from "@/lib/rules/forms/inputs";
 import { handleStep } from "@/lib/web/actions";
 
 export async function submitAnswers(_: FormState, form: FormData): Promise<FormState> {

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { PassForm } from "@/components/forms/pass";
 import { QuestionsForm } from "@/components/forms/questions";
 import { StepLayout } from "@/components/layout/step-layout";
-import { findChallenge } from "@/lib/recovery/questions";
+import { findChallenge } from "@/lib/flows/recovery/questions";
 import { guardStep } from "@/lib/web/pages";
 import { controlsOf } from "../controls";
 import { submitAnswers, submitPass } from "./actions";

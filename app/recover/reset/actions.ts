@@ -1,8 +1,8 @@
 "use server";
 
-import type { FormState } from "@/lib/forms/form-state";
-import { resetInputs } from "@/lib/forms/inputs";
-import { resetPassword } from "@/lib/recovery/reset";
+import { resetPassword } from "@/lib/flows/recovery/reset";
+import type { FormState } from "@/lib/rules/forms/form-state";
+import { resetInputs } from "@/lib/rules/forms/inputs";
 import { handleStep } from "@/lib/web/actions";
 
 export async function submitReset(_: FormState, form: FormData): Promise<FormState> {

@@ -3,8 +3,8 @@ import { ResetForm } from "@/components/forms/reset";
 import { StepLayout } from "@/components/layout/step-layout";
 import { destinationsOf, maskDestination } from "@/lib/delivery/destinations";
 import { findTrouble } from "@/lib/delivery/trouble";
-import { noTriesLeft } from "@/lib/recovery/reset";
-import { secondsUntilResend } from "@/lib/recovery/send";
+import { noTriesLeft } from "@/lib/flows/recovery/reset";
+import { secondsUntilResend } from "@/lib/flows/recovery/send";
 import { showProblems } from "@/lib/web/actions";
 import { guardStep } from "@/lib/web/pages";
 import { controlsOf } from "../controls";
@@ -17,13 +17,13 @@ export default async function ResetPage(): Promise<ReactNode> {
   const delivery = {
     sentTo: sentTo ? maskDestination(sentTo) : "•••",
     otherChannel: destinations.find((destination) => destination !== sentTo)?.channel,
-    trouble: stage === "spent" ? undefined : await findTrouble(context, recovery),
+    trouble: stage === "outOfTries" ? undefined : await findTrouble(context, recovery),
   };
-  const state = stage === "spent" ? showProblems(context, [noTriesLeft]) : undefined;
+  const refusal = stage === "outOfTries" ? showProblems(context, [noTriesLeft]) : undefined;
   return (
     <StepLayout step="reset" recovery={controlsOf(context, recovery)}>
       <ResetForm
-        form={{ action: submitReset, state, hidden: { recovery: recovery.id } }}
+        form={{ action: submitReset, state: refusal, hidden: { recovery: recovery.id } }}
         username={recovery.customer.username}
         delivery={delivery}
         resendWait={delivery.trouble ? 0 : secondsUntilResend(context, recovery)}

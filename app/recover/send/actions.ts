@@ -1,8 +1,8 @@
 "use server";
 
-import type { FormState } from "@/lib/forms/form-state";
-import { sendInputs } from "@/lib/forms/inputs";
-import { sendCode } from "@/lib/recovery/send";
+import { sendCode } from "@/lib/flows/recovery/send";
+import type { FormState } from "@/lib/rules/forms/form-state";
+import { sendInputs } from "@/lib/rules/forms/inputs";
 import { handleStep } from "@/lib/web/actions";
 
 export async function submitChannel(_: FormState, form: FormData): Promise<FormState> {

@@ -3,7 +3,7 @@ import { SendForm } from "@/components/forms/send";
 import { StepLayout } from "@/components/layout/step-layout";
 import { destinationsOf, maskDestination } from "@/lib/delivery/destinations";
 import { findTrouble } from "@/lib/delivery/trouble";
-import { secondsUntilResend } from "@/lib/recovery/send";
+import { secondsUntilResend } from "@/lib/flows/recovery/send";
 import { guardStep } from "@/lib/web/pages";
 import { controlsOf } from "../controls";
 import { submitChannel } from "./actions";

@@ -1,5 +1,6 @@
-import { glanceAtStanding } from "@/lib/recovery/standing";
-import { extendRecovery, timeLeftOf } from "@/lib/recovery/time-left";
+import { readState } from "@/lib/flows/recovery/state";
+import { extendRecovery } from "@/lib/records/recoveries";
+import { timeLeftOf } from "@/lib/rules/lifetime";
 import { currentContext } from "@/lib/web/context";
 import { readToken } from "@/lib/web/cookies";
 
@@ -7,9 +8,9 @@ import { readToken } from "@/lib/web/cookies";
 async function tellTimeLeft(request: Request): Promise<Response> {
   const context = await currentContext();
   try {
-    const { recovery } = await glanceAtStanding(context, await readToken("recovery"));
+    const { recovery } = await readState(context, await readToken("recovery"));
     const latest = recovery && request.method === "POST" ? await extendRecovery(context, recovery) : recovery;
-    return Response.json(timeLeftOf(context, latest));
+    return Response.json(timeLeftOf(latest, context.now()));
   } catch (fault) {
     context.log.error({ fault }, "request failed");
     return Response.json({}, { status: 503 });

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { startResend } from "@/e2e/stand-ins/resend";
 import { repeat, visitorAt } from "@/lib/testing";
 import { takeResendReport } from "../reports/resend";
-import { drain, openBedFor, queueCode, readMessages, watchLog } from "../testing";
+import { drain, openBedFor, queueCode, readMessages, watchLog } from "../testing/outbox";
 
 async function report(bed, request, change = (body) => body) {
   return takeResendReport(bed, {

@@ -14,7 +14,7 @@ export function createResendProvider({ apiKey, baseUrl, from, perSecond }: Setti
     channel: "email",
     perSecond,
 
-    async send({ id, body: { to, subject, text, html } }, signal) {
+    async send({ id, message: { to, subject, text, html } }, signal) {
       const { data, error, headers } = await client.emails.send(
         { from, to, subject, text, html, tags: [{ name: messageTag, value: id }] },
         { idempotencyKey: id, signal },

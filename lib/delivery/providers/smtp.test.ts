@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { startResend } from "@/e2e/stand-ins/resend";
 import { startSmtp } from "@/e2e/stand-ins/smtp";
 import { visitorAt } from "@/lib/testing";
-import { drain, openBedFor, queueCode, readMessages, watchLog } from "../testing";
+import { drain, openBedFor, queueCode, readMessages, watchLog } from "../testing/outbox";
 import { readSmtpUrl } from "./smtp";
 
 test.each(["starttls", "implicit"])("the password and the code go over TLS (%s)", async (tls) => {

@@ -1,5 +1,5 @@
 import { createTransport } from "nodemailer";
-import { isLoopback } from "@/lib/config/values";
+import { isLoopback } from "@/lib/base/config/values";
 import { type Failure, type Provider, unanswered } from "../provider";
 import { domainOf } from "./sender";
 
@@ -52,7 +52,7 @@ export function createSmtpProvider({ url, from, perSecond, timeoutSeconds }: Set
     channel: "email",
     perSecond,
 
-    async send({ id, body: { to, subject, text, html } }, signal) {
+    async send({ id, message: { to, subject, text, html } }, signal) {
       // Mailboxes can tell a retry's copy by its Message-ID.
       const messageId = `<${id}@${domainOf(from)}>`;
       const headers = { "Auto-Submitted": "auto-generated" };

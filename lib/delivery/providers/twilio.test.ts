@@ -3,7 +3,7 @@ import { startTwilio } from "@/e2e/stand-ins/twilio";
 import { race, repeat } from "@/lib/testing";
 import { takeTwilioReport } from "../reports/twilio";
 import { chargeFor, countSegments } from "../spending";
-import { drain, openBedFor, queueCode, readMessages, watchLog } from "../testing";
+import { drain, openBedFor, queueCode, readMessages, watchLog } from "../testing/outbox";
 
 test("a text carries the code, and is valid for what is left of the code's life", async () => {
   await using twilio = await startTwilio();

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { isLoopback } from "@/lib/config/values";
-import type { Foundation } from "@/lib/context";
-import { secondsBetween } from "@/lib/time";
+import { isLoopback } from "@/lib/base/config/values";
+import type { BaseServices } from "@/lib/base/services";
+import { secondsBetween } from "@/lib/rules/time";
 import { phoneRulesOf, toAllowedNumber } from "../phone";
-import { type Failure, type Parcel, type Provider, readRetryAfter, unanswered } from "../provider";
+import { type Failure, type Provider, type QueuedMessage, readRetryAfter, unanswered } from "../provider";
 import { callbackUrl } from "../reports/twilio";
 import { chargeFor } from "../spending";
 
@@ -21,21 +21,21 @@ const replySchema = z
 
 type Reply = z.output<typeof replySchema> & { response: Response };
 
-export function createTwilioProvider(foundation: Foundation, settings: Settings): Provider {
+export function createTwilioProvider(base: BaseServices, settings: Settings): Provider {
   const { accountSid, authToken, from, baseUrl } = settings;
-  const { appUrl, config, now } = foundation;
+  const { appUrl, config, now } = base;
   const account = new URL(`/2010-04-01/Accounts/${accountSid}`, baseUrl ?? "https://api.twilio.com");
   const headers = { authorization: `Basic ${Buffer.from(`${accountSid}:${authToken}`).toString("base64")}` };
-  const rules = phoneRulesOf(foundation);
+  const rules = phoneRulesOf(base);
 
   async function call(path: string, request: RequestInit): Promise<Reply> {
     const response = await fetch(`${account}${path}`, { ...request, headers, redirect: "manual" });
     return { ...replySchema.parse(await response.json().catch(() => ({}))), response };
   }
 
-  function formOf({ id, body, expiresAt }: Parcel, to: string): URLSearchParams {
+  function formOf({ id, message, expiresAt }: QueuedMessage, to: string): URLSearchParams {
     const life = Math.max(1, Math.min(secondsBetween(now(), expiresAt), longestValiditySeconds));
-    const form = new URLSearchParams({ To: to, Body: body.text, ValidityPeriod: `${life}` });
+    const form = new URLSearchParams({ To: to, Body: message.text, ValidityPeriod: `${life}` });
     form.set(/^MG\w{32}$/.test(from) ? "MessagingServiceSid" : "From", from);
     // Twilio itself cannot call back to a loopback address.
     if (baseUrl || !isLoopback(appUrl)) form.set("StatusCallback", callbackUrl(appUrl, id).href);
@@ -48,15 +48,15 @@ export function createTwilioProvider(foundation: Foundation, settings: Settings)
     perSecond: config.delivery.perSecond.twilio,
     canReach: (to) => toAllowedNumber(to, rules) !== undefined,
 
-    async send(parcel, signal) {
-      const to = toAllowedNumber(parcel.body.to, rules);
+    async send(queued, signal) {
+      const to = toAllowedNumber(queued.message.to, rules);
       if (!to) return { sent: false, retry: false, reason: "country_not_allowed" };
-      const charge = await chargeFor(foundation, parcel.body.text);
+      const charge = await chargeFor(base, queued.message.text);
       if (!charge) return { sent: false, retry: false, needsOperator: true, reason: "daily_cap" };
 
       let reply: Reply;
       try {
-        reply = await call("/Messages.json", { method: "POST", body: formOf(parcel, to), signal });
+        reply = await call("/Messages.json", { method: "POST", body: formOf(queued, to), signal });
       } catch (fault) {
         // A request that got no answer may still be billed.
         if (neverConnected.includes((fault as { cause?: { code?: string } }).cause?.code ?? ""))

@@ -15,7 +15,7 @@ export function createWebhookProvider({ url, secret }: { url: string; secret: st
     name: "webhook",
     channel: "webhook",
 
-    async send({ id, body: { text } }, signal) {
+    async send({ id, message: { text } }, signal) {
       // Each attempt is signed anew, because receivers refuse an old timestamp.
       const signedAt = new Date();
       const headers = {

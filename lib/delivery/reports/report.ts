@@ -1,7 +1,7 @@
 import { and, eq, or } from "drizzle-orm";
 import { z } from "zod";
 import { messages } from "@/db/schema";
-import type { Foundation } from "@/lib/context";
+import type { BaseServices } from "@/lib/base/services";
 
 /** A provider's later word on a message that it had accepted. */
 export type Report = { url: string; headers: Headers; body: string };
@@ -13,7 +13,7 @@ export type Verdict = "ok" | "not_configured" | "bad_signature";
  * answer to the send still finds its row. A message that the backup has since delivered is left alone.
  */
 export async function markUndelivered(
-  { db, log }: Foundation,
+  { db, log }: BaseServices,
   { id, provider, failure }: { id: unknown; provider: string; failure: string },
 ): Promise<void> {
   const messageId = z.uuid().safeParse(id).data;

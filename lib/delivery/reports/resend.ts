@@ -1,6 +1,6 @@
 import { Webhook } from "standardwebhooks";
 import { z } from "zod";
-import type { Foundation } from "@/lib/context";
+import type { BaseServices } from "@/lib/base/services";
 import { markUndelivered, type Report, type Verdict } from "./report";
 
 /** Resend hands an email's tags back in each event about it. */
@@ -11,8 +11,8 @@ const badNews = z.object({
   data: z.object({ tags: z.object({ [messageTag]: z.string() }) }),
 });
 
-export async function takeResendReport(foundation: Foundation, { headers, body }: Report): Promise<Verdict> {
-  const secret = foundation.env.RESEND_WEBHOOK_SECRET;
+export async function takeResendReport(base: BaseServices, { headers, body }: Report): Promise<Verdict> {
+  const secret = base.env.RESEND_WEBHOOK_SECRET;
   if (!secret) return "not_configured";
   const signed = ["id", "timestamp", "signature"].map((name) => [
     `webhook-${name}`,
@@ -28,7 +28,7 @@ export async function takeResendReport(foundation: Foundation, { headers, body }
   const event = badNews.safeParse(payload).data;
   if (event) {
     const failure = event.type.replace("email.", "");
-    await markUndelivered(foundation, { id: event.data.tags[messageTag], provider: "resend", failure });
+    await markUndelivered(base, { id: event.data.tags[messageTag], provider: "resend", failure });
   }
   return "ok";
 }

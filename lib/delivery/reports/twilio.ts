@@ -1,6 +1,6 @@
 import { createHmac, timingSafeEqual } from "node:crypto";
-import { basePathOf } from "@/lib/base-path";
-import type { Foundation } from "@/lib/context";
+import type { BaseServices } from "@/lib/base/services";
+import { basePathOf } from "@/lib/rules/base-path";
 import { markUndelivered, type Report, type Verdict } from "./report";
 
 export function callbackUrl(appUrl: URL, messageId: string): URL {
@@ -10,22 +10,19 @@ export function callbackUrl(appUrl: URL, messageId: string): URL {
   );
 }
 
-export async function takeTwilioReport(
-  foundation: Foundation,
-  { url, headers, body }: Report,
-): Promise<Verdict> {
-  const token = foundation.env.TWILIO_AUTH_TOKEN;
+export async function takeTwilioReport(base: BaseServices, { url, headers, body }: Report): Promise<Verdict> {
+  const token = base.env.TWILIO_AUTH_TOKEN;
   if (!token) return "not_configured";
   const id = new URL(url).searchParams.get("message") ?? "";
   const form = new URLSearchParams(body);
   // Behind a proxy, the request's own URL is not the one that Twilio called.
-  const called = callbackUrl(foundation.appUrl, id);
+  const called = callbackUrl(base.appUrl, id);
   if (!isSigned(token, called, form, headers.get("x-twilio-signature") ?? "")) return "bad_signature";
 
   const status = form.get("MessageStatus");
   if (status === "failed" || status === "undelivered") {
     const code = Number(form.get("ErrorCode"));
-    await markUndelivered(foundation, { id, provider: "twilio", failure: code ? `twilio_${code}` : status });
+    await markUndelivered(base, { id, provider: "twilio", failure: code ? `twilio_${code}` : status });
   }
   return "ok";
 }

@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { Webhook } from "standardwebhooks";
 import { z } from "zod";
-import { type Environment, findUnset } from "@/lib/config/environment";
-import { describeIssues } from "@/lib/config/read-settings";
-import { SetupError } from "@/lib/config/setup-error";
-import { privateUrl, signingSecret } from "@/lib/config/values";
-import { largestBodyBytes, readBytes } from "@/lib/read-body";
-import type { HttpSettings } from "./settings";
+import type { HttpSettings } from "@/lib/base/config/directory-http";
+import { type Environment, findUnset } from "@/lib/base/config/environment";
+import { describeIssues } from "@/lib/base/config/read-settings";
+import { SetupError } from "@/lib/base/config/setup-error";
+import { privateUrl, signingSecret } from "@/lib/base/config/values";
+import { largestBodyBytes, readBytes } from "@/lib/base/read-body";
 
 type Operation = "find-customer" | "verify-password" | "set-password";
 

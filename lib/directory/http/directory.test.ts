@@ -1,9 +1,9 @@
 import { afterAll, beforeEach, describe, expect, test } from "vitest";
-import { settleAbandonedWrites } from "@/lib/passwords/pending-writes";
+import { settleAbandonedWrites } from "@/lib/flows/passwords/outside-write";
 import { newPassword, oldPassword, visitorAt } from "@/lib/testing";
-import { addEnrolled, describeDirectory, expectOneReset } from "../contract";
+import { addEnrolled, describeDirectory, expectOneReset } from "../testing/contract";
+import { openApiFixture } from "../testing/http";
 import { connectApi } from "./api";
-import { openApiFixture } from "./testing";
 
 describeDirectory("HTTP", openApiFixture);
 

@@ -1,17 +1,18 @@
 import { randomUUID } from "node:crypto";
-import type { Foundation } from "@/lib/context";
-import { normaliseUsername } from "@/lib/identity/text";
-import type { Customer, Finding, OutsideDirectory } from "../directory";
+import type { HttpSettings } from "@/lib/base/config/directory-http";
+import type { BaseServices } from "@/lib/base/services";
+import type { Customer } from "@/lib/rules/customer";
+import { normaliseUsername } from "@/lib/rules/identity/text";
+import type { Finding, OutsideDirectory } from "../directory";
 import { toCustomer } from "../record";
 import { notStored, refusedByPolicy } from "../refusal";
 import { ApiFault, connectApi, parseJson, readReply } from "./api";
 import { replies } from "./replies";
-import type { HttpSettings } from "./settings";
 
 /** The statuses with which the API promises that it changed nothing. */
 const turnedDown = new Set([400, 401, 403, 404, 409, 429]);
 
-export function openHttpDirectory({ env, log }: Foundation, settings: HttpSettings): OutsideDirectory {
+export function openHttpDirectory({ env, log }: BaseServices, settings: HttpSettings): OutsideDirectory {
   const api = connectApi(env, settings);
 
   async function find(query: { id: string } | { username: string }): Promise<Customer | undefined> {

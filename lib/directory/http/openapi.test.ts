@@ -3,9 +3,9 @@ import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { z } from "zod";
 import { newPassword, oldPassword } from "@/lib/testing";
-import { sampleDetails } from "../contract";
+import { sampleDetails } from "../testing/contract";
+import { openApiFixture } from "../testing/http";
 import { replies } from "./replies";
-import { openApiFixture } from "./testing";
 
 const text = readFileSync(new URL("../../../docs/directory-api.yaml", import.meta.url), "utf8");
 const { paths, components } = parse(text);

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { identityFields } from "@/lib/identity/fields";
+import { identityFields } from "@/lib/rules/identity/fields";
 
 const required = z.string().min(1).max(1024);
 const optional = z.string().max(1024).nullish();

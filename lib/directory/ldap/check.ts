@@ -1,10 +1,10 @@
 import { type Client, InvalidCredentialsError, NoSuchObjectError, ResultCodeError } from "ldapts";
-import type { Config } from "@/lib/config/config";
+import type { Config } from "@/lib/base/config/config";
+import type { LdapSettings } from "@/lib/base/config/directory-ldap";
 import type { Finding } from "../directory";
 import type { People, Person } from "./entries";
 import { passwordModify } from "./modify-password";
 import type { Pool } from "./pool";
-import type { LdapSettings } from "./settings";
 
 const sampleSize = 20;
 const everyWrite = ["entrycsn", "modifytimestamp"];

@@ -1,8 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { type Client, InvalidCredentialsError } from "ldapts";
-import type { Foundation } from "@/lib/context";
-import { normaliseUsername } from "@/lib/identity/text";
-import type { Customer, OutsideDirectory } from "../directory";
+import type { LdapSettings } from "@/lib/base/config/directory-ldap";
+import type { BaseServices } from "@/lib/base/services";
+import type { Customer } from "@/lib/rules/customer";
+import { normaliseUsername } from "@/lib/rules/identity/text";
+import type { OutsideDirectory } from "../directory";
 import { toCustomer } from "../record";
 import { notStored } from "../refusal";
 import { checkLdap } from "./check";
@@ -10,10 +12,9 @@ import { readEndpoint } from "./endpoint";
 import { describePeople } from "./entries";
 import { modifyPassword } from "./modify-password";
 import { createPool } from "./pool";
-import type { LdapSettings } from "./settings";
 
 export function openLdapDirectory(
-  { env, config, log }: Foundation,
+  { env, config, log }: BaseServices,
   settings: LdapSettings,
 ): OutsideDirectory {
   const endpoint = readEndpoint(env, settings);

@@ -2,10 +2,10 @@ import { X509Certificate } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { isIP } from "node:net";
 import type { ConnectionOptions } from "node:tls";
-import { type Environment, findUnset } from "@/lib/config/environment";
-import { SetupError } from "@/lib/config/setup-error";
-import { isLoopback } from "@/lib/config/values";
-import type { LdapSettings } from "./settings";
+import type { LdapSettings } from "@/lib/base/config/directory-ldap";
+import { type Environment, findUnset } from "@/lib/base/config/environment";
+import { SetupError } from "@/lib/base/config/setup-error";
+import { isLoopback } from "@/lib/base/config/values";
 
 export type Endpoint = {
   url: string;

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { AndFilter, type Client, type Entry, EqualityFilter, type Filter, FilterParser } from "ldapts";
-import { SetupError } from "@/lib/config/setup-error";
-import type { LdapSettings } from "./settings";
+import type { LdapSettings } from "@/lib/base/config/directory-ldap";
+import { SetupError } from "@/lib/base/config/setup-error";
 
 /** An entry under Regain's names. It has no `revision` if the password's version cannot be read. */
 export type Person = { dn: string; record: Record<string, string | boolean | undefined> };

@@ -1,5 +1,5 @@
 import { BerWriter, type Client, ConstraintViolationError, ResultCodeError } from "ldapts";
-import type { Log } from "@/lib/log";
+import type { Log } from "@/lib/base/log";
 import type { Written } from "../directory";
 import { notStored, refusedByPolicy } from "../refusal";
 

@@ -1,8 +1,8 @@
 import type { Client } from "ldapts";
 import pLimit from "p-limit";
+import type { LdapSettings } from "@/lib/base/config/directory-ldap";
 import { type Connection, createConnection } from "./connection";
 import type { Endpoint } from "./endpoint";
-import type { LdapSettings } from "./settings";
 
 export type Pool = {
   /** Lends a client that is bound as Regain. One time-out covers the wait, the connection and the work. */

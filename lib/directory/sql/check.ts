@@ -1,10 +1,10 @@
-import { formatOf } from "@/lib/hashing/recognise";
-import type { IdentityField } from "@/lib/identity/fields";
+import type { SqlSettings } from "@/lib/base/config/directory-sql";
+import { formatOf } from "@/lib/base/hashing/recognise";
+import type { IdentityField } from "@/lib/rules/identity/fields";
 import type { Finding } from "../directory";
 import { fieldNamed, type RecordField, recordFields, toCustomer } from "../record";
 import type { Driver, Result, Run } from "./driver";
 import type { Lookup } from "./lookup";
-import type { SqlSettings } from "./settings";
 
 type Subject = {
   run: Run;

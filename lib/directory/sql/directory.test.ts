@@ -1,8 +1,8 @@
 import { afterAll, expect, test, vi } from "vitest";
 import { createTestDatabase } from "@/db/testing/database";
 import { newPassword, oldPassword, openTestBed, visitorAt } from "@/lib/testing";
-import { addEnrolled, describeDirectory, sampleDetails } from "../contract";
-import { createMembers, readRecipe } from "./testing";
+import { addEnrolled, describeDirectory, sampleDetails } from "../testing/contract";
+import { createMembers, readRecipe } from "../testing/sql";
 
 const [DIRECTORY_URL, databaseUrl] = [await createTestDatabase(), await createTestDatabase()];
 const members = await createMembers(DIRECTORY_URL);

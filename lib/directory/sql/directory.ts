@@ -1,14 +1,15 @@
-import type { Foundation } from "@/lib/context";
-import { bcryptBytes, formatOf } from "@/lib/hashing/recognise";
-import type { Problem } from "@/lib/outcome";
-import type { Customer, OutsideDirectory, Written } from "../directory";
+import type { SqlSettings } from "@/lib/base/config/directory-sql";
+import { bcryptBytes, formatOf } from "@/lib/base/hashing/recognise";
+import type { BaseServices } from "@/lib/base/services";
+import type { Customer } from "@/lib/rules/customer";
+import type { Problem } from "@/lib/rules/outcome";
+import type { OutsideDirectory, Written } from "../directory";
 import { checkSql } from "./check";
 import { openDriver, type Run, type Work, within } from "./driver";
 import { createLookup } from "./lookup";
-import type { SqlSettings } from "./settings";
 
 export async function openSqlDirectory(
-  { env, config, hasher, log }: Foundation,
+  { env, config, hasher, log }: BaseServices,
   settings: SqlSettings,
 ): Promise<OutsideDirectory> {
   const { timeoutSeconds } = settings;

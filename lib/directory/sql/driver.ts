@@ -1,6 +1,6 @@
-import { SetupError } from "@/lib/config/setup-error";
+import { SetupError } from "@/lib/base/config/setup-error";
+import type { Values } from "@/lib/base/config/sql-parameters";
 import type { StoreRecord } from "../record";
-import type { Values } from "./parameters";
 
 /** `touched` counts the rows that a write matched. */
 export type Result = { rows: StoreRecord[]; columns: string[]; touched: number };

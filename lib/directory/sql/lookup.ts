@@ -1,8 +1,8 @@
-import { normaliseUsername } from "@/lib/identity/text";
-import type { Customer } from "../directory";
+import type { SqlSettings } from "@/lib/base/config/directory-sql";
+import type { Customer } from "@/lib/rules/customer";
+import { normaliseUsername } from "@/lib/rules/identity/text";
 import { toCustomer } from "../record";
 import type { Driver, Run } from "./driver";
-import type { SqlSettings } from "./settings";
 
 export type Lookup = {
   /** The company's select, narrowed by a condition on the columns as it names them. */

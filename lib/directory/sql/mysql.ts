@@ -5,8 +5,8 @@ import {
   type ResultSetHeader,
   type RowDataPacket,
 } from "mysql2/promise";
+import { bind } from "@/lib/base/config/sql-parameters";
 import type { Driver, Run, Work } from "./driver";
-import { bind } from "./parameters";
 
 const characterSetFaults = ["ER_CANT_AGGREGATE_2COLLATIONS", "ER_IMPOSSIBLE_STRING_CONVERSION"];
 const zerofillFlag = 64;

@@ -1,6 +1,6 @@
 import postgres from "postgres";
+import { bind } from "@/lib/base/config/sql-parameters";
 import type { Driver, Run } from "./driver";
-import { bind } from "./parameters";
 
 const [date, timestamp, timestamptz] = [1082, 1114, 1184];
 

@@ -2,7 +2,7 @@ import { IncomingMessage, ServerResponse } from "node:http";
 import { Socket } from "node:net";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { configSchema } from "@/lib/config/config";
+import { configSchema } from "@/lib/base/config/config";
 import { chooseLanguage, switchLanguage } from "./choose-language";
 
 const siteOf = (config = {}, url = "https://help.example.com") => ({

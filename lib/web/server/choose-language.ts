@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import Negotiator from "negotiator";
-import type { Services } from "@/lib/context";
-import { findLanguage, type Language, languages } from "@/lib/language/languages";
+import type { Services } from "@/lib/flows/context";
+import { findLanguage, type Language, languages } from "@/lib/rules/languages";
 
 const cookieSeconds = 365 * 24 * 60 * 60;
 

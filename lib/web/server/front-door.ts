@@ -1,12 +1,12 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Services } from "@/lib/context";
-import { type PageProblem, pageProblems, problemAt, problemPath } from "../problems";
+import type { Services } from "@/lib/flows/context";
+import { type PageProblem, pageProblems, problemAt, problemPath } from "@/lib/rules/page-problems";
+import { addressHeader, languageHeader } from "../trusted-headers";
 import { chooseLanguage, previewedLanguage, switchLanguage } from "./choose-language";
 import { findClientAddress } from "./client-address";
 import { isMultipart, screenBody } from "./screen-body";
 import { isRead, readPath, screenRequest } from "./screen-request";
 import { securityHeaders } from "./security-headers";
-import { addressHeader, languageHeader } from "./vouched-headers";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 

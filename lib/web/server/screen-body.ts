@@ -1,6 +1,6 @@
 import { IncomingMessage } from "node:http";
-import { largestBodyBytes, readBytes } from "@/lib/read-body";
-import type { PageProblem } from "../problems";
+import { largestBodyBytes, readBytes } from "@/lib/base/read-body";
+import type { PageProblem } from "@/lib/rules/page-problems";
 
 export function isMultipart({ headers }: IncomingMessage): boolean {
   return headers["content-type"]?.startsWith("multipart/form-data") ?? false;

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
-import type { Services } from "@/lib/context";
-import { type PageProblem, problemAt } from "../problems";
+import type { Services } from "@/lib/flows/context";
+import { type PageProblem, problemAt } from "@/lib/rules/page-problems";
 
 /** Why a request should get a problem page in place of reaching its route. */
 export function screenRequest(

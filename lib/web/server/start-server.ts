@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import next from "next";
-import { basePathOf, shareBasePath } from "@/lib/base-path";
-import { SetupError } from "@/lib/config/setup-error";
-import type { Services } from "@/lib/context";
+import { SetupError } from "@/lib/base/config/setup-error";
+import type { Services } from "@/lib/flows/context";
+import { basePathOf, shareBasePath } from "@/lib/rules/base-path";
 import { shareServices } from "../shared-services";
 import { createFrontDoor } from "./front-door";
 import { mountAt } from "./mount";

@@ -1,5 +1,5 @@
 import { notFound } from "next/navigation";
-import { sitePath } from "@/lib/base-path";
+import { sitePath } from "@/lib/rules/base-path";
 import { guardDemo } from "@/lib/web/dev";
 import { composeSamples } from "../../messages";
 

@@ -1,0 +1,27 @@
+import type { Language } from "@/lib/rules/languages";
+import english from "@/messages/en.json";
+import type { BaseServices } from "./services";
+
+type Source = Pick<BaseServices, "config" | "wording">;
+
+const shippedIds = new Map(
+  Object.entries(english.catalogue).map(([id, text]) => [text, id as keyof typeof english.catalogue]),
+);
+
+/**
+ * The questions on offer, as an enrolment stores them: by their English text, not by a reference.
+ * So a question that is retired, or was imported, is still asked as it was written.
+ */
+export function catalogueOf({ config }: Source): string[] {
+  return config.questions.catalogue?.map((question) => question.en) ?? [...shippedIds.keys()];
+}
+
+export function offeredQuestions(source: Source, language: Language): { value: string; label: string }[] {
+  return catalogueOf(source).map((value) => ({ value, label: translateQuestion(source, value, language) }));
+}
+
+export function translateQuestion({ config, wording }: Source, stored: string, language: Language): string {
+  const own = config.questions.catalogue?.find((question) => question.en === stored)?.[language];
+  const id = shippedIds.get(stored);
+  return own ?? (id ? wording[language].messages.catalogue[id] : stored);
+}

@@ -1,0 +1,120 @@
+import { z } from "zod";
+import { identityFields } from "@/lib/rules/identity/fields";
+import { type Language, languages } from "@/lib/rules/languages";
+import { brandSchema } from "./brand";
+import { deliverySchema } from "./delivery";
+import { directorySchema } from "./directory";
+import { retentionSchema } from "./retention";
+import { httpUrl } from "./values";
+import { wordingSchema } from "./wording";
+
+type Limit = { max: number; minutes: number };
+
+function limit(max: number, minutes: number): z.ZodPrefault<z.ZodType<Limit, Partial<Limit>>> {
+  return z
+    .strictObject({
+      max: z.int().min(1).default(max),
+      minutes: z.number().positive().max(525_600).default(minutes),
+    })
+    .prefault({});
+}
+
+const identity = z.strictObject({
+  fields: z
+    .array(z.enum(identityFields))
+    .min(3, "needs at least three fields")
+    .refine((fields) => fields[0] === "username", 'must start with "username"')
+    .refine((fields) => new Set(fields).size === fields.length, "names a field twice")
+    .default(["username", "lastName", "dateOfBirth", "accountNumber"]),
+  onMismatch: z.enum(["error", "decoy"]).default("error"),
+});
+
+const questionText = z.string().regex(/^\P{Cc}{1,200}$/u, "must be one line of 1 to 200 characters");
+
+/** English alone, or a text for each language. */
+const question = z
+  .union(
+    [questionText.transform((en) => ({ en })), z.partialRecord(z.enum(languages), questionText)],
+    "must be a question, or its texts by language",
+  )
+  .refine((texts) => texts.en !== undefined, 'needs an "en" text, by which it is stored')
+  .transform((texts) => texts as { en: string } & Partial<Record<Language, string>>);
+
+const questions = z
+  .strictObject({ count: z.int().min(2).max(10).default(2), catalogue: z.array(question).optional() })
+  .refine(({ count, catalogue }) => !catalogue || new Set(catalogue.map(({ en }) => en)).size >= count, {
+    path: ["catalogue"],
+    error: "needs at least questions.count different questions",
+  });
+
+const code = z.strictObject({
+  length: z.int().min(8).max(32).default(8),
+  minutes: z.number().positive().max(60).default(10),
+  tries: z.int().min(1).max(100).default(5),
+});
+
+const password = z
+  .strictObject({
+    minLength: z.int().min(8).default(15),
+    maxLength: z.int().max(1024).default(256),
+    history: z.int().min(0).max(24).default(0),
+    require: z.array(z.enum(["lowercase", "uppercase", "digit", "symbol"])).default([]),
+    breached: z
+      .strictObject({
+        check: z.boolean().default(false),
+        timeoutSeconds: z.number().positive().max(10).default(2),
+        whenDown: z.enum(["allow", "refuse"]).default("allow"),
+      })
+      .prefault({}),
+  })
+  .refine((rules) => rules.minLength <= rules.maxLength, {
+    path: ["maxLength"],
+    error: "must not be below password.minLength",
+  });
+
+const limits = z.strictObject({
+  mismatchesPerUsernameAndAddress: limit(10, 15),
+  mismatchesPerUsername: limit(100, 1440),
+  mismatchesPerAddress: limit(100, 15),
+  wrongAnswersPerAccount: limit(5, 60),
+  wrongPassesPerAccount: limit(5, 60),
+  warningsPerAccount: limit(1, 60),
+  codesPerAccount: limit(5, 60),
+  wrongPasswordsPerUsernameAndAddress: limit(10, 15),
+  wrongPasswordsPerUsername: limit(100, 60),
+  wrongPasswordsPerAddress: limit(100, 15),
+  resendAfterSeconds: z.int().min(0).max(600).default(30),
+  hashingQueue: z.int().min(1).max(10_000).default(128),
+});
+
+const signIn = z
+  .strictObject({
+    enabled: z.boolean().default(true),
+    url: httpUrl.optional(),
+    changePasswordUrl: httpUrl.optional(),
+  })
+  .refine(({ enabled, url }) => enabled || url, {
+    path: ["url"],
+    error: "must name your own sign-in page when Regain's is off",
+  });
+
+const helpDesk = z.strictObject({ passMinutes: z.number().positive().max(60).default(15) });
+
+export const configSchema = z.strictObject({
+  $schema: z.string().optional(),
+  brand: brandSchema.prefault({}),
+  languages: z.tuple([z.enum(languages)], z.enum(languages)).default([...languages]),
+  wording: wordingSchema,
+  directory: directorySchema,
+  signIn: signIn.prefault({}),
+  helpDesk: helpDesk.prefault({}),
+  identity: identity.prefault({}),
+  questions: questions.prefault({}),
+  code: code.prefault({}),
+  password: password.prefault({}),
+  limits: limits.prefault({}),
+  delivery: deliverySchema.prefault({}),
+  retention: retentionSchema.prefault({}),
+});
+
+export type Config = z.output<typeof configSchema>;

@@ -1,0 +1,35 @@
+import { z } from "zod";
+import { identityFields } from "@/lib/rules/identity/fields";
+
+const attribute = z.string().regex(/^[a-z][a-z\d-]*$/i, "must be the name of an LDAP attribute");
+const dn = z.string().regex(/^[^=]+=./, "must be a distinguished name, such as ou=people,dc=example,dc=com");
+
+const inetOrgPerson = {
+  id: "entryUUID",
+  // Not entryCSN or modifyTimestamp, which a failed bind can change.
+  passwordVersion: "userPassword",
+  username: "uid",
+  email: "mail",
+  phone: "mobile",
+  language: "preferredLanguage",
+  lastName: "sn",
+  postalCode: "postalCode",
+};
+
+export const ldapDirectorySchema = z.strictObject({
+  type: z.literal("ldap"),
+  bindDn: dn,
+  baseDn: dn,
+  filter: z.string().default("(objectClass=inetOrgPerson)"),
+  attributes: z
+    .partialRecord(z.enum(["id", "passwordVersion", "phone", "language", ...identityFields]), attribute)
+    .transform((given) => ({ ...inetOrgPerson, ...given }))
+    .prefault({}),
+  // An administrator's lock. Any other time is a lockout, which a stranger can cause.
+  disabledWhen: z.record(attribute, z.string()).default({ pwdAccountLockedTime: "000001010000Z" }),
+  caFile: z.string().optional(),
+  connections: z.int().min(1).max(100).default(10),
+  timeoutSeconds: z.number().positive().max(15).default(10),
+});
+
+export type LdapSettings = z.output<typeof ldapDirectorySchema>;

@@ -1,0 +1,33 @@
+import { z } from "zod";
+import { hashFormatSchema } from "./hash-format";
+import { parametersOf } from "./sql-parameters";
+
+function statement(required: string[], optional: string[] = []): z.ZodType<string, string> {
+  const allowed = [...required, ...optional];
+  const choice = allowed.map((name) => `:${name}`).join(", ") || "none";
+  return z
+    .string()
+    .overwrite((text) => text.replace(/[\s;]+$/, ""))
+    .min(1, "must not be blank")
+    .superRefine((text, context) => {
+      const used = new Set(parametersOf(text));
+      for (const name of required) if (!used.has(name)) context.addIssue(`must use :${name}, without quotes`);
+      for (const name of used) {
+        if (!allowed.includes(name)) context.addIssue(`uses :${name}, but its parameters are: ${choice}`);
+      }
+    });
+}
+
+export const sqlDirectorySchema = z.strictObject({
+  type: z.literal("sql"),
+  /** Selects every customer. Regain adds the condition for a username or an id. */
+  customers: statement([]),
+  matchUsername: statement(["username"]).optional(),
+  setPassword: statement(["hash", "id"], ["username"]),
+  afterwards: z.array(statement([], ["id", "username", "hash"])).default([]),
+  hash: hashFormatSchema,
+  // A write in doubt holds the account for twice this, and the customer is asked to wait half a minute.
+  timeoutSeconds: z.number().positive().max(15).default(10),
+});
+
+export type SqlSettings = z.output<typeof sqlDirectorySchema>;

@@ -1,0 +1,32 @@
+import { z } from "zod";
+import { languages } from "@/lib/rules/languages";
+import { placeholdersOf } from "../wording/placeholders";
+import { flatten, shipped } from "../wording/shipped";
+
+const originals = new Map(Object.entries(flatten(shipped.en)));
+
+const overrides = z.record(z.string(), z.string().min(1)).superRefine((messages, context) => {
+  for (const [key, text] of Object.entries(messages)) {
+    const message = judge(key, text);
+    if (message) context.addIssue({ code: "custom", path: [key], message });
+  }
+});
+
+/** By language, then by dotted key. A mistake stops the start, where it would otherwise break a page. */
+export const wordingSchema = z.partialRecord(z.enum(languages), overrides).default({});
+
+function judge(key: string, text: string): string | undefined {
+  const original = originals.get(key);
+  if (original === undefined) return "is not a key of messages/en.json";
+  const known = new Set(["{company}", ...placeholdersOf(original)]);
+  try {
+    // The name is filled in as text before a message is parsed, so only this exact spelling is found.
+    const used = placeholdersOf(text.replaceAll("{company}", "Company"));
+    if (used.includes("{company}")) return "must write {company} with nothing else inside the braces";
+    if (known.has("{code}") && !used.includes("{code}")) return "must hold {code}";
+    const unknown = used.find((placeholder) => !known.has(placeholder));
+    return unknown && `has ${unknown}, but can use only ${[...known].join(", ")}`;
+  } catch (fault) {
+    return `is not a valid ICU message (${(fault as Error).message})`;
+  }
+}

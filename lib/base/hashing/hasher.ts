@@ -1,0 +1,33 @@
+import { availableParallelism } from "node:os";
+import pLimit from "p-limit";
+import type { HashFormat } from "../config/hash-format";
+import { createToken } from "../keys/token";
+import { hashAs, verifyHash } from "./formats";
+
+const ownFormat: HashFormat = { format: "argon2id" };
+
+/** Hashes run on Node's pool of four threads. One stays free for cookies, files and DNS. */
+const hashesAtOnce = Math.min(availableParallelism(), 3);
+
+export type Hasher = {
+  hash(secret: string, format?: HashFormat): Promise<string>;
+  /** With nothing stored it does the same work and answers false, so that time tells nothing. */
+  verify(stored: string | undefined, secret: string): Promise<boolean>;
+  /** A place in the queue for one request's hashes, or undefined when the queue is full. */
+  enterQueue(): { leave(): void } | undefined;
+};
+
+export async function createHasher(queueLength: number): Promise<Hasher> {
+  const unmatchable = await hashAs(ownFormat, createToken());
+  const inTurn = pLimit(hashesAtOnce);
+  let placesTaken = 0;
+  return {
+    hash: (secret, format = ownFormat) => inTurn(() => hashAs(format, secret)),
+    verify: (stored, secret) => inTurn(() => verifyHash(stored ?? unmatchable, secret)),
+    enterQueue() {
+      if (placesTaken >= queueLength) return undefined;
+      placesTaken += 1;
+      return { leave: () => void placesTaken-- };
+    },
+  };
+}

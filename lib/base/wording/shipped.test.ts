@@ -1,0 +1,120 @@
+import { parse, TYPE } from "@formatjs/icu-messageformat-parser";
+import { createTranslator } from "next-intl";
+import { describe, expect, test } from "vitest";
+import { compose } from "@/lib/delivery/compose";
+import { countSegments } from "@/lib/delivery/spending";
+import { languages } from "@/lib/rules/languages";
+import { configSchema } from "../config/config";
+import { placeholdersOf } from "./placeholders";
+import { flatten, shipped } from "./shipped";
+import { prepareWording } from "./wording";
+
+const english = flatten(shipped.en);
+const counts = [...Array(12).keys(), 100];
+const config = configSchema.parse({ brand: { name: "Example Bank" } });
+const site = { config, wording: prepareWording(config), appUrl: new URL("https://help.example.com") };
+
+const sameAsEnglish = { es: ["site.errorTitle", "form.error"] };
+
+const mapValues = (messages, map) =>
+  Object.fromEntries(Object.entries(messages).map(([key, text]) => [key, map(text)]));
+
+/** Every plural or select of a message, at any depth. */
+function choicesOf(text, type) {
+  const walk = (elements) =>
+    elements.flatMap((element) => [
+      element,
+      ...walk(element.children ?? Object.values(element.options ?? {}).flatMap(({ value }) => value)),
+    ]);
+  return walk(parse(text)).filter((element) => element.type === type);
+}
+
+const branchesOf = (text) =>
+  choicesOf(text, TYPE.select)
+    .flatMap(({ value, options }) => Object.keys(options).map((branch) => `${value}=${branch}`))
+    .sort();
+
+const exactCountsOf = (text) =>
+  choicesOf(text, TYPE.plural).flatMap(({ options }) => Object.keys(options).filter((key) => key[0] === "="));
+
+describe.each(languages.filter((language) => language !== "en"))("the %s translation", (language) => {
+  const messages = flatten(shipped[language]);
+
+  test("has the keys of the English, and no others", () => {
+    expect(Object.keys(messages).sort()).toEqual(Object.keys(english).sort());
+  });
+
+  test.each([
+    ["placeholders and tags", placeholdersOf],
+    ["select branches", branchesOf],
+    ["branches for exact counts", exactCountsOf],
+  ])("has the %s of the English, and no others", (_, partsOf) => {
+    expect(mapValues(messages, partsOf)).toEqual(mapValues(english, partsOf));
+  });
+
+  test("leaves no message blank or in English", () => {
+    const hasWords = (text) => /\p{L}/u.test(text.replace(/\{\w+\}/g, ""));
+    const untranslated = Object.keys(english).filter(
+      (key) => hasWords(english[key]) && (messages[key] === english[key] || !hasWords(messages[key])),
+    );
+    expect(untranslated).toEqual(sameAsEnglish[language] ?? []);
+  });
+});
+
+describe.each(languages)("in %s", (language) => {
+  const messages = flatten(shipped[language]);
+
+  test("every plural has the language's own categories", () => {
+    const rules = new Intl.PluralRules(language);
+    for (const [key, text] of Object.entries(messages)) {
+      for (const { options } of choicesOf(text, TYPE.plural)) {
+        const needed = counts.filter((count) => !options[`=${count}`]).map((count) => rules.select(count));
+        const given = Object.keys(options).filter((category) => category[0] !== "=");
+        expect(new Set(given), key).toEqual(new Set(needed));
+      }
+    }
+  });
+
+  test("every message formats in every branch, for 0 to 11 and 100", () => {
+    const onError = (fault) => expect.unreachable(fault.message);
+    const t = createTranslator({ locale: language, messages: site.wording[language].messages, onError });
+    for (const [key, text] of Object.entries(messages)) {
+      const branches = branchesOf(text).map((branch) => [branch.split("=")]);
+      for (const count of counts) {
+        const values = placeholdersOf(text).map((name) => [
+          name.slice(1, -1),
+          name[0] === "<" ? () => "tag" : count,
+        ]);
+        for (const branch of [[], ...branches]) {
+          expect(t.markup(key, Object.fromEntries([...values, ...branch])), key).toMatch(/^[^{}<>#]+$/);
+        }
+      }
+    }
+  });
+
+  test("no message has an ASCII apostrophe, which quotes in ICU", () => {
+    expect(Object.values(messages).filter((text) => text.includes("'"))).toEqual([]);
+  });
+
+  test("the example date is in the order of the form's inputs", () => {
+    const parts = new Intl.DateTimeFormat(language, { numberingSystem: "latn" }).format(
+      new Date(1990, 5, 21),
+    );
+    const numbersOf = (text) => text.match(/\d+/g).map(Number);
+    expect(numbersOf(messages["fields.dateOfBirth.hint"])).toEqual(numbersOf(parts));
+  });
+
+  test.each(Object.keys(shipped.en.sms))("the %s SMS fits one segment", (kind) => {
+    const content = { kind, code: "7K2M9QXD", minutes: 10 };
+    const { text } = compose(site, () => "", { channel: "sms", to: "+12025550143", language, content });
+    expect(text).toContain("Example Bank");
+    expect(countSegments(text), text).toBe(1);
+  });
+});
+
+test("Arabic text keeps the groups of an example number, and of a code, from left to right", () => {
+  const { fields, sms } = shipped.ar;
+  expect(fields.ssn.hint).toContain("\u2066000-12-3456\u2069");
+  expect(fields.streetNumber.hint).toContain("\u206612B\u2069");
+  expect(sms.code).toContain("\u200e{code}");
+});

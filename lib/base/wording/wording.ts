@@ -1,0 +1,47 @@
+import { createTranslator } from "next-intl";
+import { type Language, languages } from "@/lib/rules/languages";
+import { type Messages, type MessageTree, shipped } from "./shipped";
+
+type Translator = ReturnType<typeof createTranslator<Messages>>;
+export type Wording = Record<Language, { messages: Messages; t: Translator }>;
+
+type WordingSettings = {
+  brand: { name: string };
+  wording: Partial<Record<Language, Record<string, string>>>;
+};
+
+declare module "next-intl" {
+  interface AppConfig {
+    Locale: Language;
+    Messages: Messages;
+  }
+}
+
+/** Every language's messages, with the company's own wording and its name filled in. */
+export function prepareWording({ brand, wording }: WordingSettings): Wording {
+  const company = escapeForMessage(brand.name);
+  const entries = languages.map((locale) => {
+    const messages = mapMessages(shipped[locale], (key, text) =>
+      (wording[locale]?.[key] ?? text).replaceAll("{company}", () => company),
+    ) as Messages;
+    return [locale, { messages, t: createTranslator({ locale, messages }) }];
+  });
+  return Object.fromEntries(entries);
+}
+
+function mapMessages(
+  tree: MessageTree,
+  map: (key: string, text: string) => string,
+  prefix = "",
+): MessageTree {
+  const entries = Object.entries(tree).map(([key, value]) => [
+    key,
+    typeof value === "string" ? map(prefix + key, value) : mapMessages(value, map, `${prefix}${key}.`),
+  ]);
+  return Object.fromEntries(entries);
+}
+
+/** In ICU messages an apostrophe quotes the characters that would be syntax. */
+function escapeForMessage(text: string): string {
+  return text.replaceAll("'", "''").replace(/[{}<][{}<']*/g, "'$&'");
+}

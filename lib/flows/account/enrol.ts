@@ -1,0 +1,105 @@
+import { eq } from "drizzle-orm";
+import type { Queryable } from "@/db/client";
+import { customers } from "@/db/schema";
+import { transaction } from "@/db/transaction";
+import { catalogueOf } from "@/lib/base/catalogue";
+import type { Context } from "@/lib/flows/context";
+import { notifyEverywhere } from "@/lib/flows/notify";
+import { unlessBusy } from "@/lib/flows/unless-busy";
+import { type Attempt, audit, auditRefusal } from "@/lib/records/audit/audit";
+import { hashAnswers, type QuestionAndAnswer, storeEnrolment } from "@/lib/records/enrolments";
+import { lockPassword } from "@/lib/records/password-lock";
+import { endSession, lockSession } from "@/lib/records/sessions";
+import type { Customer } from "@/lib/rules/customer";
+import { foldText } from "@/lib/rules/identity/text";
+import type { Outcome, Problem, Reason } from "@/lib/rules/outcome";
+import { confirmPassword } from "./confirm-password";
+import { checkCredentials } from "./password-check";
+import type { Session } from "./session";
+
+type Typed = { pairs: QuestionAndAnswer[]; currentPassword?: string };
+
+/** Sets or replaces the questions. A session from a link has no password to give, and ends here. */
+export async function enrol(context: Context, session: Session, typed: Typed): Promise<Outcome> {
+  const { customer, scope, token } = session;
+  const attempt: Attempt = { event: "account.questions", accountId: customer.id };
+  const problems = findChoiceProblems(context, customer, typed);
+  if (problems.length > 0) return auditRefusal(context, attempt, ...problems);
+
+  return unlessBusy(context, attempt, async () => {
+    const doubts =
+      scope === "account"
+        ? await confirmPassword(context, customer, typed.currentPassword ?? "")
+        : await findPasswordAmongAnswers(context, customer, typed.pairs);
+    if (doubts.length > 0) return auditRefusal(context, attempt, ...doubts);
+
+    const answers = await hashAnswers(context, typed.pairs);
+    const stored = await transaction(context.db, async (tx) => {
+      await waitForPasswordChange(tx, customer.id);
+      if (!(await lockSession(tx, token))) return false;
+      if (scope === "enrolment") await endSession(tx, token);
+      await storeEnrolment(context, tx, customer.id, answers, context.now());
+      await audit(context, attempt, "ok", tx);
+      await notifyEverywhere(context, tx, customer, { kind: "questions-changed" });
+      return true;
+    });
+    return stored ? { ok: true } : auditRefusal(context, attempt, { reason: "form.stale" });
+  });
+}
+
+/**
+ * A reset locks recoveries and then sessions, and enrolment the other way round. So enrolment first takes
+ * the lock that a reset starts with: an outside directory's, or the built-in one's.
+ */
+async function waitForPasswordChange(tx: Queryable, accountId: string): Promise<void> {
+  await lockPassword(tx, accountId);
+  await tx.select({ id: customers.id }).from(customers).where(eq(customers.id, accountId)).for("update");
+}
+
+function findChoiceProblems(
+  context: Context,
+  customer: Customer,
+  { pairs, currentPassword }: Typed,
+): Problem[] {
+  const offered = catalogueOf(context);
+
+  function judgeQuestion(question: string, earlier: QuestionAndAnswer[]): Reason | undefined {
+    if (!offered.includes(question)) return "questions.missing";
+    return earlier.some((pair) => pair.question === question) ? "questions.repeated" : undefined;
+  }
+
+  function judgeAnswer(answer: string, earlier: QuestionAndAnswer[]): Reason | undefined {
+    const isSameAs = (other = ""): boolean => foldText(other) === foldText(answer);
+    if (isSameAs("")) return "answers.missing";
+    if (isSameAs(customer.username)) return "answers.username";
+    if (isSameAs(currentPassword)) return "answers.password";
+    return earlier.some((pair) => isSameAs(pair.answer)) ? "answers.repeated" : undefined;
+  }
+
+  return pairs.flatMap(({ question, answer }, position) => {
+    const earlier = pairs.slice(0, position);
+    const verdicts = { questions: judgeQuestion(question, earlier), answers: judgeAnswer(answer, earlier) };
+    return Object.entries(verdicts).flatMap(([name, reason]) =>
+      reason ? { reason, field: `${name}.${position}`, values: { number: position + 1 } } : [],
+    );
+  });
+}
+
+/**
+ * Counted as guesses, or this form would test passwords without limit. Only where the hash is at hand:
+ * a directory that is asked would count failed sign-ins of its own.
+ */
+async function findPasswordAmongAnswers(
+  context: Context,
+  { passwordHash, username }: Customer,
+  pairs: QuestionAndAnswer[],
+): Promise<Problem[]> {
+  if (!passwordHash) return [];
+  for (const [position, { answer }] of pairs.entries()) {
+    const checked = await checkCredentials(context, { username, password: answer });
+    if (!checked.ok) return checked.problems;
+    if (checked.isRight)
+      return [{ reason: "answers.password", field: `answers.${position}`, values: { number: position + 1 } }];
+  }
+  return [];
+}

@@ -1,0 +1,69 @@
+import { randomUUID } from "node:crypto";
+import { SignJWT, UnsecuredJWT } from "jose";
+import { afterAll, expect, test } from "vitest";
+import { addCustomer, oldPassword, openTestBed, race, Visitor } from "@/lib/testing";
+import { redeemLink } from "./link";
+import { findSession } from "./session";
+
+const secret = "a secret shared with the company's site";
+const bed = await openTestBed({
+  env: { ENROL_LINK_SECRET: secret },
+  config: { signIn: { enabled: false, url: "https://example.com/login" } },
+});
+afterAll(bed.close);
+const visitor = new Visitor(bed, await addCustomer(bed));
+const now = bed.now().getTime() / 1000;
+
+function claimsWith(changes) {
+  return {
+    sub: visitor.customer.id,
+    aud: "regain-enrol",
+    jti: randomUUID(),
+    iat: now,
+    exp: now + 300,
+    ...changes,
+  };
+}
+
+function sign(changes, key = secret) {
+  return new SignJWT(claimsWith(changes)).setProtectedHeader({ alg: "HS256" }).sign(Buffer.from(key));
+}
+
+const follow = async (jwt, context = visitor.context) =>
+  (await redeemLink(context, jwt)).ok ? "ok" : "refused";
+
+test("a link opens a session that can only enrol", async () => {
+  const { token } = await redeemLink(visitor.context, await sign());
+  expect(await findSession(bed, token)).toMatchObject({
+    scope: "enrolment",
+    customer: { id: visitor.customer.id },
+  });
+});
+
+test("a link works once, however many follow it together", async () => {
+  const jwt = await sign();
+  expect(await race(10, () => follow(jwt))).toEqual({ ok: 1, refused: 9 });
+});
+
+test.each([
+  ["has expired", () => sign({ exp: now - 31 })],
+  ["is over ten minutes old, whatever it claims", () => sign({ iat: now - 631, exp: now + 9999 })],
+  ["is dated in the future", () => sign({ iat: now + 3600, exp: now + 3900 })],
+  ["was made for something else", () => sign({ aud: "billing" })],
+  ["has no id", () => sign({ jti: undefined })],
+  ["names no customer", () => sign({ sub: "nobody" })],
+  ["names a disabled customer", async () => sign({ sub: (await addCustomer(bed, { disabled: true })).id })],
+  ["has another's signature", () => sign({}, `${secret}!`)],
+  ["is unsigned", () => new UnsecuredJWT(claimsWith()).encode()],
+  ["is not a token", () => "\0"],
+])("a link that %s is refused", async (_, make) => {
+  expect(await follow(await make())).toBe("refused");
+});
+
+test("without the secret set, no link works", async () => {
+  expect(await follow(await sign(), { ...visitor.context, env: {} })).toBe("refused");
+});
+
+test("with sign-in off, not even the right password signs in", async () => {
+  expect(await visitor.signIn(oldPassword)).toBe("form.outdated");
+});

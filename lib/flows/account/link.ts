@@ -1,0 +1,51 @@
+import { jwtVerify } from "jose";
+import { usedLinks } from "@/db/schema";
+import type { Context } from "@/lib/flows/context";
+import { audit, auditRefusal } from "@/lib/records/audit/audit";
+import { startSession } from "@/lib/records/sessions";
+import type { Outcome } from "@/lib/rules/outcome";
+import { addMinutes } from "@/lib/rules/time";
+
+const longestLifeMinutes = 10;
+const clockSlackSeconds = 30;
+
+/** Trades a JWT from the company's site, once, for a session that can only set questions. */
+export async function redeemLink(context: Context, jwt: string): Promise<Outcome<{ token: string }>> {
+  const claims = await readClaims(context, jwt);
+  const customer = claims && (await context.directory.findById(claims.sub));
+  const attempt = { event: "account.link", accountId: customer?.id } as const;
+  if (!claims || !customer || customer.disabled || !(await spend(context, claims))) {
+    return auditRefusal(context, attempt, { reason: "link.invalid" });
+  }
+  await audit(context, attempt, "ok");
+  return { ok: true, token: await startSession(context, customer, "enrolment") };
+}
+
+type Claims = { sub: string; jti: string };
+
+async function readClaims({ env, log, now }: Context, jwt: string): Promise<Claims | undefined> {
+  if (!env.ENROL_LINK_SECRET) return undefined;
+  try {
+    const { payload } = await jwtVerify(jwt, new TextEncoder().encode(env.ENROL_LINK_SECRET), {
+      algorithms: ["HS256"],
+      audience: "regain-enrol",
+      requiredClaims: ["sub", "jti", "exp"],
+      maxTokenAge: longestLifeMinutes * 60,
+      clockTolerance: clockSlackSeconds,
+      currentDate: now(),
+    });
+    return { sub: String(payload.sub), jti: String(payload.jti) };
+  } catch (fault) {
+    log.warn({ fault, claim: (fault as { claim?: string }).claim }, "enrolment link refused");
+    return undefined;
+  }
+}
+
+async function spend({ db, index, now }: Context, { sub, jti }: Claims): Promise<boolean> {
+  const spent = await db
+    .insert(usedLinks)
+    .values({ idIndex: index("link", sub, jti), expiresAt: addMinutes(now(), 2 * longestLifeMinutes) })
+    .onConflictDoNothing()
+    .returning();
+  return spent.length === 1;
+}

@@ -1,0 +1,83 @@
+import { randomUUID } from "node:crypto";
+import { sql } from "drizzle-orm";
+import pLimit from "p-limit";
+import type { Queryable } from "@/db/client";
+import { customers } from "@/db/schema";
+import { usernameIndex } from "@/lib/directory/built-in/directory";
+import type { OutsideDirectory } from "@/lib/directory/directory";
+import type { Services } from "@/lib/flows/context";
+import type { ImportProblem } from "./files/problem";
+import type { CustomerRecord } from "./record";
+
+type StoredCustomer = {
+  id: string;
+  sealed_profile: string;
+  password_hash: string | null;
+  imported_hash_index: string | null;
+  password_is_chosen: boolean;
+  disabled: boolean;
+};
+
+/** The account that a record is about. */
+export type Account = { record: CustomerRecord; id: string; usernameIndex?: string; stored?: StoredCustomer };
+
+export type Match = Account | { problem: ImportProblem };
+
+const lookupsAtOnce = 4;
+
+export async function matchBuiltIn(
+  services: Services,
+  tx: Queryable,
+  records: CustomerRecord[],
+): Promise<Match[]> {
+  const keys = records.map(({ id, profile: { username } }, position) => ({
+    position,
+    id,
+    username_index: username && usernameIndex(services, username),
+  }));
+  // A subquery a row is always answered from the index. A join could scan the table for every batch.
+  const found = await tx.execute<StoredCustomer & { position: number; holder: string | null }>(sql`
+    select given.position, holder.id as holder, stored.*
+    from json_to_recordset(${JSON.stringify(keys)}::text::json) as given (position int, id text, username_index text)
+    left join lateral (select id from ${customers} where username_index = given.username_index limit 1) holder on true
+    left join lateral (
+      select id, sealed_profile, password_hash, imported_hash_index, disabled,
+        password_chosen_at is not null as password_is_chosen
+      from ${customers} where id = coalesce(given.id, holder.id) limit 1) stored on true
+    where holder.id is not null or stored.id is not null`);
+  const byPosition = new Map(found.map((row) => [row.position, row]));
+
+  return records.map((record, position) => {
+    const row = byPosition.get(position);
+    if (row?.holder && row.holder !== row.id) {
+      return refuse(record, "username", "belongs to a stored customer with another id.");
+    }
+    if (!row && !record.profile.username) return refuse(record, "id", "is new, so the row needs a username.");
+    const id = row?.id ?? record.id ?? randomUUID();
+    return { record, id, usernameIndex: keys[position]?.username_index, stored: row };
+  });
+}
+
+/** A given id is looked up too: under a wrong one, these answers would open somebody else's account. */
+export function matchOutside(
+  services: Services,
+  directory: OutsideDirectory,
+  records: CustomerRecord[],
+): Promise<Match[]> {
+  return pLimit(lookupsAtOnce).map(records, async (record) => {
+    const {
+      id = "",
+      profile: { username },
+    } = record;
+    const customer = await (username ? directory.findByUsername(username) : directory.findById(id));
+    if (!customer)
+      return refuse(record, username ? "username" : "id", "matches no single customer of the directory.");
+    if (id && username && id !== customer.id)
+      return refuse(record, "id", "is not this username's id in the directory.");
+    return { record, id: customer.id, usernameIndex: username && usernameIndex(services, username) };
+  });
+}
+
+function refuse({ row }: CustomerRecord, column: string, message: string): Match {
+  return { problem: { row, column, message } };
+}

@@ -1,0 +1,48 @@
+import { isDeepStrictEqual } from "node:util";
+import { importedHashIndex } from "@/lib/directory/built-in/directory";
+import type { Services } from "@/lib/flows/context";
+import { areSameAnswers, hashAnswers, type StoredAnswers } from "@/lib/records/enrolments";
+import type { Profile } from "@/lib/rules/customer";
+import type { Account } from "./accounts";
+import type { Change, StoredEnrolment } from "./staging";
+
+/** What differs between a record and the built-in directory. What is the same is left out. */
+export async function compareCustomer(services: Services, account: Account): Promise<Partial<Change>> {
+  const { record, id, stored } = account;
+  const before = stored && services.keys.open<Profile>("profile", id, stored.sealed_profile);
+  const details = Object.entries({ ...before, ...record.profile });
+  const after = Object.fromEntries(details.filter(([, value]) => value !== ""));
+  return {
+    is_new: !stored,
+    sealed_profile: isDeepStrictEqual(before, after) ? undefined : services.keys.seal("profile", id, after),
+    moves_address: before?.email !== after.email || before?.phone !== after.phone,
+    disabled: record.disabled === stored?.disabled ? undefined : record.disabled,
+    ...(await comparePassword(services, account)),
+  };
+}
+
+async function comparePassword(services: Services, { record, stored }: Account): Promise<Partial<Change>> {
+  const { password, passwordHash } = record;
+  if (!password && !passwordHash) return {};
+  if (stored?.password_is_chosen) return { keeps_password: true };
+  if (password) {
+    const isSame = stored?.password_hash && (await services.hasher.verify(stored.password_hash, password));
+    return isSame ? {} : { password_hash: await services.hasher.hash(password) };
+  }
+  const index = importedHashIndex(services, passwordHash);
+  const isSame = index === stored?.imported_hash_index || passwordHash === stored?.password_hash;
+  return isSame ? {} : { password_hash: passwordHash, imported_hash_index: index };
+}
+
+export async function compareAnswers(
+  services: Services,
+  { id, record: { answers } }: Account,
+  stored: StoredEnrolment | undefined,
+): Promise<Partial<Change>> {
+  if (!answers) return {};
+  if (stored?.is_chosen) return { keeps_answers: true };
+  const before = stored && services.keys.open<StoredAnswers>("answers", id, stored.sealed_answers);
+  if (before && (await areSameAnswers(services, before, answers))) return {};
+  const after = Array.isArray(answers) ? await hashAnswers(services, answers) : answers;
+  return { sealed_answers: services.keys.seal("answers", id, after) };
+}

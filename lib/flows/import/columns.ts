@@ -1,0 +1,94 @@
+import leven from "leven";
+import { identityFields } from "@/lib/rules/identity/fields";
+import { mostQuestions } from "./details";
+import type { ImportProblem } from "./files/problem";
+import type { Cell } from "./files/table";
+
+export const profileColumns = [...identityFields, "phone", "language"] as const;
+
+export const questionSlots = Array.from({ length: mostQuestions }, (_, index) => ({
+  question: `question${index + 1}`,
+  answer: `answer${index + 1}`,
+  hash: `answerHash${index + 1}`,
+}));
+
+const questionColumns = questionSlots.flatMap((slot) => Object.values(slot));
+const answersOnlyColumns = ["id", "username", ...questionColumns];
+const allColumns = ["id", ...profileColumns, "disabled", "password", "passwordHash", ...questionColumns];
+
+const otherNames = {
+  email: ["emailaddress"],
+  phone: ["phonenumber", "mobile"],
+  lastName: ["surname", "familyname"],
+  dateOfBirth: ["dob", "birthdate"],
+  postalCode: ["zip", "zipcode", "postcode"],
+  ssn: ["socialsecuritynumber"],
+};
+
+const columnsByKey = new Map([
+  ...allColumns.map((column) => [keyOf(column), column] as const),
+  ...Object.entries(otherNames).flatMap(([column, keys]) => keys.map((key) => [key, column] as const)),
+]);
+
+export type Header = {
+  /** Where each column that will be read stands. */
+  positions: Map<string, number>;
+  /** As the file spells them. Empty where a column has no title. */
+  titles: string[];
+  ignored: string[];
+  problems: ImportProblem[];
+};
+
+function keyOf(title: string): string {
+  return title
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+export function columnNamed(cell: Cell | undefined): string | undefined {
+  return typeof cell === "string" ? columnsByKey.get(keyOf(cell)) : undefined;
+}
+
+/** Two known titles, so that neither a heading nor a wrong delimiter passes for a header. */
+export function isHeader(cells: Cell[]): boolean {
+  return new Set(cells.map(columnNamed).filter(Boolean)).size >= 2;
+}
+
+export function readHeader(
+  row: number,
+  cells: Cell[],
+  { ignore = [], answersOnly = false }: { ignore?: string[]; answersOnly?: boolean },
+): Header {
+  const titles = cells.map((cell) => (typeof cell === "string" ? cell.trim() : "(not text)"));
+  const header: Header = { positions: new Map(), titles, ignored: [], problems: [] };
+  const wanted = answersOnly ? answersOnlyColumns : allColumns;
+  const absent = wanted.filter((column) => !titles.some((title) => columnNamed(title) === column));
+  const refuse = (column: string, message: string): unknown => header.problems.push({ row, column, message });
+
+  for (const [position, title] of titles.entries()) {
+    if (title === "" || ignore.some((other) => keyOf(other) === keyOf(title))) continue;
+    const column = columnNamed(title);
+    const meant = column ? undefined : findResemblance(keyOf(title), absent);
+    if (meant) refuse(title, `is not a column, but is close to "${meant}". Rename it, or use --ignore.`);
+    else if (!column || !wanted.includes(column)) header.ignored.push(title);
+    else if (header.positions.has(column)) refuse(title, `is a second column for "${column}".`);
+    else header.positions.set(column, position);
+  }
+  if (!header.positions.has("username") && !header.positions.has("id")) {
+    refuse("username", 'is missing. The header needs a "username" or an "id" column.');
+  }
+  return header;
+}
+
+function findResemblance(key: string, columns: string[]): string | undefined {
+  const resembles = (known: string): boolean =>
+    known.length < 5
+      ? known.length > 2 && leven(key, known) <= 1 && key.length >= known.length
+      : leven(key, known) <= 2 ||
+        key.includes(known) ||
+        (key.length >= 5 && known.startsWith(key.slice(0, -1)));
+  return [...columnsByKey]
+    .filter(([known, column]) => columns.includes(column) && resembles(known))
+    .sort(([one], [other]) => leven(key, one) - leven(key, other))[0]?.[1];
+}

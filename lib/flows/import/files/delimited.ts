@@ -1,0 +1,67 @@
+import { createReadStream } from "node:fs";
+import { CsvError, parse } from "csv-parse";
+import { Unreadable } from "./problem";
+import type { Row, Table } from "./table";
+
+const delimiters = [",", ";", "\t", "|"];
+const longestRow = 65_536;
+
+export function openDelimited(path: string, size: number, encoding: string): Table[] {
+  return delimiters.map((delimiter) => ({ rows: () => readRows(path, size, encoding, delimiter) }));
+}
+
+async function* readRows(
+  path: string,
+  size: number,
+  encoding: string,
+  delimiter: string,
+): AsyncIterable<Row> {
+  const file = createReadStream(path, { highWaterMark: 16_384 });
+  // Bytes that do not decode become U+FFFD, which is then reported with its row and column.
+  const decoder = new TextDecoder(encoding);
+  const parser = parse({
+    delimiter,
+    record_delimiter: ["\r\n", "\n", "\r"],
+    relax_column_count: true,
+    relax_quotes: true,
+    max_record_size: longestRow,
+  });
+  const ready: Row[] = [];
+  let number = 0;
+  // Piping would drop the rows that stand before a fault. Faults arrive through the callbacks below.
+  parser.push = (cells: string[] | null) => {
+    if (cells) ready.push({ number: ++number, cells, progress: file.bytesRead / size });
+    return true;
+  };
+  parser.on("error", () => {});
+
+  async function* feed(write: (done: (fault?: Error | null) => void) => void): AsyncIterable<Row> {
+    const fault = await new Promise<Error | null | undefined>(write);
+    yield* ready.splice(0);
+    if (fault) throw explain(fault, number + 1);
+  }
+
+  let bytesSinceRow = 0;
+  for await (const bytes of file) {
+    const before = number;
+    yield* feed((done) => parser.write(decoder.decode(bytes, { stream: true }), done));
+    // The parser's own limit does not count delimiters.
+    bytesSinceRow = number > before ? 0 : bytesSinceRow + bytes.length;
+    if (bytesSinceRow > 4 * longestRow) throw tooLong(number + 1);
+  }
+  yield* feed((done) => parser.end(decoder.decode(), done));
+}
+
+/** The parser's own messages quote the file, and so are never shown. */
+function explain(fault: Error, row: number): Error {
+  if (!(fault instanceof CsvError)) return fault;
+  if (fault.code === "CSV_MAX_RECORD_SIZE") return tooLong(row);
+  return new Unreadable({ row, message: "opens a quotation mark that is never closed." });
+}
+
+function tooLong(row: number): Unreadable {
+  return new Unreadable({
+    row,
+    message: "is longer than 64 KB. Look for a quotation mark that is not closed.",
+  });
+}

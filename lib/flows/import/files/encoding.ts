@@ -1,0 +1,32 @@
+import { Unreadable } from "./problem";
+
+const byteOrderMarks = { efbbbf: "utf-8", fffe: "utf-16le", feff: "utf-16be" };
+
+/** What the file says of itself, else what the operator says, else UTF-8. A code page is never guessed. */
+export function chooseEncoding(head: Buffer, given?: string): string {
+  const start = head.toString("hex", 0, 4);
+  if (head.includes(Buffer.alloc(3)) && !start.startsWith("efbbbf")) {
+    throw new Unreadable({
+      message: "The file is UTF-32, or is not text. Save it as UTF-8 CSV or as .xlsx.",
+    });
+  }
+  const marked = Object.entries(byteOrderMarks).find(([mark]) => start.startsWith(mark))?.[1];
+  return marked ?? given ?? findUnmarkedUtf16(head) ?? "utf-8";
+}
+
+/** In UTF-16, every other byte of a header is zero. */
+function findUnmarkedUtf16(head: Buffer): string | undefined {
+  const zerosAt = (parity: number): number =>
+    head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  if (even + odd < head.length / 8) return undefined;
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+export function isEncoding(label: string): boolean {
+  try {
+    return Boolean(new TextDecoder(label));
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,18 @@
+import type { Flaw } from "./problem";
+
+/** Text, or one of the things that only a workbook holds. */
+export type Cell = string | { number: number } | { date: string } | Flaw;
+
+export type Row = {
+  number: number;
+  cells: Cell[];
+  /** How much of the table has been read, from 0 to 1. */
+  progress: number;
+};
+
+/** One way to read a file: by one delimiter, or one sheet. `rows` starts afresh each time. */
+export type Table = { sheet?: string; rows(): AsyncIterable<Row> };
+
+export function isBlank(cell: Cell | undefined): boolean {
+  return cell === undefined || (typeof cell === "string" && cell.trim() === "");
+}

@@ -1,0 +1,36 @@
+import { formatOf } from "@/lib/base/hashing/recognise";
+import type { Flaw } from "./files/problem";
+
+/** A stranger's guess makes the server run these hashes, so their cost has a ceiling. */
+const most = { bcryptCost: 14, pbkdf2Iterations: 3_000_000, argon2: { m: 262_144, t: 10, p: 16 } };
+
+export function readHash(hash: string): string | Flaw {
+  const format = formatOf(hash);
+  const fields = hash.split("$");
+  if (!format) return { flaw: "is not a whole Argon2id, bcrypt or Django PBKDF2 (SHA-256) hash." };
+  if (format === "bcrypt") {
+    return Number(fields[2]) <= most.bcryptCost ? hash : tooCostly(`a bcrypt cost of ${most.bcryptCost}`);
+  }
+  if (format === "django-pbkdf2") {
+    return Number(fields[1]) <= most.pbkdf2Iterations
+      ? hash
+      : tooCostly(`${most.pbkdf2Iterations} iterations`);
+  }
+  const [m = 0, t = 0, p = 0] = ["m", "t", "p"].map((name) =>
+    Number(fields[3]?.split(`${name}=`)[1]?.split(",")[0]),
+  );
+  if (m > most.argon2.m || t > most.argon2.t || p > most.argon2.p) {
+    return tooCostly(`m=${most.argon2.m},t=${most.argon2.t},p=${most.argon2.p}`);
+  }
+  // The verifier throws on these, which would show as a fault at every sign-in.
+  const isSound = t >= 1 && p >= 1 && m >= 8 * p && fields.slice(4).every(isWholeBase64);
+  return isSound ? hash : { flaw: "is a damaged Argon2id hash." };
+}
+
+function tooCostly(limit: string): Flaw {
+  return { flaw: `would take too long to check. The most allowed is ${limit}.` };
+}
+
+function isWholeBase64(text: string): boolean {
+  return text.length <= 86 && Buffer.from(text, "base64").toString("base64").replace(/=+$/, "") === text;
+}

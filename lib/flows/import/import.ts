@@ -1,0 +1,102 @@
+import type { Queryable } from "@/db/client";
+import { transaction } from "@/db/transaction";
+import { isOutside } from "@/lib/directory/directory";
+import type { Services } from "@/lib/flows/context";
+import { auditStaff, type Staff } from "@/lib/records/audit/staff";
+import { type Account, matchBuiltIn, matchOutside } from "./accounts";
+import { compareAnswers, compareCustomer } from "./changes";
+import type { ImportProblem } from "./files/problem";
+import type { Entry } from "./read-file";
+import type { CustomerRecord } from "./record";
+import {
+  applyStaged,
+  type Change,
+  findCrossings,
+  findEnrolments,
+  openStaging,
+  stage,
+  type Tally,
+} from "./staging";
+
+export type ImportJob = {
+  entries: AsyncIterable<Entry>;
+  staff: Staff;
+  report(problem: ImportProblem): Promise<void> | void;
+  signal?: AbortSignal;
+};
+
+const batchSize = 250;
+/** A plain password or answer costs a hash, so fewer make a batch: progress shows, and Ctrl-C is heard. */
+const plainSecretWeight = 10;
+
+/** Stores the whole file in one transaction. After any problem it stores nothing, and answers undefined. */
+export function importCustomers(services: Services, job: ImportJob): Promise<Tally | undefined> {
+  return transaction(services.db, async (tx) => {
+    await openStaging(tx);
+    const isSound = await stageFile(services, tx, job);
+    const tally = isSound ? await applyStaged(tx, services.now()) : undefined;
+    await auditStaff(services, job.staff, { event: "staff.import" }, isSound ? "ok" : "file.refused", tx);
+    job.signal?.throwIfAborted();
+    return tally;
+  });
+}
+
+async function stageFile(services: Services, tx: Queryable, job: ImportJob): Promise<boolean> {
+  const { directory } = services;
+  let isSound = true;
+  const refuse = async (problem: ImportProblem): Promise<void> => {
+    isSound = false;
+    await job.report(problem);
+  };
+
+  for await (const records of inBatches(job, refuse)) {
+    const matches = await (isOutside(directory)
+      ? matchOutside(services, directory, records)
+      : matchBuiltIn(services, tx, records));
+    for (const match of matches) if ("problem" in match) await refuse(match.problem);
+    const accounts = matches.filter((match) => "record" in match);
+    // A file that is already refused is read on for its other problems, but is not worth hashing.
+    await stage(tx, isSound ? await findChanges(services, tx, accounts) : accounts.map(identify));
+  }
+  for (const problem of await findCrossings(tx)) await refuse(problem);
+  return isSound;
+}
+
+async function* inBatches(
+  { entries, signal }: ImportJob,
+  refuse: (problem: ImportProblem) => Promise<void>,
+): AsyncIterable<CustomerRecord[]> {
+  const batch: CustomerRecord[] = [];
+  let weight = 0;
+  for await (const entry of entries) {
+    signal?.throwIfAborted();
+    if ("problem" in entry) await refuse(entry.problem);
+    if (!("record" in entry)) continue;
+    batch.push(entry.record);
+    weight += entry.record.password || Array.isArray(entry.record.answers) ? plainSecretWeight : 1;
+    if (weight < batchSize) continue;
+    weight = 0;
+    yield batch.splice(0);
+  }
+  yield batch;
+}
+
+async function findChanges(services: Services, tx: Queryable, accounts: Account[]): Promise<Change[]> {
+  const enrolments = await findEnrolments(
+    tx,
+    accounts.map(({ id }) => id),
+  );
+  return Promise.all(
+    accounts.map(async (account) =>
+      Object.assign(
+        identify(account),
+        isOutside(services.directory) ? {} : await compareCustomer(services, account),
+        await compareAnswers(services, account, enrolments.get(account.id)),
+      ),
+    ),
+  );
+}
+
+function identify({ record, id, usernameIndex }: Account): Change {
+  return { row: record.row, id, username_index: usernameIndex, has_id: record.id !== undefined };
+}

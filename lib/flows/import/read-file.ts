@@ -1,0 +1,103 @@
+import type { Config } from "@/lib/base/config/config";
+import { normaliseUsername } from "@/lib/rules/identity/text";
+import type { CellRules } from "./cells";
+import { type Header, readHeader } from "./columns";
+import { type DateOrder, orderShownBy } from "./dates";
+import { openTables } from "./files/open";
+import { type ImportProblem, Unreadable } from "./files/problem";
+import { isBlank, type Row } from "./files/table";
+import { type Found, findHeader } from "./find-header";
+import { type CustomerRecord, findMisfit, readRecord } from "./record";
+import { Repeats } from "./repeats";
+
+export type ReadOptions = Pick<CellRules, "dateOrder" | "trustNumbers"> & {
+  encoding?: string;
+  sheet?: string;
+  ignore?: string[];
+};
+
+/** A note is something that was decided for the operator, who should know of it. */
+export type Entry =
+  { record: CustomerRecord; progress: number } | { problem: ImportProblem } | { note: string };
+
+/** Streams a file's sound rows, and all that is wrong with the others. Needs no database. */
+export async function* readFile(
+  path: string,
+  config: Config,
+  options: ReadOptions = {},
+): AsyncIterable<Entry> {
+  try {
+    const found = await findHeader(await openTables(path, options.encoding), options.sheet);
+    const answersOnly = config.directory.type !== "built-in";
+    const header = readHeader(found.titles.number, found.titles.cells, { ...options, answersOnly });
+    if (header.problems.length > 0) throw new Unreadable(...header.problems);
+    if (found.table.sheet) yield { note: `Reading the sheet "${found.table.sheet}".` };
+    if (answersOnly) yield { note: "Customers live in an outside directory, so only answers are imported." };
+    if (header.ignored.length > 0)
+      yield { note: `These columns are not read: ${header.ignored.join(", ")}.` };
+
+    yield* readEntries(found, header, {
+      defaultCountry: config.delivery.sms.defaultCountry,
+      dateOrder: options.dateOrder,
+      trustNumbers: options.trustNumbers,
+      isPadded: found.titles.cells.some((title) => typeof title === "string" && /^ | $/.test(title)),
+    });
+  } catch (fault) {
+    if (!(fault instanceof Unreadable)) throw fault;
+    for (const problem of fault.problems) yield { problem };
+  }
+}
+
+async function* readEntries(found: Found, header: Header, rules: CellRules): AsyncIterable<Entry> {
+  const seen = { username: new Repeats(), id: new Repeats() };
+  let isEmpty = true;
+  let mustSettleDates = !rules.dateOrder;
+  for await (const row of found.table.rows()) {
+    if (!isData(row, found)) continue;
+    isEmpty = false;
+    const misfit = findMisfit(row, header, found.table.sheet !== undefined);
+    if (misfit) {
+      yield { problem: { row: row.number, message: misfit } };
+      continue;
+    }
+    if (mustSettleDates && orderOf(row, header)) {
+      mustSettleDates = false;
+      const shown = await findDateOrder(found, header);
+      if (shown)
+        yield { note: `Dates are read as ${shown.order}, the only order that fits row ${shown.row}.` };
+      rules.dateOrder = shown?.order;
+    }
+    const { record, problems } = readRecord(row, header, rules);
+    if (record.id) seen.id.add(row.number, record.id);
+    if (record.profile.username) seen.username.add(row.number, normaliseUsername(record.profile.username));
+    if (problems.length === 0) yield { record, progress: row.progress };
+    for (const problem of problems) yield { problem };
+  }
+  if (isEmpty) yield { problem: { message: "The file has a header, but no customers." } };
+  for (const [column, repeats] of Object.entries(seen)) {
+    for (const { row, firstRow } of repeats.list()) {
+      yield { problem: { row, column, message: `is the same ${column} as in row ${firstRow}.` } };
+    }
+  }
+}
+
+function isData({ number, cells }: Row, { titles }: Found): boolean {
+  return number > titles.number && !cells.every(isBlank);
+}
+
+function orderOf({ cells }: Row, { positions }: Header): DateOrder | "either" | undefined {
+  const cell = cells[positions.get("dateOfBirth") ?? -1];
+  return typeof cell === "string" ? orderShownBy(cell) : undefined;
+}
+
+/** Looks ahead for the first date that can be read in only one order. A later one that differs is refused. */
+async function findDateOrder(
+  found: Found,
+  header: Header,
+): Promise<{ order: DateOrder; row: number } | undefined> {
+  for await (const row of found.table.rows()) {
+    const order = isData(row, found) && orderOf(row, header);
+    if (order && order !== "either") return { order, row: row.number };
+  }
+  return undefined;
+}

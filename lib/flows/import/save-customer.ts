@@ -1,0 +1,66 @@
+import { randomUUID } from "node:crypto";
+import { eq, sql } from "drizzle-orm";
+import { z } from "zod";
+import { customers } from "@/db/schema";
+import { transaction } from "@/db/transaction";
+import { usernameIndex } from "@/lib/directory/built-in/directory";
+import type { Services } from "@/lib/flows/context";
+import { hashAnswers, storeEnrolment } from "@/lib/records/enrolments";
+import type { Profile } from "@/lib/rules/customer";
+import { isCalendarDate } from "@/lib/rules/identity/dates";
+import { answerText, emailAddress, lineOfText, mostQuestions } from "./details";
+
+export const customerSchema = z.strictObject({
+  username: lineOfText,
+  password: z.string().min(1).max(4096).optional(),
+  email: emailAddress.optional(),
+  phone: z.e164("must be in international form, such as +12025550143").optional(),
+  lastName: lineOfText.optional(),
+  dateOfBirth: z.string().refine(isCalendarDate, "must be a real date, as YYYY-MM-DD").optional(),
+  accountNumber: lineOfText.optional(),
+  customerNumber: lineOfText.optional(),
+  ssn: lineOfText.optional(),
+  postalCode: lineOfText.optional(),
+  streetNumber: lineOfText.optional(),
+  language: lineOfText.optional(),
+  disabled: z.boolean().optional(),
+  questions: z
+    .array(z.strictObject({ question: lineOfText, answer: answerText }))
+    .max(mostQuestions)
+    .optional(),
+});
+
+export type CustomerInput = z.output<typeof customerSchema>;
+
+/** Adds a customer to the built-in directory, or updates the given details of the one with that username. */
+export async function saveCustomer(services: Services, input: CustomerInput): Promise<string> {
+  const { password, questions, disabled, ...details } = input;
+  const given = Object.entries(details).filter(([, value]) => value !== undefined);
+  const passwordHash = password && (await services.hasher.hash(password));
+  const answers = questions && (await hashAnswers(services, questions));
+  const index = usernameIndex(services, input.username);
+
+  return transaction(services.db, async (tx) => {
+    await tx.execute(sql`select pg_advisory_xact_lock(hashtextextended(${index}, 0))`);
+    const [row] = await tx.select().from(customers).where(eq(customers.usernameIndex, index)).for("update");
+    const id = row?.id ?? randomUUID();
+    const before = row && services.keys.open<Profile>("profile", id, row.sealedProfile);
+    const after = { ...before, ...Object.fromEntries(given) };
+    const endsRecoveries =
+      passwordHash || disabled || before?.email !== after.email || before?.phone !== after.phone;
+    const values = {
+      sealedProfile: services.keys.seal("profile", id, after),
+      passwordHash,
+      passwordChosenAt: passwordHash ? null : undefined,
+      importedHashIndex: passwordHash ? null : undefined,
+      disabled,
+      revision: (row?.revision ?? 0) + (endsRecoveries ? 1 : 0),
+    };
+    await tx
+      .insert(customers)
+      .values({ id, usernameIndex: index, ...values })
+      .onConflictDoUpdate({ target: customers.id, set: values });
+    if (answers) await storeEnrolment(services, tx, id, answers);
+    return id;
+  });
+}

@@ -1,0 +1,28 @@
+import { isOutside } from "@/lib/directory/directory";
+import type { Services } from "@/lib/flows/context";
+import type { Customer } from "@/lib/rules/customer";
+import type { Problem } from "@/lib/rules/outcome";
+import { checkBreaches } from "./breached";
+
+export type NewPassword = { password: string; confirmPassword: string };
+
+/** What is wrong with a new password, wherever it is being set. */
+export async function findPasswordProblems(
+  services: Services,
+  customer: Customer,
+  typed: NewPassword,
+): Promise<Problem[]> {
+  const rules = services.config.password;
+  const values = { minLength: rules.minLength, maxLength: rules.maxLength };
+  const problems: Problem[] = services
+    .checkPassword(typed.password, rules, customer)
+    .map((reason) => ({ reason, field: "password", values }));
+  const objection = isOutside(services.directory) && services.directory.findObjection?.(typed.password);
+  if (objection) problems.push(objection);
+  if (typed.password !== typed.confirmPassword) {
+    problems.push({ reason: "password.mismatch", field: "confirmPassword" });
+  }
+  if (problems.length > 0) return problems;
+  const reason = await checkBreaches(services, typed.password);
+  return reason ? [{ reason, field: "password" }] : [];
+}

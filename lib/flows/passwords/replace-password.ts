@@ -1,0 +1,35 @@
+import { is, TransactionRollbackError } from "drizzle-orm";
+import { transaction } from "@/db/transaction";
+import { type BuiltInDirectory, isOutside } from "@/lib/directory/directory";
+import type { Context } from "@/lib/flows/context";
+import { finishRecovery } from "@/lib/records/recoveries";
+import { replaceOutside } from "./outside-write";
+import type { ChangeOutcome, PasswordChange } from "./password-change";
+import { recordNewPassword } from "./side-effects";
+
+export async function replacePassword(context: Context, change: PasswordChange): Promise<ChangeOutcome> {
+  const { directory } = context;
+  if (isOutside(directory)) return replaceOutside(context, directory, change);
+  return { ok: true, replaced: await replaceBuiltIn(context, directory, change) };
+}
+
+async function replaceBuiltIn(
+  context: Context,
+  directory: BuiltInDirectory,
+  { customer, password, attempt, isPermitted }: PasswordChange,
+): Promise<boolean> {
+  const hash = await context.hasher.hash(password);
+  try {
+    await transaction(context.db, async (tx) => {
+      // The customer's row is locked first, so that two recoveries of one account take turns.
+      const stored = await directory.storePassword(tx, customer, hash);
+      if (!stored || !(await isPermitted(tx))) tx.rollback();
+      if (attempt.recoveryId) await finishRecovery(tx, attempt.recoveryId, context.now());
+      await recordNewPassword(context, tx, { customer, attempt, hash });
+    });
+  } catch (fault) {
+    if (is(fault, TransactionRollbackError)) return false;
+    throw fault;
+  }
+  return true;
+}

@@ -1,0 +1,30 @@
+import type { Queryable } from "@/db/client";
+import { announce } from "@/lib/flows/announce";
+import type { Context } from "@/lib/flows/context";
+import { notifyEverywhere } from "@/lib/flows/notify";
+import { type Attempt, audit } from "@/lib/records/audit/audit";
+import { liftSignInPause } from "@/lib/records/limits/pauses";
+import { withdrawPass } from "@/lib/records/passes";
+import { rememberPassword } from "@/lib/records/password-history";
+import { endRecoveriesOf } from "@/lib/records/recoveries";
+import { endSessionsOf } from "@/lib/records/sessions";
+import type { Customer } from "@/lib/rules/customer";
+
+/** All that must follow from a new password, wherever it is stored. `hash` is for the history. */
+export async function recordNewPassword(
+  context: Context,
+  tx: Queryable,
+  { customer, attempt, hash }: { customer: Customer; attempt: Attempt; hash?: string },
+): Promise<void> {
+  // Started together, they share round trips to Postgres.
+  await Promise.all([
+    endRecoveriesOf(tx, customer.id, context.now()),
+    endSessionsOf(tx, customer.id),
+    withdrawPass(tx, customer.id),
+    liftSignInPause(context, tx, customer),
+    hash && rememberPassword(context, tx, customer, hash),
+    audit(context, attempt, "ok", tx),
+    notifyEverywhere(context, tx, customer, { kind: "password-changed" }),
+    announce(context, tx, customer, attempt.recoveryId ? "password.reset" : "password.changed"),
+  ]);
+}

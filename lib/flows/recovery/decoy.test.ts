@@ -1,0 +1,119 @@
+import * as fc from "fast-check";
+import { afterAll, expect, test } from "vitest";
+import { catalogueOf } from "@/lib/base/catalogue";
+import { issuePass } from "@/lib/records/passes";
+import {
+  addCustomer,
+  openTestBed,
+  readQueued,
+  repeat,
+  Visitor,
+  visitorAt,
+  wrongAnswers,
+} from "@/lib/testing";
+import { canonicalFacts, matchesFacts } from "./match";
+
+const bed = await openTestBed({ config: { identity: { onMismatch: "decoy" } } });
+afterAll(bed.close);
+
+async function questionsFor(visitor, changes) {
+  expect(await visitor.identify(changes)).toBe("ok");
+  return visitor.questions();
+}
+
+test("a mismatch, an unknown username and a disabled account each get questions from the catalogue", async () => {
+  const visitor = await visitorAt(bed, "identity");
+  const disabled = new Visitor(bed, await addCustomer(bed, { disabled: true }));
+  for (const asked of [
+    await questionsFor(visitor, { lastName: "Wrong" }),
+    await questionsFor(visitor, { username: "nobody" }),
+    await questionsFor(disabled, {}),
+  ]) {
+    expect(new Set(asked).size).toBe(2);
+    expect(catalogueOf(bed)).toEqual(expect.arrayContaining(asked));
+  }
+  expect(await visitor.audit()).toEqual(Array(2).fill("recovery.identity identity.mismatch"));
+});
+
+test("a decoy's questions stay the same however the same facts are spelled", async () => {
+  const visitor = await visitorAt(bed, "identity");
+  const first = await questionsFor(visitor, { lastName: "Jäger", accountNumber: "12-34" });
+  expect(await questionsFor(visitor, { lastName: " JAEGER", accountNumber: "1234" })).toEqual(first);
+  expect(await questionsFor(visitor, { lastName: "jager", accountNumber: "１２３４" })).toEqual(first);
+});
+
+test("different guesses at one username get different questions, so the right one does not stand out", async () => {
+  const visitor = await visitorAt(bed, "identity");
+  let guess = 0;
+  const sets = await repeat(8, async () =>
+    String(await questionsFor(visitor, { accountNumber: `${++guess}` })),
+  );
+  expect(new Set(sets).size).toBeGreaterThan(3);
+});
+
+test("any two names that match have one canonical form", async () => {
+  const name = fc.string({ unit: fc.constantFrom(..."aeoudjäöüøåđ"), minLength: 1, maxLength: 3 });
+  const property = fc.property(name, name, (one, other) => {
+    if (!matchesFacts(["lastName"], { lastName: one }, { lastName: other })) return;
+    expect(canonicalFacts(["lastName"], { lastName: one })).toEqual(
+      canonicalFacts(["lastName"], { lastName: other }),
+    );
+  });
+  await fc.assert(property, { seed: 3, numRuns: 5000 });
+});
+
+test("the account's true answers do not pass a decoy", async () => {
+  const visitor = await visitorAt(bed, "identity");
+  await visitor.identify({ lastName: "Wrong" });
+  expect([await visitor.answer(), await visitor.send()]).toEqual(["answers.wrong", "turnedAway"]);
+});
+
+test.each([[{}], [{ lastName: "Wrong" }], [{ username: "no such customer" }]])(
+  "with %j, step 2 and then step 1 pause after the same number of tries",
+  async (changes) => {
+    const visitor = await visitorAt(bed, "identity");
+    const replies = await repeat(11, async () => [
+      await visitor.identify(changes),
+      await visitor.answer(wrongAnswers),
+    ]);
+    expect(replies).toEqual([
+      ...Array(5).fill(["ok", "answers.wrong"]),
+      ...Array(5).fill(["ok", "limit.reached"]),
+      ["limit.reached", "limit.reached"],
+    ]);
+  },
+);
+
+test("wrong answers to a decoy neither pause nor warn the account's owner", async () => {
+  const stranger = await visitorAt(bed, "identity");
+  await stranger.identify({ lastName: "Wrong" });
+  await repeat(5, () => stranger.answer(wrongAnswers));
+  await visitorAt(bed, "send", stranger.customer);
+  expect(await readQueued(bed, stranger.customer.id)).toEqual([]);
+});
+
+test("a customer who never set questions is asked some too", async () => {
+  const visitor = await visitorAt(bed, "questions", await addCustomer(bed, { questions: undefined }));
+  expect(await visitor.questions()).toHaveLength(2);
+  expect(await visitor.answer()).toBe("answers.wrong");
+});
+
+test.each([["00482913"], ["1"]])(
+  "a near miss is asked what its exact spelling is asked, and shares its tries (account %s)",
+  async (accountNumber) => {
+    const visitor = await visitorAt(bed, "identity", await addCustomer(bed, { lastName: "Ruiz" }));
+    const asked = await questionsFor(visitor, { accountNumber });
+    await repeat(4, () => visitor.answer(wrongAnswers));
+    expect(await questionsFor(visitor, { accountNumber, lastName: "Rueiz" })).toEqual(asked);
+    expect(await repeat(2, () => visitor.answer())).toEqual(["answers.wrong", "limit.reached"]);
+  },
+);
+
+test("the account's pass does not pass a near miss, and is not spent on it", async () => {
+  const visitor = await visitorAt(bed, "identity", await addCustomer(bed, { lastName: "Ruiz" }));
+  const { pass } = await issuePass(bed, bed.db, visitor.customer.id);
+  await visitor.identify({ lastName: "Rueiz" });
+  expect(await visitor.present(pass)).toBe("pass.wrong");
+  await visitor.identify();
+  expect(await visitor.present(pass)).toBe("ok");
+});

@@ -1,0 +1,83 @@
+import { randomUUID } from "node:crypto";
+import { recoveries } from "@/db/schema";
+import { transaction } from "@/db/transaction";
+import { createToken, hashToken } from "@/lib/base/keys/token";
+import type { Context } from "@/lib/flows/context";
+import { type Attempt, audit, auditRefusal } from "@/lib/records/audit/audit";
+import { fingerprintOf } from "@/lib/records/fingerprint";
+import { refundTries, takeTries } from "@/lib/records/limits/limits";
+import { endRecovery } from "@/lib/records/recoveries";
+import { readDate } from "@/lib/rules/identity/dates";
+import type { Facts } from "@/lib/rules/identity/fields";
+import { normaliseUsername } from "@/lib/rules/identity/text";
+import { expiryAfterActivity } from "@/lib/rules/lifetime";
+import type { Outcome } from "@/lib/rules/outcome";
+import { decoyAccountId } from "./decoy";
+import { matchesFacts } from "./match";
+
+/** Step 1. A match starts a recovery, which replaces the one that this browser held and no other. */
+export async function proveIdentity(
+  context: Context,
+  typed: Record<string, string>,
+  heldToken?: string,
+): Promise<Outcome<{ token: string }>> {
+  const facts = readFacts(typed);
+  const event = "recovery.identity";
+  if (!facts)
+    return auditRefusal(context, { event }, { reason: "dateOfBirth.invalid", field: "dateOfBirth.day" });
+
+  const username = typed.username ?? "";
+  const subject = normaliseUsername(username);
+  const tries = await takeTries(context, [
+    { name: "mismatchesPerAddress", perAddress: true },
+    { name: "mismatchesPerUsername", subject },
+    { name: "mismatchesPerUsernameAndAddress", subject, perAddress: true },
+  ]);
+  if (!tries.ok) return auditRefusal(context, { event }, ...tries.problems);
+
+  const { fields, onMismatch } = context.config.identity;
+  const customer = await context.directory.findByUsername(username);
+  // With no record, the facts are compared with themselves, for the sake of doing the same work.
+  const matched =
+    matchesFacts(fields, customer ?? facts, facts) && !customer?.disabled ? customer : undefined;
+  const attempt: Attempt = { event, accountId: customer?.id };
+  if (!matched && onMismatch === "error")
+    return auditRefusal(context, attempt, { reason: "identity.mismatch" });
+
+  const [id, token, now] = [randomUUID(), createToken(), context.now()];
+  const decoyId = decoyAccountId(context, facts, customer);
+  await transaction(context.db, async (tx) => {
+    if (heldToken) await endRecovery(tx, heldToken, now);
+    const recovery = tx.insert(recoveries).values({
+      id,
+      tokenHash: hashToken(token),
+      accountId: matched?.id ?? decoyId,
+      isDecoy: !matched,
+      fingerprint: matched ? fingerprintOf(context, matched) : "",
+      step: "questions",
+      language: context.language,
+      startedAt: now,
+      expiresAt: expiryAfterActivity(now, now),
+    });
+    await Promise.all([
+      recovery,
+      audit(context, { ...attempt, recoveryId: id }, matched ? "ok" : "identity.mismatch", tx),
+      // Among decoys a match keeps its try too, or the limit would confirm it by never being reached.
+      onMismatch === "error" && refundTries(tx, tries.receipt),
+    ]);
+  });
+  return { ok: true, token };
+}
+
+/** Undefined when the date is not one of the calendar's. That says nothing about any account. */
+function readFacts(typed: Record<string, string>): Facts | undefined {
+  const {
+    "dateOfBirth.day": day,
+    "dateOfBirth.month": month = "",
+    "dateOfBirth.year": year = "",
+    ...rest
+  } = typed;
+  if (day === undefined) return rest;
+  const dateOfBirth = readDate({ day, month, year });
+  return dateOfBirth ? { ...rest, dateOfBirth } : undefined;
+}

@@ -1,0 +1,90 @@
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { type Facts, type IdentityField, identityFields } from "@/lib/rules/identity/fields";
+import { matchesFacts } from "./match";
+
+const ana: Required<Facts> = {
+  username: "aruiz",
+  email: "ana@example.com",
+  lastName: "Ruiz",
+  dateOfBirth: "1984-03-27",
+  accountNumber: "00482913",
+  customerNumber: "C-1001",
+  ssn: "000-12-3456",
+  postalCode: "02139",
+  streetNumber: "12A",
+};
+
+function matchBothWays(field: IdentityField, one: string, other: string) {
+  const [a, b] = [{ [field]: one }, { [field]: other }];
+  return [matchesFacts([field], a, b), matchesFacts([field], b, a)];
+}
+
+test.each<[IdentityField, string, string]>([
+  ["username", "aruiz", " ARuiz "],
+  ["email", "ana@example.com", "Ana@Example.com "],
+  ["lastName", "Müller", "Muller"],
+  ["lastName", "Mu\u0308ller", "MUELLER"],
+  ["lastName", "Sørensen", "Soerensen"],
+  ["lastName", "Sørensen", "Sorensen"],
+  ["lastName", "Ågård", "Aagaard"],
+  ["lastName", "Đorđević", "Djordjevic"],
+  ["lastName", "García-López", "garcia lopez"],
+  ["accountNumber", "00482913", "٠٠٤٨ ٢٩١٣"],
+  ["customerNumber", "C-1001", "ｃ1001"],
+  ["ssn", "000-12-3456", "000123456"],
+  ["postalCode", "02139-4307", "02139"],
+  ["postalCode", "SW1A 1AA", "sw1a1aa"],
+  ["postalCode", "100-0001", "〒１００ー０００１"],
+  ["streetNumber", "12A", "12 a"],
+  ["streetNumber", "1/23", "1 - 23"],
+  ["streetNumber", "12½", "12 1/2"],
+  ["streetNumber", "12", "#12."],
+])("%s: %j matches %j", (field, one, other) =>
+  expect(matchBothWays(field, one, other)).toEqual([true, true]),
+);
+
+test.each<[IdentityField, string, string]>([
+  ["username", "a.ruiz", "aruiz"],
+  ["email", "ana@example.com", "aña@example.com"],
+  ["lastName", "Bauer", "Baur"],
+  ["lastName", "Mueller", "Muller"],
+  ["lastName", "Haas", "Has"],
+  ["lastName", "李", "王"],
+  ["accountNumber", "00482913", "482913"],
+  ["accountNumber", "123456789", "12345"],
+  ["accountNumber", "-", "-"],
+  ["postalCode", "02139-4307", "02139-4308"],
+  ["postalCode", "02139", "2139"],
+  ["postalCode", "02139", "021394"],
+  ["streetNumber", "12A", "12"],
+  ["streetNumber", "1/23", "123"],
+  ["streetNumber", "1/23", "12/3"],
+])("%s: %j does not match %j", (field, one, other) => {
+  expect(matchBothWays(field, one, other)).toEqual([false, false]);
+});
+
+test.each(identityFields)("an empty or missing %s matches nothing", (field) => {
+  expect(matchBothWays(field, "", "")).toEqual([false, false]);
+  expect(matchesFacts([field], {}, {})).toBe(false);
+  expect(matchesFacts([field], ana, {})).toBe(false);
+});
+
+test("an empty list of fields proves nothing", () => expect(matchesFacts([], ana, ana)).toBe(false));
+
+test("a wrong field fails the match exactly when it is asked for", async () => {
+  const asked = fc.subarray([...identityFields], { minLength: 1 });
+  await fc.assert(
+    fc.property(asked, fc.constantFrom(...identityFields), (fields, wrong) => {
+      expect(matchesFacts(fields, ana, { ...ana, [wrong]: `${ana[wrong]}9` })).toBe(!fields.includes(wrong));
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+test("fields after a mismatch are still compared", () => {
+  const read: PropertyKey[] = [];
+  const spy = new Proxy({}, { get: (_, field) => String(read.push(field)) });
+  matchesFacts(identityFields, ana, spy);
+  expect(read).toEqual(identityFields);
+});

@@ -1,0 +1,30 @@
+import { transaction } from "@/db/transaction";
+import type { Context } from "@/lib/flows/context";
+import { type Attempt, audit, auditRefusal } from "@/lib/records/audit/audit";
+import { refundTries, takeTries } from "@/lib/records/limits/limits";
+import { spendPass } from "@/lib/records/passes";
+import { lockRecovery, updateRecovery } from "@/lib/records/recoveries";
+import type { Outcome } from "@/lib/rules/outcome";
+import { attemptAt } from "./guard";
+import type { Recovery } from "./state";
+
+/** Step 2 by a pass from the help desk. It has tries of its own, as the caller may have used up the answers'. */
+export async function presentPass(context: Context, recovery: Recovery, typed: string): Promise<Outcome> {
+  const attempt: Attempt = { ...attemptAt("questions", recovery), event: "recovery.pass" };
+  const tries = await takeTries(context, [{ name: "wrongPassesPerAccount", subject: recovery.accountId }]);
+  if (!tries.ok) return auditRefusal(context, attempt, ...tries.problems);
+
+  const outcome = await transaction(context.db, async (tx) => {
+    // The second of two clicks waits here for the first, and then finds the step passed.
+    const isDue = await lockRecovery(tx, recovery, context.now());
+    if (isDue && (recovery.isDecoy || !(await spendPass(context, tx, recovery.accountId, typed))))
+      return "wrong";
+    if (isDue) await updateRecovery(tx, recovery, context.now(), { step: "send" });
+    await audit(context, attempt, isDue ? "ok" : "step.repeated", tx);
+    await refundTries(tx, tries.receipt);
+    return "passed";
+  });
+  return outcome === "passed"
+    ? { ok: true }
+    : auditRefusal(context, attempt, { reason: "pass.wrong", field: "pass" });
+}

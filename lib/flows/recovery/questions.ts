@@ -1,0 +1,73 @@
+import { transaction } from "@/db/transaction";
+import { translateQuestion } from "@/lib/base/catalogue";
+import type { Context } from "@/lib/flows/context";
+import { notifyEverywhere } from "@/lib/flows/notify";
+import { unlessBusy } from "@/lib/flows/unless-busy";
+import { audit, auditRefusal } from "@/lib/records/audit/audit";
+import { type Enrolment, findEnrolment, verifyAnswers } from "@/lib/records/enrolments";
+import { refundTries, takeTries } from "@/lib/records/limits/limits";
+import { updateRecovery } from "@/lib/records/recoveries";
+import { findLanguage } from "@/lib/rules/languages";
+import type { Outcome } from "@/lib/rules/outcome";
+import { decoyQuestions } from "./decoy";
+import { attemptAt } from "./guard";
+import type { Recovery } from "./state";
+
+/** What step 2 asks, in the customer's language. Without an enrolment, no answers are right. */
+export type Challenge = { questions: string[]; enrolment?: Enrolment };
+
+export async function findChallenge(context: Context, recovery: Recovery): Promise<Challenge> {
+  const enrolment = await findEnrolment(context, recovery.accountId);
+  // Among decoys, "you have no questions" would confirm the match.
+  const fallback =
+    context.config.identity.onMismatch === "decoy" ? decoyQuestions(context, recovery.accountId) : [];
+  const questions = enrolment?.questions ?? fallback;
+  return {
+    enrolment,
+    questions: questions.map((question) => translateQuestion(context, question, context.language)),
+  };
+}
+
+/** Step 2. Tries belong to the account, so starting over brings no new ones. */
+export function answerQuestions(
+  context: Context,
+  recovery: Recovery,
+  enrolment: Enrolment | undefined,
+  answers: string[],
+): Promise<Outcome> {
+  const attempt = attemptAt("questions", recovery);
+  return unlessBusy(context, attempt, async () => {
+    const tries = await takeTries(context, [{ name: "wrongAnswersPerAccount", subject: recovery.accountId }]);
+    if (!tries.ok) return auditRefusal(context, attempt, ...tries.problems);
+
+    if (!(await verifyAnswers(context, enrolment, answers)) || recovery.isDecoy) {
+      const refusal = await auditRefusal(context, attempt, { reason: "answers.wrong" });
+      const wasLastTry = tries.receipt[0]?.count === context.config.limits.wrongAnswersPerAccount.max;
+      // Not awaited: a decoy has no owner to warn, and the difference in time would show it.
+      if (wasLastTry)
+        warnOwner(context, recovery).catch((fault) => context.log.error({ fault }, "warning failed"));
+      return refusal;
+    }
+
+    await transaction(context.db, async (tx) => {
+      const advanced = await updateRecovery(tx, { ...recovery, step: "questions" }, context.now(), {
+        step: "send",
+      });
+      await Promise.all([
+        audit(context, attempt, advanced ? "ok" : "step.repeated", tx),
+        refundTries(tx, tries.receipt),
+      ]);
+    });
+    return { ok: true };
+  });
+}
+
+async function warnOwner(context: Context, { accountId, customer }: Recovery): Promise<void> {
+  const turn = await takeTries(context, [{ name: "warningsPerAccount", subject: accountId }]);
+  if (!turn.ok) return;
+  // Whoever was guessing chose the language of this recovery, so the one on file comes first.
+  const language = findLanguage(customer.language, context.config.languages) ?? context.language;
+  await transaction(context.db, (tx) =>
+    notifyEverywhere({ ...context, language }, tx, customer, { kind: "answers-failed" }),
+  );
+}

@@ -1,0 +1,18 @@
+import type { Context } from "@/lib/flows/context";
+import { audit } from "@/lib/records/audit/audit";
+import { endRecovery, findRecoveryRow } from "@/lib/records/recoveries";
+
+/** False, with nothing ended, when the form was drawn for another recovery than the token's. */
+export async function abandonRecovery(
+  context: Context,
+  token: string,
+  formRecoveryId: unknown,
+): Promise<boolean> {
+  const row = await findRecoveryRow(context.db, token);
+  if (!row) return true;
+  const isCurrent = row.id === formRecoveryId;
+  if (isCurrent) await endRecovery(context.db, token, context.now());
+  const attempt = { event: "recovery.startOver", accountId: row.accountId, recoveryId: row.id } as const;
+  await audit(context, attempt, isCurrent ? "ok" : "form.stale");
+  return isCurrent;
+}

@@ -1,0 +1,54 @@
+import type { Services } from "@/lib/flows/context";
+import { settleWrite } from "@/lib/flows/passwords/outside-write";
+import { fingerprintOf } from "@/lib/records/fingerprint";
+import { endRecovery, findRecoveryRow, type RecoveryRow } from "@/lib/records/recoveries";
+import type { Customer } from "@/lib/rules/customer";
+import type { Stage } from "@/lib/rules/steps";
+import { findDecoyCustomer } from "./decoy";
+
+export type Recovery = RecoveryRow & { customer: Customer };
+
+/** Where the holder of a token stands. Without a live recovery, that is step 1. */
+export type RecoveryState<Found extends RecoveryRow = Recovery> = {
+  stage: Stage;
+  recovery?: Found;
+  /** Why the recovery that they had is over. */
+  endReason?: "recovery.expired" | "recovery.ended";
+};
+
+/** Reads the row alone. Enough to redirect by, but not to act on. */
+export async function readState(services: Services, token?: string): Promise<RecoveryState<RecoveryRow>> {
+  if (!token) return { stage: "identity" };
+  const row = await findRecoveryRow(services.db, token);
+  // A sealed token without a row outlived the clean-up.
+  if (!row || row.expiresAt <= services.now()) {
+    return { stage: "identity", endReason: row?.step === "done" ? undefined : "recovery.expired" };
+  }
+  if (row.endedAt) return { stage: "identity", endReason: "recovery.ended" };
+  const isSpent = row.step === "reset" && row.codeTries >= services.config.code.tries;
+  return { stage: isSpent ? "outOfTries" : row.step, recovery: row };
+}
+
+/** Also reads the account, and ends the recovery if the account has changed under it. */
+export async function readVerifiedState(services: Services, token?: string): Promise<RecoveryState> {
+  const { recovery: row, stage, endReason } = await readState(services, token);
+  if (!token || !row) return { stage, endReason };
+  if (row.isDecoy) {
+    return { stage, recovery: { ...row, customer: await findDecoyCustomer(services, row.accountId) } };
+  }
+
+  const customer = await services.directory.findById(row.accountId);
+  if (customer && (row.step === "done" || isUnchanged(services, row, customer))) {
+    return { stage, recovery: { ...row, customer } };
+  }
+  // The change may be this very recovery's: finished by a second click, or cut short by a crash.
+  await settleWrite(services, row.accountId);
+  const latest = await findRecoveryRow(services.db, token);
+  if (customer && latest?.step === "done") return { stage: "done", recovery: { ...latest, customer } };
+  await endRecovery(services.db, token, services.now());
+  return { stage: "identity", endReason: "recovery.ended" };
+}
+
+function isUnchanged(services: Services, row: RecoveryRow, customer: Customer): boolean {
+  return !customer.disabled && row.fingerprint === fingerprintOf(services, customer);
+}

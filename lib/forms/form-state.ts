@@ -1,8 +1,0 @@
-import type { Reason } from "@/lib/outcome";
-
-/** A problem, put into the customer's words. */
-export type ShownProblem = { reason: Reason; field?: string; message: string };
-
-export type FormState = { problems: ShownProblem[]; values: Record<string, string> };
-
-export type FormAction = (previous: FormState, form: FormData) => Promise<FormState>;

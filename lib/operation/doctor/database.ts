@@ -1,0 +1,46 @@
+import { TransactionRollbackError } from "drizzle-orm";
+import type { Database } from "@/db/client";
+import { compareMigrations, isInstalled, migratedByAnotherBuild } from "@/db/migrate";
+import type { BaseServices } from "@/lib/base/services";
+import type { Finding } from "@/lib/directory/directory";
+import { requireKeys } from "@/lib/records/keys/key-use";
+
+export type Verdict = Omit<Finding, "name">;
+
+/** The first with gen_random_uuid() built in. */
+const oldestPostgres = 13;
+
+export async function checkServer({ $client: sql }: Database): Promise<Verdict> {
+  const [server] = await sql`
+    select current_setting('server_version_num')::int / 10000 as version,
+      current_setting('transaction_read_only')::boolean as is_read_only,
+      has_database_privilege(current_database(), 'create') as may_create`;
+  const { version, is_read_only: isReadOnly, may_create: mayCreate } = server ?? {};
+  if (version < oldestPostgres) {
+    return { ok: false, advice: `This is Postgres ${version}. Upgrade to ${oldestPostgres} or later.` };
+  }
+  if (isReadOnly) return { ok: false, advice: "It is read-only. Point DATABASE_URL at the primary." };
+  if (!mayCreate) return { ok: false, advice: "Grant this user CREATE on the database, for migrations." };
+  return { ok: true, advice: `Postgres ${version} answers.` };
+}
+
+/** Pending ones are no fault, or this could not pass before a first start or an upgrade. */
+export async function checkMigrations(db: Database, migrationsFolder: string): Promise<Verdict> {
+  const { pending, unknown } = await compareMigrations(db, migrationsFolder);
+  if (unknown > 0) return { ok: false, advice: migratedByAnotherBuild };
+  return { ok: true, advice: pending ? `${pending} pending, for "regain start" to apply.` : "Up to date." };
+}
+
+/** The check that a start makes, less its tidying up. */
+export async function checkKeys({ db, keys, now }: BaseServices): Promise<Verdict> {
+  if (!(await isInstalled(db))) return { ok: true, advice: "Nothing is stored yet." };
+  try {
+    await db.transaction(async (tx) => {
+      await requireKeys(tx, keys, now());
+      tx.rollback();
+    });
+  } catch (fault) {
+    if (!(fault instanceof TransactionRollbackError)) throw fault;
+  }
+  return { ok: true, advice: "REGAIN_SECRET holds the key of all that is stored." };
+}

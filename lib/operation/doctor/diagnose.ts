@@ -1,0 +1,57 @@
+import { configSchema } from "@/lib/base/config/config";
+import { SetupError } from "@/lib/base/config/setup-error";
+import type { Variables } from "@/lib/base/config/values";
+import type { BaseServices } from "@/lib/base/services";
+import type { Finding } from "@/lib/directory/directory";
+import { checkKeys, checkMigrations, checkServer, type Verdict } from "./database";
+import { checkDirectory } from "./directory";
+import { nameCause } from "./name-cause";
+import { checkProviders } from "./providers";
+import { checkSettings } from "./settings";
+import { createTrialServices } from "./trial-services";
+
+export type Examination = { variables: Variables; migrationsFolder: string; username?: string };
+
+/** Changes nothing, and makes every check that the failures before it leave possible. */
+export async function diagnose({ variables, migrationsFolder, username }: Examination): Promise<Finding[]> {
+  const { findings: settings, env, config } = checkSettings(variables);
+  const base = await createTrialServices(env, config ?? configSchema.parse({}));
+  try {
+    const database = await checkDatabase(base, migrationsFolder);
+    const isReadable = config?.directory.type !== "built-in" || database.every(({ ok }) => ok);
+    const directory =
+      config && isReadable
+        ? await run("directory", () => checkDirectory(base, username))
+        : [notChecked("directory", config ? "the database" : "the config file")];
+    const providers = await run("providers", () => checkProviders(base));
+    return [...settings, ...database, ...directory, ...providers];
+  } finally {
+    await base.db.$client.end({ timeout: 0 });
+  }
+}
+
+async function checkDatabase(base: BaseServices, migrationsFolder: string): Promise<Finding[]> {
+  const { db, env } = base;
+  if (!env.DATABASE_URL) return [notChecked("database", "DATABASE_URL")];
+  const server = await run("database", () => checkServer(db), "Check DATABASE_URL, and that Postgres is up.");
+  if (server.some(({ ok }) => !ok)) return server;
+  return [
+    ...server,
+    ...(await run("migrations", () => checkMigrations(db, migrationsFolder))),
+    ...(env.REGAIN_SECRET ? await run("keys", () => checkKeys(base)) : [notChecked("keys", "REGAIN_SECRET")]),
+  ];
+}
+
+async function run(name: string, check: () => Promise<Verdict | Finding[]>, hint = ""): Promise<Finding[]> {
+  try {
+    const result = await check();
+    return Array.isArray(result) ? result : [{ name, ...result }];
+  } catch (fault) {
+    const problems = fault instanceof SetupError ? fault.problems : [`${nameCause(fault)}. ${hint}`.trim()];
+    return problems.map((advice) => ({ name, ok: false, advice }));
+  }
+}
+
+function notChecked(name: string, obstacle: string): Finding {
+  return { name, ok: false, advice: `Not checked. Mend ${obstacle} first.` };
+}

@@ -1,0 +1,36 @@
+import type { Config } from "@/lib/base/config/config";
+import { type Environment, environmentSchema } from "@/lib/base/config/environment";
+import { readSettings } from "@/lib/base/config/read-settings";
+import { SetupError } from "@/lib/base/config/setup-error";
+import type { Variables } from "@/lib/base/config/values";
+import type { Finding } from "@/lib/directory/directory";
+
+/** What is wrong, and the settings that are sound, with which the other checks go on. */
+export function checkSettings(given: Variables): { findings: Finding[]; env: Environment; config?: Config } {
+  const name = "settings";
+  const whole = orProblems(() => readSettings("production", given));
+  if (!(whole instanceof SetupError)) {
+    return { ...whole, findings: [{ name, ok: true, advice: '"regain start" accepts them.' }] };
+  }
+  const file = orProblems(() => readSettings("demo", { REGAIN_CONFIG: given.REGAIN_CONFIG }));
+  return {
+    findings: whole.problems.map((advice) => ({ name, ok: false, advice })),
+    env: soundVariables(given),
+    config: file instanceof SetupError ? undefined : file.config,
+  };
+}
+
+function orProblems<Result>(read: () => Result): Result | SetupError {
+  try {
+    return read();
+  } catch (fault) {
+    if (fault instanceof SetupError) return fault;
+    throw fault;
+  }
+}
+
+function soundVariables(given: Variables): Environment {
+  const isSound = ([name, value]: [string, string | undefined]): boolean =>
+    value !== "" && environmentSchema.safeParse({ [name]: value }).success;
+  return environmentSchema.parse(Object.fromEntries(Object.entries(given).filter(isSound)));
+}

@@ -1,0 +1,117 @@
+import { randomUUID } from "node:crypto";
+import { isDeepStrictEqual } from "node:util";
+import { and, eq, sql } from "drizzle-orm";
+import type { Queryable } from "@/db/client";
+import { buildOnce } from "@/db/prepared";
+import { enrolments } from "@/db/schema";
+import type { BaseServices } from "@/lib/base/services";
+import { foldText } from "@/lib/rules/identity/text";
+import { endRecoveriesOf } from "./recoveries";
+import { checkSeparately, type SeparateHashes } from "./separate-hashes";
+
+export type QuestionAndAnswer = { question: string; answer: string };
+
+/**
+ * One hash over all the answers, so that they cannot be cracked, or found wrong, one at a time.
+ * The pepper is the seal around this record: unlike one mixed into the hash, it can be
+ * rotated without asking the customer again.
+ */
+export type HashedAnswers = { questions: string[]; hash: string; normaliser: 1 };
+
+/** `upgradedFrom` is a keyed hash of the imported hashes, by which another import of them is known. */
+export type StoredAnswers = (HashedAnswers & { upgradedFrom?: string }) | SeparateHashes;
+
+export type Enrolment = StoredAnswers & { accountId: string; revision: string };
+
+const fewestQuestions = 2;
+
+export async function hashAnswers(
+  { hasher }: BaseServices,
+  pairs: QuestionAndAnswer[],
+): Promise<HashedAnswers> {
+  const hash = await hasher.hash(joinAnswers(pairs.map((pair) => pair.answer)));
+  return { questions: pairs.map((pair) => pair.question), hash, normaliser: 1 };
+}
+
+export async function verifyAnswers(
+  base: BaseServices,
+  enrolment: Enrolment | undefined,
+  answers: string[],
+): Promise<boolean> {
+  if (!enrolment || "hash" in enrolment) return base.hasher.verify(enrolment?.hash, joinAnswers(answers));
+  const { areRight, areWhole } = await checkSeparately(base.hasher, enrolment, answers);
+  if (areRight && areWhole) await upgrade(base, enrolment, answers);
+  return areRight;
+}
+
+/** The answers are the same, so the revision stays and no recovery ends. */
+async function upgrade(
+  base: BaseServices,
+  { accountId, revision, questions, hashes }: Enrolment & SeparateHashes,
+  answers: string[],
+): Promise<void> {
+  const pairs = questions.map((question, position) => ({ question, answer: answers[position] ?? "" }));
+  const upgraded = { ...(await hashAnswers(base, pairs)), upgradedFrom: base.index(...hashes) };
+  await base.db
+    .update(enrolments)
+    .set({ sealedAnswers: base.keys.seal("answers", accountId, upgraded) })
+    .where(and(eq(enrolments.accountId, accountId), eq(enrolments.revision, revision)));
+}
+
+/** Whether an import brings what is stored already. */
+export async function areSameAnswers(
+  { hasher, index }: BaseServices,
+  stored: StoredAnswers,
+  given: QuestionAndAnswer[] | SeparateHashes,
+): Promise<boolean> {
+  const questions = Array.isArray(given) ? given.map((pair) => pair.question) : given.questions;
+  if (!isDeepStrictEqual(stored.questions, questions)) return false;
+  if (Array.isArray(given)) {
+    return "hash" in stored && hasher.verify(stored.hash, joinAnswers(given.map((pair) => pair.answer)));
+  }
+  return ("hash" in stored ? stored.upgradedFrom : index(...stored.hashes)) === index(...given.hashes);
+}
+
+const byAccount = buildOnce((db) =>
+  db
+    .select()
+    .from(enrolments)
+    .where(eq(enrolments.accountId, sql.placeholder("accountId")))
+    .prepare("enrolment"),
+);
+
+export async function findEnrolment(
+  { db, keys }: BaseServices,
+  accountId: string,
+): Promise<Enrolment | undefined> {
+  const [row] = await byAccount(db).execute({ accountId });
+  if (!row) return undefined;
+  const answers = keys.open<StoredAnswers>("answers", accountId, row.sealedAnswers);
+  return answers.questions.length < fewestQuestions
+    ? undefined
+    : { ...answers, accountId, revision: row.revision };
+}
+
+export async function storeEnrolment(
+  base: BaseServices,
+  tx: Queryable,
+  accountId: string,
+  answers: HashedAnswers,
+  chosenAt: Date | null = null,
+): Promise<void> {
+  const values = {
+    sealedAnswers: base.keys.seal("answers", accountId, answers),
+    chosenAt,
+    revision: randomUUID(),
+  };
+  await tx
+    .insert(enrolments)
+    .values({ accountId, ...values })
+    .onConflictDoUpdate({ target: enrolments.accountId, set: values });
+  await endRecoveriesOf(tx, accountId, base.now());
+}
+
+/** JSON keeps ["ab", "c"] apart from ["a", "bc"]. */
+function joinAnswers(answers: string[]): string {
+  return JSON.stringify(answers.map(foldText));
+}

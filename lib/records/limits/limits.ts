@@ -1,0 +1,128 @@
+import { and, eq, gt, inArray, or, type SQL, sql } from "drizzle-orm";
+import type { Queryable } from "@/db/client";
+import { counters } from "@/db/schema";
+import { transaction } from "@/db/transaction";
+import type { Config } from "@/lib/base/config/config";
+import type { BaseContext, BaseServices } from "@/lib/base/services";
+import { type Outcome, type Problem, refuse } from "@/lib/rules/outcome";
+import { addMinutes, secondsBetween } from "@/lib/rules/time";
+import { networkOf } from "./network";
+
+export type LimitName = Exclude<keyof Config["limits"], "resendAfterSeconds" | "hashingQueue">;
+
+/** What to count against: a username or an account, the client's address, or the pair. */
+export type Claim = { name: LimitName; subject?: string; perAddress?: true };
+
+/** Proof of the tries taken, with which they can be given back. */
+export type Receipt = (typeof counters.$inferSelect)[];
+
+/**
+ * Takes one try from every limit, or from none: a client that is already paused must not
+ * use up the wider limit that it shares with the account's owner.
+ * A window opens at the first try and lasts the limit's minutes.
+ */
+export async function takeTries(
+  context: BaseContext,
+  claims: Claim[],
+): Promise<Outcome<{ receipt: Receipt }>> {
+  const now = context.now();
+  const windowIsOver = sql`${counters.resetsAt} <= ${now.toISOString()} or ${counters.count} = 0`;
+  let exceeded: Receipt = [];
+  try {
+    return await transaction(context.db, async (tx) => {
+      const receipt = await tx
+        .insert(counters)
+        .values(
+          claims.toSorted((a, b) => (a.name < b.name ? -1 : 1)).map((claim) => firstTry(context, claim, now)),
+        )
+        .onConflictDoUpdate({
+          target: [counters.subject, counters.name, counters.address],
+          set: {
+            count: sql`case when ${windowIsOver} then 1 else ${counters.count} + 1 end`,
+            turnedAway: sql`case when ${windowIsOver} then 0 else ${counters.turnedAway} end`,
+            resetsAt: sql`case when ${windowIsOver} then excluded.resets_at else ${counters.resetsAt} end`,
+          },
+        })
+        .returning();
+      exceeded = receipt.filter((row) => row.count > context.config.limits[row.name as LimitName].max);
+      return exceeded.length > 0 ? tx.rollback() : { ok: true, receipt };
+    });
+  } catch (fault) {
+    if (exceeded.length === 0) throw fault;
+  }
+  // A paused attempt stops before its account is looked up, so the help desk sees it only here.
+  await context.db
+    .update(counters)
+    .set({ turnedAway: sql`${counters.turnedAway} + 1` })
+    .where(lockedInOrder(inSameWindows(exceeded)));
+  return refuse(pausedFor(Math.max(...exceeded.map((row) => secondsBetween(now, row.resetsAt)))));
+}
+
+/** Limits count failures, so a try that turns out right is returned. */
+export async function refundTries(db: Queryable, receipt: Receipt): Promise<void> {
+  await db
+    .update(counters)
+    .set({ count: sql`${counters.count} - 1` })
+    .where(lockedInOrder(and(inSameWindows(receipt), gt(counters.count, 0))));
+}
+
+export async function clearLimits(
+  services: BaseServices,
+  db: Queryable,
+  subject: string,
+  names: LimitName[],
+): Promise<void> {
+  await db.delete(counters).where(lockedInOrder(countersOf(services, [subject], names)));
+}
+
+export function countersOf({ index }: BaseServices, subjects: string[], names: LimitName[]): SQL | undefined {
+  const hashed = subjects.map((subject) => index("limit", subject));
+  return and(inArray(counters.subject, hashed), inArray(counters.name, names));
+}
+
+export function addressIndex({ index }: BaseServices, address: string): string {
+  return index("network", networkOf(address));
+}
+
+export function pausedFor(seconds: number): Problem {
+  const values =
+    seconds < 60
+      ? { unit: "second", wait: seconds }
+      : seconds <= 7200
+        ? { unit: "minute", wait: Math.ceil(seconds / 60) }
+        : { unit: "hour", wait: Math.ceil(seconds / 3600) };
+  return { reason: "limit.reached", values };
+}
+
+function firstTry(context: BaseContext, claim: Claim, now: Date): Receipt[number] {
+  const address = claim.perAddress ? addressIndex(context, context.address) : "";
+  const key =
+    claim.subject === undefined
+      ? { subject: address, address: "" }
+      : { subject: context.index("limit", claim.subject), address };
+  return {
+    ...key,
+    name: claim.name,
+    count: 1,
+    turnedAway: 0,
+    resetsAt: addMinutes(now, context.config.limits[claim.name].minutes),
+  };
+}
+
+function inSameWindows(receipt: Receipt): SQL | undefined {
+  const windows = receipt.map((row) =>
+    and(
+      eq(counters.subject, row.subject),
+      eq(counters.name, row.name),
+      eq(counters.address, row.address),
+      eq(counters.resetsAt, row.resetsAt),
+    ),
+  );
+  return or(...windows);
+}
+
+/** Every statement locks counters in the order of their names, so no two can deadlock. */
+export function lockedInOrder(chosen: SQL | undefined): SQL {
+  return sql`(subject, name, address) in (
+    select subject, name, address from ${counters} where ${chosen} order by name collate "C", address for update)`;
+}

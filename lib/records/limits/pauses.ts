@@ -1,0 +1,90 @@
+import { and, gt, inArray, or, type SQL } from "drizzle-orm";
+import type { Queryable } from "@/db/client";
+import { counters } from "@/db/schema";
+import type { BaseServices } from "@/lib/base/services";
+import type { Customer } from "@/lib/rules/customer";
+import { normaliseUsername } from "@/lib/rules/identity/text";
+import { addressIndex, clearLimits, countersOf, type LimitName, lockedInOrder, type Receipt } from "./limits";
+
+/** A username and an id may be the same text, so a limit is looked up only under the kind that it counts. */
+const counted: Record<LimitName, "username" | "account" | "address"> = {
+  mismatchesPerUsernameAndAddress: "username",
+  mismatchesPerUsername: "username",
+  mismatchesPerAddress: "address",
+  wrongAnswersPerAccount: "account",
+  wrongPassesPerAccount: "account",
+  warningsPerAccount: "account",
+  codesPerAccount: "account",
+  wrongPasswordsPerUsernameAndAddress: "username",
+  wrongPasswordsPerUsername: "username",
+  wrongPasswordsPerAddress: "address",
+};
+
+/** `addresses` are those that the account's attempts came from. */
+export type Subjects = { accountId: string; usernames: string[]; addresses?: string[] };
+
+export type Pause = {
+  limit: LimitName;
+  until: Date;
+  /** Attempts that the pause has stopped. */
+  turnedAway: number;
+  /** Null when the pause holds at every address, or at one that is not among the account's. */
+  address: string | null;
+  /** It holds for everyone at that address, and so is not this account's to lift. */
+  isShared: boolean;
+};
+
+export async function findPauses(services: BaseServices, subjects: Subjects): Promise<Pause[]> {
+  const networks = (subjects.addresses ?? []).map((address) => addressIndex(services, address));
+  const shared = and(inArray(counters.subject, networks), inArray(counters.name, limitsOn("address")));
+  const rows = await services.db
+    .select()
+    .from(counters)
+    .where(and(or(ownCounters(services, subjects), shared), gt(counters.resetsAt, services.now())));
+  return pausesAmong(services, subjects, rows);
+}
+
+/** Gives the account and its usernames all their tries again, and says which pauses that ended. */
+export async function liftPauses(
+  services: BaseServices,
+  tx: Queryable,
+  subjects: Subjects,
+): Promise<Pause[]> {
+  const rows = await tx
+    .delete(counters)
+    .where(lockedInOrder(ownCounters(services, subjects)))
+    .returning();
+  return pausesAmong(services, subjects, rows);
+}
+
+/** Guesses at a forgotten password must not keep its owner from using the new one. */
+export function liftSignInPause(services: BaseServices, tx: Queryable, customer: Customer): Promise<void> {
+  return clearLimits(services, tx, normaliseUsername(customer.username), [
+    "wrongPasswordsPerUsername",
+    "wrongPasswordsPerUsernameAndAddress",
+  ]);
+}
+
+function ownCounters(services: BaseServices, { accountId, usernames }: Subjects): SQL | undefined {
+  return or(
+    countersOf(services, [accountId], limitsOn("account")),
+    countersOf(services, usernames.map(normaliseUsername), limitsOn("username")),
+  );
+}
+
+function limitsOn(kind: (typeof counted)[LimitName]): LimitName[] {
+  return (Object.keys(counted) as LimitName[]).filter((name) => counted[name] === kind);
+}
+
+function pausesAmong(services: BaseServices, { addresses = [] }: Subjects, rows: Receipt): Pause[] {
+  const known = new Map(addresses.map((address) => [addressIndex(services, address), address]));
+  const pauses = rows.flatMap(({ name, subject, address, count, turnedAway, resetsAt: until }) => {
+    const limit = name as LimitName;
+    const isSpent = count >= services.config.limits[limit].max && until > services.now();
+    // The limit on warnings holds back Regain's own mail, not the customer.
+    if (!isSpent || limit === "warningsPerAccount") return [];
+    const isShared = counted[limit] === "address";
+    return { limit, until, turnedAway, address: known.get(isShared ? subject : address) ?? null, isShared };
+  });
+  return pauses.toSorted((one, other) => other.until.getTime() - one.until.getTime());
+}

@@ -1,0 +1,48 @@
+import { and, eq, gt, inArray } from "drizzle-orm";
+import type { Queryable } from "@/db/client";
+import { passes } from "@/db/schema";
+import { formatCode, generateCode, normaliseCode } from "@/lib/base/code";
+import type { BaseServices } from "@/lib/base/services";
+import { addMinutes } from "@/lib/rules/time";
+
+/** Longer than a code, so that neither is mistaken for the other. */
+const passLength = 12;
+
+/** An account has one pass at most: a new one replaces the last. */
+export async function issuePass(
+  { keys, config, now }: BaseServices,
+  tx: Queryable,
+  accountId: string,
+): Promise<{ pass: string; expiresAt: Date }> {
+  const pass = generateCode(passLength);
+  const expiresAt = addMinutes(now(), config.helpDesk.passMinutes);
+  const values = { digest: keys.digest("code", signedText(accountId, pass)), expiresAt };
+  await tx
+    .insert(passes)
+    .values({ accountId, ...values })
+    .onConflictDoUpdate({ target: passes.accountId, set: values });
+  return { pass: formatCode(pass), expiresAt };
+}
+
+/** Compares and uses up in one statement, so that a pass works once. */
+export async function spendPass(
+  { keys, now }: BaseServices,
+  tx: Queryable,
+  accountId: string,
+  typed: string,
+): Promise<boolean> {
+  const digests = keys.digests("code", signedText(accountId, normaliseCode(typed)));
+  const spent = await tx
+    .delete(passes)
+    .where(and(eq(passes.accountId, accountId), inArray(passes.digest, digests), gt(passes.expiresAt, now())))
+    .returning({ accountId: passes.accountId });
+  return spent.length === 1;
+}
+
+export async function withdrawPass(tx: Queryable, accountId: string): Promise<void> {
+  await tx.delete(passes).where(eq(passes.accountId, accountId));
+}
+
+function signedText(accountId: string, pass: string): string {
+  return JSON.stringify(["pass", accountId, pass]);
+}

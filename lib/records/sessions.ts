@@ -1,0 +1,67 @@
+import { and, eq, gt } from "drizzle-orm";
+import type { Queryable } from "@/db/client";
+import { sessions } from "@/db/schema";
+import { createToken, hashToken } from "@/lib/base/keys/token";
+import type { BaseServices } from "@/lib/base/services";
+import type { Customer } from "@/lib/rules/customer";
+import { addMinutes } from "@/lib/rules/time";
+import { fingerprintOf } from "./fingerprint";
+
+type SessionRow = typeof sessions.$inferSelect;
+
+/** A password opens the "account". A link from the company's site opens only the "enrolment" form. */
+export type Scope = SessionRow["scope"];
+
+const sessionMinutes = 30;
+
+export async function startSession(
+  services: BaseServices,
+  customer: Customer,
+  scope: Scope,
+): Promise<string> {
+  const token = createToken();
+  await services.db.insert(sessions).values({
+    tokenHash: hashToken(token),
+    accountId: customer.id,
+    scope,
+    // A sign-in that races a reset can be stored after the reset has ended all sessions.
+    // It then has the old password's fingerprint, and is refused for that.
+    fingerprint: fingerprintOf(services, customer),
+    expiresAt: addMinutes(services.now(), sessionMinutes),
+  });
+  return token;
+}
+
+export async function findSessionRow(
+  { db, now }: BaseServices,
+  token: string,
+): Promise<SessionRow | undefined> {
+  const [row] = await db
+    .select()
+    .from(sessions)
+    .where(and(eq(sessions.tokenHash, hashToken(token)), gt(sessions.expiresAt, now())));
+  return row;
+}
+
+/** Locks the session, so that it cannot end before the transaction does. */
+export async function lockSession(tx: Queryable, token: string): Promise<boolean> {
+  const held = await tx
+    .select()
+    .from(sessions)
+    .where(eq(sessions.tokenHash, hashToken(token)))
+    .for("update");
+  return held.length === 1;
+}
+
+/** Answers with the account whose session it was. */
+export async function endSession(db: Queryable, token: string): Promise<string | undefined> {
+  const [ended] = await db
+    .delete(sessions)
+    .where(eq(sessions.tokenHash, hashToken(token)))
+    .returning();
+  return ended?.accountId;
+}
+
+export async function endSessionsOf(db: Queryable, accountId: string): Promise<void> {
+  await db.delete(sessions).where(eq(sessions.accountId, accountId));
+}
