@@ -1,8 +1,8 @@
 import { connection } from "next/server";
 import { stepPaths } from "@/lib/rules/steps";
-import { leavePage } from "@/lib/web/pages";
+import { redirectFromPage } from "@/lib/web/pages";
 
 export default async function HomePage(): Promise<never> {
   await connection();
-  leavePage(stepPaths.identity);
+  redirectFromPage(stepPaths.identity);
 }

@@ -4,12 +4,12 @@ import { changePasswordInputs } from "@/lib/rules/forms/inputs";
 import type { PasswordRules } from "@/lib/rules/password-rules";
 import { useTranslations } from "../translations";
 import { Submit } from "../ui/fields";
-import { Form, type Wiring } from "../ui/form";
+import { Form, type FormSetup } from "../ui/form";
 import { PasswordField } from "../ui/password-field";
 import { NewPasswordFields } from "./new-password-fields";
 import { ShownUsername } from "./shown-username";
 
-type Props = { form: Wiring; username: string; rules: PasswordRules };
+type Props = { form: FormSetup; username: string; rules: PasswordRules };
 
 export function ChangePasswordForm({ form, username, rules }: Props): ReactNode {
   const t = useTranslations();

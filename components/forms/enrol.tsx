@@ -3,11 +3,11 @@ import { sitePath } from "@/lib/rules/base-path";
 import { enrolInputs } from "@/lib/rules/forms/inputs";
 import { useTranslations } from "../translations";
 import { type Option, SelectField, Submit, TextField } from "../ui/fields";
-import { Form, type Wiring } from "../ui/form";
+import { Form, type FormSetup } from "../ui/form";
 import { PasswordField } from "../ui/password-field";
 import { ShownUsername } from "./shown-username";
 
-type Props = { form: Wiring; username: string; catalogue: Option[]; count: number; asksPassword: boolean };
+type Props = { form: FormSetup; username: string; catalogue: Option[]; count: number; asksPassword: boolean };
 
 export function EnrolForm({ form, username, catalogue, count, asksPassword }: Props): ReactNode {
   const t = useTranslations();

@@ -4,7 +4,7 @@ import { identityInputs } from "@/lib/rules/forms/inputs";
 import type { IdentityField } from "@/lib/rules/identity/fields";
 import { useTranslations } from "../translations";
 import { DateField, Submit, TextField } from "../ui/fields";
-import { Form, type Wiring } from "../ui/form";
+import { Form, type FormSetup } from "../ui/form";
 import { dateOrders } from "./date-order";
 
 const attributes: Record<Exclude<IdentityField, "dateOfBirth">, ComponentProps<"input">> = {
@@ -18,7 +18,7 @@ const attributes: Record<Exclude<IdentityField, "dateOfBirth">, ComponentProps<"
   streetNumber: { autoComplete: "off", className: "short" },
 };
 
-export function IdentityForm({ form, fields }: { form: Wiring; fields: IdentityField[] }): ReactNode {
+export function IdentityForm({ form, fields }: { form: FormSetup; fields: IdentityField[] }): ReactNode {
   const t = useTranslations();
   const parts = dateOrders[useLocale()].map((part) => ({
     part,

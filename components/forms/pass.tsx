@@ -3,9 +3,9 @@ import { sitePath } from "@/lib/rules/base-path";
 import { passInputs } from "@/lib/rules/forms/inputs";
 import { useTranslations } from "../translations";
 import { Submit, TextField } from "../ui/fields";
-import { Form, type Wiring } from "../ui/form";
+import { Form, type FormSetup } from "../ui/form";
 
-type Props = { form: Wiring; hasQuestions: boolean; phone?: string };
+type Props = { form: FormSetup; hasQuestions: boolean; phone?: string };
 
 export function PassForm({ form, hasQuestions, phone }: Props): ReactNode {
   const t = useTranslations();

@@ -3,9 +3,9 @@ import { sitePath } from "@/lib/rules/base-path";
 import { answerInputs } from "@/lib/rules/forms/inputs";
 import { useTranslations } from "../translations";
 import { Submit, TextField } from "../ui/fields";
-import { Form, type Wiring } from "../ui/form";
+import { Form, type FormSetup } from "../ui/form";
 
-export function QuestionsForm({ form, questions }: { form: Wiring; questions: string[] }): ReactNode {
+export function QuestionsForm({ form, questions }: { form: FormSetup; questions: string[] }): ReactNode {
   const t = useTranslations();
   const fields = questions.map((label, position) => ({ label, name: `answers.${position}` }));
   return (

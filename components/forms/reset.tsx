@@ -4,7 +4,7 @@ import { resetInputs } from "@/lib/rules/forms/inputs";
 import type { PasswordRules } from "@/lib/rules/password-rules";
 import { useTranslations } from "../translations";
 import { Submit, TextField } from "../ui/fields";
-import { Form, type Wiring } from "../ui/form";
+import { Form, type FormSetup } from "../ui/form";
 import { SmsAutofill } from "../ui/sms-autofill";
 import { type Delivery, DeliveryNotice } from "./delivery-notice";
 import { NewPasswordFields } from "./new-password-fields";
@@ -12,7 +12,7 @@ import { ResendWait } from "./resend-wait";
 import { ShownUsername } from "./shown-username";
 
 type Props = {
-  form: Wiring;
+  form: FormSetup;
   username: string;
   delivery: Delivery;
   resendWait: number;

@@ -4,12 +4,12 @@ import { sendInputs } from "@/lib/rules/forms/inputs";
 import type { Channel } from "@/lib/rules/message";
 import { useTranslations } from "../translations";
 import { ChoiceField, Submit } from "../ui/fields";
-import { Form, type Wiring } from "../ui/form";
+import { Form, type FormSetup } from "../ui/form";
 import { Heading } from "../ui/heading";
 import { ResendWait } from "./resend-wait";
 
 type Props = {
-  form: Wiring;
+  form: FormSetup;
   choices: { channel: Channel; masked: string }[];
   minutes: number;
   resendWait: number;

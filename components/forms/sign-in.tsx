@@ -3,10 +3,10 @@ import { sitePath } from "@/lib/rules/base-path";
 import { signInInputs } from "@/lib/rules/forms/inputs";
 import { useTranslations } from "../translations";
 import { Submit, TextField } from "../ui/fields";
-import { Form, type Wiring } from "../ui/form";
+import { Form, type FormSetup } from "../ui/form";
 import { PasswordField } from "../ui/password-field";
 
-export function SignInForm({ form }: { form: Wiring }): ReactNode {
+export function SignInForm({ form }: { form: FormSetup }): ReactNode {
   const t = useTranslations();
   return (
     <Form {...form} title={t("signIn.title")} inputs={signInInputs}>

@@ -8,25 +8,25 @@ type Words = Record<"title" | "idle" | "final" | "extend" | "close", string>;
 
 const warningSeconds = 120;
 
-export function ExpiryDialog({ timeLeft: atFirst, words }: { timeLeft: TimeLeft; words: Words }): ReactNode {
+export function ExpiryDialog({ timeLeft: initial, words }: { timeLeft: TimeLeft; words: Words }): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
-  const [timeLeft, setTimeLeft] = useState(atFirst);
+  const [timeLeft, setTimeLeft] = useState(initial);
   const seconds = useCountdown(timeLeft);
   const phase = seconds === 0 ? "over" : seconds <= warningSeconds ? "closing" : "open";
 
   useEffect(() => {
     if (phase === "open") return dialog.current?.close();
-    // A refused submit or another tab may have restarted the clock, so the server has the last word.
-    askServer("GET").then((latest) => {
+    // A refused submit or another tab may have restarted the clock, so ask the server.
+    fetchTimeLeft("GET").then((latest) => {
       if (latest?.seconds === 0 && phase === "over") return location.reload();
       if (latest?.seconds) setTimeLeft(latest);
       if (phase === "closing" && (latest?.seconds ?? 0) <= warningSeconds) dialog.current?.showModal();
     });
   }, [phase]);
 
-  async function goOn(): Promise<void> {
+  async function extend(): Promise<void> {
     dialog.current?.close();
-    const latest = await askServer("POST");
+    const latest = await fetchTimeLeft("POST");
     if (latest) setTimeLeft(latest);
   }
 
@@ -36,20 +36,20 @@ export function ExpiryDialog({ timeLeft: atFirst, words }: { timeLeft: TimeLeft;
       role="alertdialog"
       aria-labelledby="expiry-title"
       aria-describedby="expiry-text"
-      onCancel={goOn}
+      onCancel={extend}
     >
       <h2 id="expiry-title">{words.title}</h2>
       <p id="expiry-text" className="lead">
         {withTime(timeLeft.canExtend ? words.idle : words.final, seconds)}
       </p>
-      <button type="button" className="button" onClick={goOn}>
+      <button type="button" className="button" onClick={extend}>
         {timeLeft.canExtend ? words.extend : words.close}
       </button>
     </dialog>
   );
 }
 
-async function askServer(method: "GET" | "POST"): Promise<TimeLeft | undefined> {
+async function fetchTimeLeft(method: "GET" | "POST"): Promise<TimeLeft | undefined> {
   const response = await fetch("time", { method }).catch(() => undefined);
   return response?.ok ? response.json() : undefined;
 }

@@ -4,7 +4,7 @@ import { createContext, type ReactNode, use } from "react";
 
 const Screen = createContext<ReactNode>(null);
 
-/** An error boundary runs in the browser, which has no catalogue, so the server hands it a finished screen. */
+/** An error boundary runs in the browser, which has no messages, so the server hands it a finished screen. */
 export function ProvideFaultScreen({
   screen,
   children,

@@ -6,11 +6,11 @@ import { LiveForm } from "./live-form";
 import type { FormOptions } from "./use-action-form";
 
 /** What a page hands to its form. A form's file passes it on without looking inside. */
-export type Wiring = Pick<FormOptions, "action" | "state" | "looksPending"> & {
+export type FormSetup = Pick<FormOptions, "action" | "state" | "looksPending"> & {
   hidden?: Record<string, string>;
 };
 
-type Props = Wiring & { title: string; inputs: Inputs; children: ReactNode };
+type Props = FormSetup & { title: string; inputs: Inputs; children: ReactNode };
 
 /** The errors that a browser can meet without an answer from the action. */
 const browserReasons: Reason[] = [
@@ -22,8 +22,8 @@ const browserReasons: Reason[] = [
   "service.unavailable",
 ];
 
-/** Looks up on the server the few words that the live form needs, so that no catalogue reaches the browser. */
-export function Form({ title, inputs, hidden = {}, children, ...wiring }: Props): ReactNode {
+/** Looks up on the server the few words that the live form needs, so that no message file reaches the browser. */
+export function Form({ title, inputs, hidden = {}, children, ...setup }: Props): ReactNode {
   const t = useTranslations();
   const errors = Object.fromEntries([
     ...browserReasons.map((reason) => [reason, t(`errors.${reason}`)]),
@@ -39,7 +39,7 @@ export function Form({ title, inputs, hidden = {}, children, ...wiring }: Props)
     errors,
   };
   return (
-    <LiveForm {...wiring} inputs={inputs} words={words}>
+    <LiveForm {...setup} inputs={inputs} words={words}>
       {children}
       {Object.entries(hidden).map(([name, value]) => (
         <input key={name} type="hidden" name={name} value={value} />

@@ -5,12 +5,12 @@ import type { Trouble } from "@/lib/rules/message";
 
 type Props = { trouble?: Trouble; views: Record<Trouble | "sent", ReactNode> };
 
-/** Refusals come within moments and bounces within minutes, so the questions thin out, and end after ten minutes. */
-const secondsBetweenAsking = [1, 2, 3, ...Array<number>(12).fill(5), ...Array<number>(36).fill(15)];
+/** Refusals come within moments and bounces within minutes, so polling slows down, and stops after ten minutes. */
+const pollSeconds = [1, 2, 3, ...Array<number>(12).fill(5), ...Array<number>(36).fill(15)];
 
 /** The page is drawn before the provider has answered. This changes one paragraph, and leaves what was typed. */
-export function LiveDelivery({ trouble: atFirst, views }: Props): ReactNode {
-  const [trouble, setTrouble] = useState(atFirst);
+export function LiveDelivery({ trouble: initial, views }: Props): ReactNode {
+  const [trouble, setTrouble] = useState(initial);
   useEffect(() => {
     const leaving = new AbortController();
     watchDelivery(leaving.signal, setTrouble);
@@ -20,13 +20,13 @@ export function LiveDelivery({ trouble: atFirst, views }: Props): ReactNode {
 }
 
 async function watchDelivery(signal: AbortSignal, show: (trouble?: Trouble) => void): Promise<void> {
-  for (const seconds of secondsBetweenAsking) {
+  for (const seconds of pollSeconds) {
     await new Promise((resolve) => setTimeout(resolve, seconds * 1000));
     if (signal.aborted) return;
-    const news: { trouble?: Trouble } | undefined = await fetch("delivery", { signal })
+    const latest: { trouble?: Trouble } | undefined = await fetch("delivery", { signal })
       .then((response) => (response.ok ? response.json() : undefined))
       .catch(() => undefined);
-    if (news) show(news.trouble);
-    if (news?.trouble === "failed") return;
+    if (latest) show(latest.trouble);
+    if (latest?.trouble === "failed") return;
   }
 }

@@ -33,7 +33,7 @@ export type ActionForm = FormState &
 const untouched: FormState = { problems: [], values: {} };
 
 /**
- * All the wiring of a form. Without JavaScript the browser posts to `action`. With it, `onSubmit`
+ * Connects a form to its action. Without JavaScript the browser posts to `action`. With it, `onSubmit`
  * first runs the checks that the server will run, and a lost connection does not lose what was typed.
  */
 export function useActionForm({

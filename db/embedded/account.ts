@@ -3,7 +3,7 @@ import { statSync } from "node:fs";
 
 export type Account = { uid: number; gid: number };
 
-/** Postgres refuses to run as root, so root borrows an account. Everyone else gets `undefined`. */
+/** Postgres refuses to run as root, so root runs it as another user. Everyone else gets `undefined`. */
 export function chooseAccount(clusterDir: string): Account | undefined {
   if (process.getuid?.() !== 0) return undefined;
   const owner = statSync(clusterDir, { throwIfNoEntry: false });
@@ -17,7 +17,7 @@ export function chooseAccount(clusterDir: string): Account | undefined {
 }
 
 /**
- * How Postgres should name `path`. A borrowed account may be barred from a folder above it, such as
+ * How Postgres should name `path`. That user may be barred from a folder above it, such as
  * root's home; Linux lets a process reach what it inherited without passing through those folders.
  */
 export function nameInherited(path: string, inheritedAs: "cwd" | "fd/0", account?: Account): string {

@@ -11,7 +11,7 @@ import { type Cluster, POSTGRES_ENV, type Runner, SUPERUSER } from "./cluster";
 export type Server = { pid: number; url: string };
 
 const HOST = "127.0.0.1";
-const PATIENCE_SECONDS = 60;
+const TIMEOUT_SECONDS = 60;
 const POLL_MS = 25;
 const SETTINGS = [
   `--listen_addresses=${HOST}`,
@@ -45,7 +45,7 @@ export async function launchServer(cluster: Cluster, { binaries, account }: Runn
   await once(child, "spawn");
   child.unref();
 
-  const deadline = Date.now() + PATIENCE_SECONDS * 1000;
+  const deadline = Date.now() + TIMEOUT_SECONDS * 1000;
   while (child.exitCode === null && child.signalCode === null && Date.now() < deadline) {
     const server = await findServer(cluster);
     if (server) return server;
@@ -67,7 +67,7 @@ export function signalShutdown(server: Server): boolean {
 
 export async function stopServer(cluster: Cluster, server: Server): Promise<void> {
   if (!signalShutdown(server)) return;
-  const deadline = Date.now() + PATIENCE_SECONDS * 1000;
+  const deadline = Date.now() + TIMEOUT_SECONDS * 1000;
   while ((await readPidFile(cluster))?.pid === server.pid) {
     if (Date.now() > deadline) throw new Error(`Postgres (pid ${server.pid}) did not stop in time.`);
     await sleep(POLL_MS);

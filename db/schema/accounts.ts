@@ -9,7 +9,7 @@ export const customers = regain.table("customers", {
   passwordHash: text("password_hash"),
   /** When the customer last chose a password in Regain; null for one that the company supplied. */
   passwordChosenAt: instant("password_chosen_at"),
-  /** A keyed hash of the hash that an import supplied. It outlives the upgrade, so that a repeat is known. */
+  /** A keyed hash of the hash that an import supplied. It is kept after a rehash, so that a repeated import changes nothing. */
   importedHashIndex: text("imported_hash_index"),
   disabled: boolean("disabled").notNull().default(false),
   /** Rises with each change that must end running recoveries and sessions. */

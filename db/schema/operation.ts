@@ -47,7 +47,7 @@ export const auditEvents = regain.table(
     accountId: text("account_id"),
     recoveryId: uuid("recovery_id"),
     address: text("address"),
-    /** Who ran a subcommand, by their own account of it. Null for a customer's attempt. */
+    /** Who ran a subcommand, as they gave it. Null for a customer's attempt. */
     actor: text("actor"),
     /** The operating-system user that ran it. */
     systemUser: text("os_user"),

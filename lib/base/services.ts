@@ -1,6 +1,7 @@
 import type { Database } from "@/db/client";
 import type { AuditEvent, AuditOutcome } from "@/lib/rules/audit-events";
 import type { Language } from "@/lib/rules/languages";
+import type { Background } from "./background";
 import type { Config } from "./config/config";
 import type { Environment } from "./config/environment";
 import type { Mode } from "./config/read-settings";
@@ -21,6 +22,7 @@ export type BaseServices = {
   hasher: Hasher;
   wording: Wording;
   log: Log;
+  background: Background;
   metrics: Metrics;
   /** Aborted once the process has been asked to stop. */
   shutdown: AbortController;

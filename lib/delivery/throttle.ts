@@ -10,7 +10,7 @@ export type Throttled = Provider & {
   hasFailedLately(): boolean;
 };
 
-/** A little over a second, because requests do not reach the provider as evenly as they leave. */
+/** A little over a second, because requests can bunch up on their way to the provider. */
 const windowSeconds = 1.05;
 const avoidSeconds = 30;
 

@@ -27,7 +27,7 @@ export type OutsideDirectory = Reader & {
   /** The longest that any call takes before it throws. */
   timeoutSeconds: number;
   /** Why the store could not hold this password, where that is known without asking it. */
-  findObjection?(password: string): Problem | undefined;
+  findPasswordProblem?(password: string): Problem | undefined;
   /** Throws when it cannot tell whether the password was changed. `writeId` is new for each attempt. */
   writePassword(customer: Customer, password: string, writeId: string): Promise<Written>;
   /** Changes nothing. */

@@ -5,7 +5,7 @@ import type { Template } from "@/lib/rules/message";
 import { addMinutes } from "@/lib/rules/time";
 import type { Context } from "./context";
 
-/** Resend's idempotency keys last a day, so retries end before that. */
+/** Resend recognises a retry for a day. A later one could be delivered twice, so retries end before that. */
 export const noticeLifeMinutes = 23 * 60;
 
 export async function notifyEverywhere(

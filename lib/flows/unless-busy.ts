@@ -8,7 +8,7 @@ export async function unlessBusy<Result>(
   attempt: Attempt,
   step: () => Promise<Outcome<Result>>,
 ): Promise<Outcome<Result>> {
-  const place = context.hasher.enterQueue();
-  if (!place) return auditRefusal(context, attempt, { reason: "service.busy" });
-  return step().finally(place.leave);
+  const entry = context.hasher.enterQueue();
+  if (!entry) return auditRefusal(context, attempt, { reason: "service.busy" });
+  return step().finally(entry.leave);
 }

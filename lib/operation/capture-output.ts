@@ -31,7 +31,7 @@ export function captureOutput(log: Log): { withholdText(): void } {
       return write("", rest.find((last) => typeof last === "function") as (() => void) | undefined);
     };
   }
-  // Node itself prints a crash, past the streams.
+  // Node prints a crash straight to the file descriptor, which the streams above do not see.
   process.on("uncaughtException", (fault, origin) => {
     log.fatal({ fault, origin }, "crashed");
     process.exit(1);

@@ -2,7 +2,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import { isOutside } from "@/lib/directory/directory";
 import type { Services } from "@/lib/flows/context";
 import { settleAbandonedWrites } from "@/lib/flows/passwords/outside-write";
-import { noteEveryMinutes, noteKeyUse } from "@/lib/records/keys/key-use";
+import { recordEveryMinutes, recordKeyUse } from "@/lib/records/keys/key-use";
 import { cleanUp } from "./clean-up";
 
 const cleanUpEveryMinutes = 5;
@@ -22,7 +22,7 @@ export async function runChores(services: Services, signal: AbortSignal): Promis
   await Promise.all([
     isOutside(services.directory) &&
       every(settleEveryMinutes, "settle password writes", () => settleAbandonedWrites(services)),
-    every(noteEveryMinutes, "note key use", () => noteKeyUse(db, keys, now())),
+    every(recordEveryMinutes, "note key use", () => recordKeyUse(db, keys, now())),
     every(cleanUpEveryMinutes, "clean up", async () => {
       const deleted = await cleanUp(services, { signal });
       if (Object.keys(deleted).length > 0) log.info({ deleted }, "cleaned up");

@@ -44,7 +44,7 @@ function findExpired({ config: { retention }, now: clock }: BaseServices): Recor
     passes: [passes, lte(passes.expiresAt, now)],
     links: [usedLinks, lte(usedLinks.expiresAt, now)],
     sessions: [sessions, lte(sessions.expiresAt, now)],
-    // While its recovery may live, an expired code is told apart from a wrong one.
+    // An expired code is kept while its recovery may live, so that it is called expired and not wrong.
     codes: [codes, lte(codes.expiresAt, addMinutes(now, -lifetimeMinutes))],
     recoveries: [recoveries, lte(recoveries.expiresAt, daysAgo(retention.recoveryDays))],
     messages: [messages, lte(messages.expiresAt, daysAgo(retention.messageDays))],

@@ -48,7 +48,7 @@ export function createMetrics(db: Queryable, now: () => Date): Metrics {
     },
     watchHasher(hasher, queueLength) {
       hashingLimit.set(queueLength);
-      return { ...hasher, enterQueue: () => measurePlace(hasher, hashing) };
+      return { ...hasher, enterQueue: () => enterMeasuredQueue(hasher, hashing) };
     },
     watchProcess: () => collectDefaultMetrics({ register: registry }),
     async render() {
@@ -63,14 +63,14 @@ export function createMetrics(db: Queryable, now: () => Date): Metrics {
 
 type Description = { name: string; help: string; labelNames: string[]; registers: Registry[] };
 
-function measurePlace(hasher: Hasher, taken: Gauge): ReturnType<Hasher["enterQueue"]> {
-  const place = hasher.enterQueue();
-  if (!place) return undefined;
-  taken.inc();
+function enterMeasuredQueue(hasher: Hasher, length: Gauge): ReturnType<Hasher["enterQueue"]> {
+  const entry = hasher.enterQueue();
+  if (!entry) return undefined;
+  length.inc();
   return {
     leave() {
-      taken.dec();
-      place.leave();
+      length.dec();
+      entry.leave();
     },
   };
 }

@@ -1,5 +1,6 @@
 import { connect, connectForRequests, type Database } from "@/db/client";
 import { migrate, migratedByAnotherBuild } from "@/db/migrate";
+import { createBackground } from "@/lib/base/background";
 import type { Settings } from "@/lib/base/config/read-settings";
 import { SetupError } from "@/lib/base/config/setup-error";
 import { createHasher } from "@/lib/base/hashing/hasher";
@@ -16,7 +17,7 @@ import { isOutside } from "@/lib/directory/directory";
 import type { Services } from "@/lib/flows/context";
 import { createMetrics } from "@/lib/operation/metrics";
 import { openBlindIndex } from "@/lib/records/keys/blind-index";
-import { noteKeyUse, requireKeys } from "@/lib/records/keys/key-use";
+import { recordKeyUse, requireKeys } from "@/lib/records/keys/key-use";
 import { openDirectory } from "./open-directory";
 
 export type ServiceOptions = Settings & {
@@ -48,6 +49,7 @@ export async function openServices(options: ServiceOptions): Promise<OpenService
       directory,
       checkPassword,
       async close() {
+        await base.background.finish();
         await outbox.close();
         if (isOutside(directory)) await directory.close();
         await db.$client.end({ timeout: 5 });
@@ -67,7 +69,7 @@ async function prepareDatabase(options: ServiceOptions, keys: Keyring, now: () =
     const isMigrated = await migrate(db, options.migrationsFolder);
     if (!isMigrated) throw new SetupError(`DATABASE_URL: ${migratedByAnotherBuild}`);
     await requireKeys(db, keys, now());
-    await noteKeyUse(db, keys, now());
+    await recordKeyUse(db, keys, now());
   } finally {
     await db.$client.end({ timeout: 0 });
   }
@@ -81,6 +83,7 @@ export async function createBaseServices(
   const metrics = createMetrics(db, now);
   const { hashingQueue } = config.limits;
   const logLevel = env.LOG_LEVEL ?? (mode === "production" ? "info" : "warn");
+  const log = createLog(logLevel, standardStream(isCommand ? "error" : "output"));
   return {
     mode,
     env,
@@ -91,7 +94,8 @@ export async function createBaseServices(
     index,
     hasher: metrics.watchHasher(await createHasher(hashingQueue), hashingQueue),
     wording: prepareWording(config),
-    log: createLog(logLevel, standardStream(isCommand ? "error" : "output")),
+    log,
+    background: createBackground(log),
     metrics,
     shutdown: new AbortController(),
     now,

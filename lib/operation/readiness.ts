@@ -2,7 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import { installation } from "@/db/schema";
 import type { Services } from "@/lib/flows/context";
 
-const patienceMilliseconds = 2000;
+const timeoutMilliseconds = 2000;
 
 export async function isReady({ db, shutdown }: Services): Promise<boolean> {
   if (shutdown.signal.aborted) return false;
@@ -13,5 +13,5 @@ export async function isReady({ db, shutdown }: Services): Promise<boolean> {
       () => true,
       () => false,
     );
-  return Promise.race([answered, setTimeout(patienceMilliseconds, false, { ref: false })]);
+  return Promise.race([answered, setTimeout(timeoutMilliseconds, false, { ref: false })]);
 }

@@ -5,7 +5,7 @@ import type { BaseServices } from "@/lib/base/services";
 export async function answerScrape({ env, metrics }: BaseServices, request: Request): Promise<Response> {
   if (!env.METRICS_TOKEN) return new Response("not found\n", { status: 404 });
   const [, given = ""] = /^Bearer +(.+)$/i.exec(request.headers.get("authorization") ?? "") ?? [];
-  // Hashes are of one length, so the comparison gives away not even the token's.
+  // Comparing hashes keeps the token's length from showing in the timing.
   if (!timingSafeEqual(Buffer.from(hashToken(given)), Buffer.from(hashToken(env.METRICS_TOKEN)))) {
     return new Response("needs METRICS_TOKEN as a bearer token\n", {
       status: 401,

@@ -25,7 +25,7 @@ export async function storeCode(
 
 /**
  * Takes the try and compares in one statement, under the row's lock, so parallel guesses buy nothing.
- * Only a wrong code keeps its try.
+ * Only a wrong code uses up the try.
  */
 export async function tryCode(
   services: BaseServices,

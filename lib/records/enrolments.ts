@@ -13,12 +13,12 @@ export type QuestionAndAnswer = { question: string; answer: string };
 
 /**
  * One hash over all the answers, so that they cannot be cracked, or found wrong, one at a time.
- * The pepper is the seal around this record: unlike one mixed into the hash, it can be
- * rotated without asking the customer again.
+ * The record is stored encrypted, which does the job of a pepper. Unlike a pepper mixed into the hash,
+ * that key can be rotated without asking the customer again.
  */
 export type HashedAnswers = { questions: string[]; hash: string; normaliser: 1 };
 
-/** `upgradedFrom` is a keyed hash of the imported hashes, by which another import of them is known. */
+/** `upgradedFrom` is a keyed hash of the imported hashes, so that importing them again changes nothing. */
 export type StoredAnswers = (HashedAnswers & { upgradedFrom?: string }) | SeparateHashes;
 
 export type Enrolment = StoredAnswers & { accountId: string; revision: string };

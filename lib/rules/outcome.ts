@@ -7,7 +7,7 @@ export type Reason = { [Topic in keyof Errors]: `${Topic}.${keyof Errors[Topic] 
 
 export type Problem = {
   reason: Reason;
-  /** The input to mend, when the problem is about one. */
+  /** The input to fix, when the problem is about one. */
   field?: string;
   /** Values for the message's placeholders. */
   values?: Record<string, string | number>;

@@ -1,19 +1,18 @@
 import { signIn } from "@/lib/flows/account/sign-in";
 import type { Context, Services } from "@/lib/flows/context";
-import { maySubmit } from "@/lib/flows/recovery/guard";
+import { submitStep } from "@/lib/flows/recovery/guard";
 import { proveIdentity } from "@/lib/flows/recovery/identity";
 import { presentPass } from "@/lib/flows/recovery/pass";
 import { answerQuestions, findChallenge } from "@/lib/flows/recovery/questions";
 import { resetPassword } from "@/lib/flows/recovery/reset";
 import { sendCode } from "@/lib/flows/recovery/send";
-import { type Recovery, type RecoveryState, readVerifiedState } from "@/lib/flows/recovery/state";
-import { extendRecovery } from "@/lib/records/recoveries";
+import { type Recovery, type RecoveryState, readState, readVerifiedState } from "@/lib/flows/recovery/state";
 import type { Outcome, Problem, Reason } from "@/lib/rules/outcome";
 import { type Step, steps } from "@/lib/rules/steps";
 import { addCustomer, identityFormOf, newPassword, rightAnswers, type SampleCustomer } from "./customers";
 import { readAudit, readQueued } from "./records";
 
-/** "ok", the first reason for a refusal, or "turnedAway" when the gate kept the step from running. */
+/** "ok", the first reason for a refusal, or "turnedAway" when the guard kept the step from running. */
 export type Reply = "ok" | "turnedAway" | Reason;
 
 /** No code is ever this one: U is not in the alphabet. */
@@ -31,6 +30,8 @@ export class Visitor {
   readonly customer: SampleCustomer;
   token?: string;
   sessionToken?: string;
+  /** Set it to post a form that was drawn for another recovery than the current one. */
+  formRecoveryId?: string;
   /** Those of the latest reply. */
   problems: Problem[] = [];
 
@@ -119,12 +120,9 @@ export class Visitor {
   }
 
   private async submit(step: Step, act: (recovery: Recovery) => Promise<Outcome>): Promise<Reply> {
-    const state = await this.state();
-    const admitted = await maySubmit(this.context, state, step, state.recovery?.id);
-    if (!admitted || !state.recovery) return "turnedAway";
-    const outcome = await act(state.recovery);
-    if (!outcome.ok) await extendRecovery(this.context, state.recovery);
-    return this.reply(outcome);
+    const formRecoveryId = this.formRecoveryId ?? (await readState(this.context, this.token)).recovery?.id;
+    const outcome = await submitStep(this.context, { step, token: this.token, formRecoveryId }, act);
+    return "dueStep" in outcome ? "turnedAway" : this.reply(outcome);
   }
 
   private reply(outcome: Outcome): Reply {

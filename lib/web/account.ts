@@ -5,13 +5,13 @@ import type { Scope } from "@/lib/records/sessions";
 import { problemPath } from "@/lib/rules/page-problems";
 import { readToken } from "./cookies";
 
-/** For actions, and for pages with their own way to `leave`. A session for the whole account may also enrol. */
+/** Redirects unless there is such a session. A session for the whole account may also enrol. */
 export async function requireSession(
   context: Context,
   needed: Scope,
-  leave: (path: string) => never = redirect,
+  redirectTo: (path: string) => never = redirect,
 ): Promise<Session> {
   const session = await findSession(context, await readToken("session"));
   if (session?.scope === "account" || session?.scope === needed) return session;
-  leave(context.config.signIn.enabled ? "/sign-in" : problemPath("link"));
+  redirectTo(context.config.signIn.enabled ? "/sign-in" : problemPath("link"));
 }

@@ -5,7 +5,7 @@ import { sharedServices, sharedTokens } from "./shared-services";
 type Kind = "recovery" | "session";
 type Jar = { get(name: string): { value: string } | undefined };
 
-/** The row decides when a token expires. The seal outlives it, so that the customer can be told why. */
+/** The row decides when a token expires. The cookie lasts longer, so that the customer can be told that it has. */
 const sealSeconds = 24 * 60 * 60;
 
 /** A cookie that cannot be read counts as none. */

@@ -22,17 +22,17 @@ export function guardStep(
 export function guardStep(step: Step): Promise<Guarded<RecoveryState>> {
   return guard(async (context) => {
     const state = await readVerifiedState(context, await readToken("recovery"));
-    if (!(await mayView(context, state, step))) leavePage(stepPaths[dueStep(state.stage)]);
+    if (!(await mayView(context, state, step))) redirectFromPage(stepPaths[dueStep(state.stage)]);
     return state;
   });
 }
 
 export function guardSession(needed: Scope): Promise<Guarded<Session>> {
-  return guard((context) => requireSession(context, needed, leavePage));
+  return guard((context) => requireSession(context, needed, redirectFromPage));
 }
 
-/** A page's redirect can travel in the body, where nothing adds the base path. A whole URL needs none added. */
-export function leavePage(path: string): never {
+/** Next may put a page's redirect in the body, where the server cannot add the base path. So it is added here. */
+export function redirectFromPage(path: string): never {
   const { appUrl } = sharedServices();
   redirect(appUrl.pathname === "/" ? path : appUrl.origin + sitePath(path));
 }
@@ -44,6 +44,6 @@ async function guard<Found>(check: (context: Context) => Promise<Found>): Promis
   } catch (fault) {
     unstable_rethrow(fault);
     context.log.error({ fault }, "request failed");
-    leavePage(problemPath("unavailable"));
+    redirectFromPage(problemPath("unavailable"));
   }
 }

@@ -3,7 +3,7 @@
 import type { FormState } from "@/lib/rules/forms/form-state";
 
 /** The gallery's forms lead nowhere. */
-export async function stayPut(): Promise<FormState> {
+export async function keepForm(): Promise<FormState> {
   return { problems: [], values: {} };
 }
 

@@ -12,7 +12,7 @@ import { StepLayout } from "@/components/layout/step-layout";
 import { AccountScreen } from "@/components/screens/account";
 import { DoneScreen } from "@/components/screens/done";
 import { ProblemScreen } from "@/components/screens/problem";
-import type { Wiring } from "@/components/ui/form";
+import type { FormSetup } from "@/components/ui/form";
 import { offeredQuestions } from "@/lib/base/catalogue";
 import type { Context } from "@/lib/flows/context";
 import { noTriesLeft } from "@/lib/flows/recovery/reset";
@@ -23,7 +23,7 @@ import type { Problem, Reason } from "@/lib/rules/outcome";
 import { type PageProblem, pageProblems } from "@/lib/rules/page-problems";
 import type { Step } from "@/lib/rules/steps";
 import { showProblems } from "@/lib/web/actions";
-import { doNothing, stayPut } from "./actions";
+import { doNothing, keepForm } from "./actions";
 
 const username = "aruiz";
 const typed = {
@@ -47,13 +47,13 @@ export function screensOf(context: Context): Record<string, Record<string, React
   const catalogue = offeredQuestions(context, context.language);
   const values = { minLength: rules.minLength, number: 2, triesLeft: 4 };
 
-  const blank: Wiring = { action: stayPut };
-  const showing = (problems: Problem[], kept = {}): Wiring => ({
+  const blank: FormSetup = { action: keepForm };
+  const showing = (problems: Problem[], kept = {}): FormSetup => ({
     ...blank,
     state: showProblems(context, problems, kept),
   });
   const problem = (reason: Reason, field?: string): Problem => ({ reason, field, values });
-  const refused = (reason: Reason, field?: string): Wiring => showing([problem(reason, field)], typed);
+  const refused = (reason: Reason, field?: string): FormSetup => showing([problem(reason, field)], typed);
   const allMissing = Object.entries(identityInputs(identity.fields)).map(([field, { missing }]) =>
     problem(missing, field),
   );
@@ -66,19 +66,19 @@ export function screensOf(context: Context): Record<string, Record<string, React
       </StepLayout>
     );
   }
-  const step1 = (form: Wiring, fields = identity.fields): ReactNode =>
+  const step1 = (form: FormSetup, fields = identity.fields): ReactNode =>
     atStep("identity", <IdentityForm form={form} fields={fields} />);
-  const questions = (form: Wiring): ReactNode => (
+  const questions = (form: FormSetup): ReactNode => (
     <QuestionsForm form={form} questions={catalogue.slice(0, 2).map(({ label }) => label)} />
   );
-  const pass = (form: Wiring, hasQuestions = true): ReactNode =>
+  const pass = (form: FormSetup, hasQuestions = true): ReactNode =>
     atStep("questions", <PassForm form={form} hasQuestions={hasQuestions} phone={brand.support.phone} />);
-  const step3 = (form: Wiring, changes?: Partial<ComponentProps<typeof SendForm>>): ReactNode =>
+  const step3 = (form: FormSetup, changes?: Partial<ComponentProps<typeof SendForm>>): ReactNode =>
     atStep(
       "send",
       <SendForm form={form} choices={choices} minutes={10} resendWait={0} hasCode={false} {...changes} />,
     );
-  const step4 = (form: Wiring, changes?: Partial<ComponentProps<typeof ResetForm>>): ReactNode =>
+  const step4 = (form: FormSetup, changes?: Partial<ComponentProps<typeof ResetForm>>): ReactNode =>
     atStep(
       "reset",
       <ResetForm
@@ -89,7 +89,7 @@ export function screensOf(context: Context): Record<string, Record<string, React
         {...changes}
       />,
     );
-  const enrol = (form: Wiring, asksPassword = true): ReactNode => (
+  const enrol = (form: FormSetup, asksPassword = true): ReactNode => (
     <EnrolForm {...{ form, username, catalogue, asksPassword }} count={2} />
   );
   const account = (hasQuestions: boolean, saved?: "password"): ReactNode => (

@@ -1,4 +1,4 @@
-import { takeResendReport } from "@/lib/delivery/reports/resend";
+import { handleResendReport } from "@/lib/delivery/reports/resend";
 import { receiveReport } from "../receive-report";
 
-export const POST = receiveReport(takeResendReport);
+export const POST = receiveReport(handleResendReport);

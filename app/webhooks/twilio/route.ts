@@ -1,4 +1,4 @@
-import { takeTwilioReport } from "@/lib/delivery/reports/twilio";
+import { handleTwilioReport } from "@/lib/delivery/reports/twilio";
 import { receiveReport } from "../receive-report";
 
-export const POST = receiveReport(takeTwilioReport);
+export const POST = receiveReport(handleTwilioReport);

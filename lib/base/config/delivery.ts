@@ -66,15 +66,15 @@ type Name = keyof typeof deliveryVariables;
 
 const twilioNames: Name[] = ["TWILIO_ACCOUNT_SID", "TWILIO_AUTH_TOKEN", "TWILIO_FROM"];
 
-const companions: { given: Name[]; needed: Name[]; purpose: string }[] = [
+const dependents: { given: Name[]; needed: Name[]; purpose: string }[] = [
   { given: ["RESEND_API_KEY", "SMTP_URL"], needed: ["MAIL_FROM"], purpose: "send email" },
   { given: twilioNames, needed: twilioNames, purpose: "send text messages" },
   { given: ["WEBHOOK_URL"], needed: ["WEBHOOK_SECRET"], purpose: "sign webhooks" },
 ];
 
 /** Settings that make sense only beside another. */
-export function findMissingCompanions(variables: Variables): string[] {
-  return companions
+export function findMissingDependents(variables: Variables): string[] {
+  return dependents
     .filter(({ given }) => given.some((name) => variables[name]))
     .flatMap(({ needed, purpose }) =>
       needed.filter((name) => !variables[name]).map((name) => `${name}: is needed to ${purpose}`),

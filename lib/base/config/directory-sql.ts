@@ -26,7 +26,7 @@ export const sqlDirectorySchema = z.strictObject({
   setPassword: statement(["hash", "id"], ["username"]),
   afterwards: z.array(statement([], ["id", "username", "hash"])).default([]),
   hash: hashFormatSchema,
-  // A write in doubt holds the account for twice this, and the customer is asked to wait half a minute.
+  // An unanswered write blocks the next for twice this. The customer is told to wait half a minute, hence 15.
   timeoutSeconds: z.number().positive().max(15).default(10),
 });
 

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import type { z } from "zod";
 import { locateBrandFiles } from "./brand";
 import { type Config, configSchema } from "./config";
-import { findMissingCompanions } from "./delivery";
+import { findMissingDependents } from "./delivery";
 import { type Environment, environmentSchema, findMissingForProduction, findUnset } from "./environment";
 import { SetupError } from "./setup-error";
 import type { Variables } from "./values";
@@ -19,7 +19,7 @@ export type Settings = {
 
 const defaultConfigFile = "regain.config.json";
 
-/** Throws one SetupError that lists everything wrong, so that the operator mends it in one go. */
+/** Throws one SetupError that lists everything wrong, so that the operator fixes it in one go. */
 export function readSettings(mode: Mode, given: Variables): Settings {
   return read(mode, given, mode === "production" ? findMissingForProduction : () => []);
 }
@@ -43,7 +43,7 @@ function read(mode: Mode, given: Variables, findMissing: (variables: Variables) 
 
   const problems = [
     ...describeIssues(env.error),
-    ...findMissingCompanions(variables),
+    ...findMissingDependents(variables),
     ...findMissing(variables),
     ...[...file.problems, ...describeIssues(config.error), ...brandProblems].map(
       (problem) => `${file.path}: ${problem}`,

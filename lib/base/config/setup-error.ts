@@ -1,4 +1,4 @@
-/** Something that the operator must mend before Regain can run. Shown as a list, without a stack. */
+/** Something that the operator must fix before Regain can run. Shown as a list, without a stack. */
 export class SetupError extends Error {
   readonly problems: string[];
 

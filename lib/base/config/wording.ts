@@ -7,7 +7,7 @@ const originals = new Map(Object.entries(flatten(shipped.en)));
 
 const overrides = z.record(z.string(), z.string().min(1)).superRefine((messages, context) => {
   for (const [key, text] of Object.entries(messages)) {
-    const message = judge(key, text);
+    const message = findProblem(key, text);
     if (message) context.addIssue({ code: "custom", path: [key], message });
   }
 });
@@ -15,7 +15,7 @@ const overrides = z.record(z.string(), z.string().min(1)).superRefine((messages,
 /** By language, then by dotted key. A mistake stops the start, where it would otherwise break a page. */
 export const wordingSchema = z.partialRecord(z.enum(languages), overrides).default({});
 
-function judge(key: string, text: string): string | undefined {
+function findProblem(key: string, text: string): string | undefined {
   const original = originals.get(key);
   if (original === undefined) return "is not a key of messages/en.json";
   const known = new Set(["{company}", ...placeholdersOf(original)]);

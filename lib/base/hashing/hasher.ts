@@ -11,7 +11,7 @@ const hashesAtOnce = Math.min(availableParallelism(), 3);
 
 export type Hasher = {
   hash(secret: string, format?: HashFormat): Promise<string>;
-  /** With nothing stored it does the same work and answers false, so that time tells nothing. */
+  /** With nothing stored it does the same work and answers false, so that timing does not reveal that. */
   verify(stored: string | undefined, secret: string): Promise<boolean>;
   /** A place in the queue for one request's hashes, or undefined when the queue is full. */
   enterQueue(): { leave(): void } | undefined;
@@ -20,14 +20,14 @@ export type Hasher = {
 export async function createHasher(queueLength: number): Promise<Hasher> {
   const unmatchable = await hashAs(ownFormat, createToken());
   const inTurn = pLimit(hashesAtOnce);
-  let placesTaken = 0;
+  let queued = 0;
   return {
     hash: (secret, format = ownFormat) => inTurn(() => hashAs(format, secret)),
     verify: (stored, secret) => inTurn(() => verifyHash(stored ?? unmatchable, secret)),
     enterQueue() {
-      if (placesTaken >= queueLength) return undefined;
-      placesTaken += 1;
-      return { leave: () => void placesTaken-- };
+      if (queued >= queueLength) return undefined;
+      queued += 1;
+      return { leave: () => void queued-- };
     },
   };
 }

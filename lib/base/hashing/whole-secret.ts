@@ -1,6 +1,6 @@
 import { bcryptBytes, formatOf } from "./recognise";
 
-/** Whether a match proves all of the secret. If not, hashing it anew could store a typo in its tail. */
+/** bcrypt ignores all past 72 bytes. A longer secret can match with a typo there, and must not be rehashed. */
 export function provesWholeSecret(hash: string, secret: string): boolean {
   return formatOf(hash) !== "bcrypt" || Buffer.byteLength(secret) < bcryptBytes;
 }

@@ -105,8 +105,8 @@ describe.each(languages)("in %s", (language) => {
   });
 
   test.each(Object.keys(shipped.en.sms))("the %s SMS fits one segment", (kind) => {
-    const content = { kind, code: "7K2M9QXD", minutes: 10 };
-    const { text } = compose(site, () => "", { channel: "sms", to: "+12025550143", language, content });
+    const template = { kind, code: "7K2M9QXD", minutes: 10 };
+    const { text } = compose(site, () => "", { channel: "sms", to: "+12025550143" }, language, template);
     expect(text).toContain("Example Bank");
     expect(countSegments(text), text).toBe(1);
   });

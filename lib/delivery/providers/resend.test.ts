@@ -1,11 +1,11 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { startResend } from "@/e2e/stand-ins/resend";
 import { repeat, visitorAt } from "@/lib/testing";
-import { takeResendReport } from "../reports/resend";
+import { handleResendReport } from "../reports/resend";
 import { drain, openBedFor, queueCode, readMessages, watchLog } from "../testing/outbox";
 
 async function report(bed, request, change = (body) => body) {
-  return takeResendReport(bed, {
+  return handleResendReport(bed, {
     url: request.url,
     headers: request.headers,
     body: change(await request.text()),

@@ -53,7 +53,7 @@ export function createSmtpProvider({ url, from, perSecond, timeoutSeconds }: Set
     perSecond,
 
     async send({ id, message: { to, subject, text, html } }, signal) {
-      // Mailboxes can tell a retry's copy by its Message-ID.
+      // A retry has the same Message-ID, by which a mailbox can drop the duplicate.
       const messageId = `<${id}@${domainOf(from)}>`;
       const headers = { "Auto-Submitted": "auto-generated" };
       try {

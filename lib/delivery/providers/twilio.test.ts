@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { startTwilio } from "@/e2e/stand-ins/twilio";
 import { race, repeat } from "@/lib/testing";
-import { takeTwilioReport } from "../reports/twilio";
+import { handleTwilioReport } from "../reports/twilio";
 import { chargeFor, countSegments } from "../spending";
 import { drain, openBedFor, queueCode, readMessages, watchLog } from "../testing/outbox";
 
@@ -85,7 +85,7 @@ test("only a callback that is signed for APP_URL and this message fails it, what
   expect(text.StatusCallback).toBe(`https://example.com/account-help/webhooks/twilio?message=${id}`);
   const url = `http://127.0.0.1/webhooks/twilio?message=${id}`;
   const report = async (request) =>
-    takeTwilioReport(bed, { url, headers: request.headers, body: await request.text() });
+    handleTwilioReport(bed, { url, headers: request.headers, body: await request.text() });
 
   expect(await report(twilio.callback(text, "delivered"))).toBe("ok");
   for (const StatusCallback of [url, text.StatusCallback.replace(id, crypto.randomUUID())]) {

@@ -3,14 +3,14 @@ import { z } from "zod";
 import { messages } from "@/db/schema";
 import type { BaseServices } from "@/lib/base/services";
 
-/** A provider's later word on a message that it had accepted. */
+/** A provider's webhook about a message that it had accepted, such as a bounce. */
 export type Report = { url: string; headers: Headers; body: string };
 
-export type Verdict = "ok" | "not_configured" | "bad_signature";
+export type ReportResult = "ok" | "not_configured" | "bad_signature";
 
 /**
- * Reports name a message by our own id, which travels with it, so one that overtakes the provider's
- * answer to the send still finds its row. A message that the backup has since delivered is left alone.
+ * A report can arrive before the provider has answered the send, when its own id is not yet known. So it
+ * names the message by our id. A message that the backup provider has since delivered is left alone.
  */
 export async function markUndelivered(
   { db, log }: BaseServices,

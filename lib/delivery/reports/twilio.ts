@@ -1,7 +1,7 @@
 import { createHmac, timingSafeEqual } from "node:crypto";
 import type { BaseServices } from "@/lib/base/services";
 import { basePathOf } from "@/lib/rules/base-path";
-import { markUndelivered, type Report, type Verdict } from "./report";
+import { markUndelivered, type Report, type ReportResult } from "./report";
 
 export function callbackUrl(appUrl: URL, messageId: string): URL {
   return new URL(
@@ -10,7 +10,10 @@ export function callbackUrl(appUrl: URL, messageId: string): URL {
   );
 }
 
-export async function takeTwilioReport(base: BaseServices, { url, headers, body }: Report): Promise<Verdict> {
+export async function handleTwilioReport(
+  base: BaseServices,
+  { url, headers, body }: Report,
+): Promise<ReportResult> {
   const token = base.env.TWILIO_AUTH_TOKEN;
   if (!token) return "not_configured";
   const id = new URL(url).searchParams.get("message") ?? "";

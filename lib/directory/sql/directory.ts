@@ -26,7 +26,7 @@ export async function openSqlDirectory(
     return false;
   }
 
-  function findObjection(password: string): Problem | undefined {
+  function findPasswordProblem(password: string): Problem | undefined {
     // Logins that are written in C stop reading at a NUL, and others refuse it.
     if (password.includes("\0")) return { reason: "password.refused", field: "password" };
     const wouldBeCut = settings.hash.format === "bcrypt" && Buffer.byteLength(password) > bcryptBytes;
@@ -72,7 +72,7 @@ export async function openSqlDirectory(
       read((run) => lookup.find(run, "username", username.trim().normalize("NFC"))),
     findById: (id) => read((run) => lookup.find(run, "id", id)),
     verifyPassword,
-    findObjection,
+    findPasswordProblem,
     writePassword,
     check: () =>
       checkSql({

@@ -20,8 +20,8 @@ export async function changePassword(
   if (problems.length > 0) return auditRefusal(context, attempt, ...problems);
 
   return unlessBusy(context, attempt, async () => {
-    const doubts = await confirmPassword(context, customer, typed.currentPassword);
-    if (doubts.length > 0) return auditRefusal(context, attempt, ...doubts);
+    const passwordProblems = await confirmPassword(context, customer, typed.currentPassword);
+    if (passwordProblems.length > 0) return auditRefusal(context, attempt, ...passwordProblems);
     if (await wasUsedBefore(context, customer, typed.password)) {
       return auditRefusal(context, attempt, { reason: "password.reused", field: "password" });
     }

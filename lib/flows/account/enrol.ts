@@ -27,11 +27,11 @@ export async function enrol(context: Context, session: Session, typed: Typed): P
   if (problems.length > 0) return auditRefusal(context, attempt, ...problems);
 
   return unlessBusy(context, attempt, async () => {
-    const doubts =
+    const passwordProblems =
       scope === "account"
         ? await confirmPassword(context, customer, typed.currentPassword ?? "")
         : await findPasswordAmongAnswers(context, customer, typed.pairs);
-    if (doubts.length > 0) return auditRefusal(context, attempt, ...doubts);
+    if (passwordProblems.length > 0) return auditRefusal(context, attempt, ...passwordProblems);
 
     const answers = await hashAnswers(context, typed.pairs);
     const stored = await transaction(context.db, async (tx) => {
@@ -48,8 +48,8 @@ export async function enrol(context: Context, session: Session, typed: Typed): P
 }
 
 /**
- * A reset locks recoveries and then sessions, and enrolment the other way round. So enrolment first takes
- * the lock that a reset starts with: an outside directory's, or the built-in one's.
+ * A reset locks recoveries and then sessions, and enrolment locks them the other way round, so the two could
+ * deadlock. So enrolment first takes the lock that a reset starts with, for either kind of directory.
  */
 async function waitForPasswordChange(tx: Queryable, accountId: string): Promise<void> {
   await lockPassword(tx, accountId);
@@ -63,12 +63,12 @@ function findChoiceProblems(
 ): Problem[] {
   const offered = catalogueOf(context);
 
-  function judgeQuestion(question: string, earlier: QuestionAndAnswer[]): Reason | undefined {
+  function checkQuestion(question: string, earlier: QuestionAndAnswer[]): Reason | undefined {
     if (!offered.includes(question)) return "questions.missing";
     return earlier.some((pair) => pair.question === question) ? "questions.repeated" : undefined;
   }
 
-  function judgeAnswer(answer: string, earlier: QuestionAndAnswer[]): Reason | undefined {
+  function checkAnswer(answer: string, earlier: QuestionAndAnswer[]): Reason | undefined {
     const isSameAs = (other = ""): boolean => foldText(other) === foldText(answer);
     if (isSameAs("")) return "answers.missing";
     if (isSameAs(customer.username)) return "answers.username";
@@ -78,16 +78,16 @@ function findChoiceProblems(
 
   return pairs.flatMap(({ question, answer }, position) => {
     const earlier = pairs.slice(0, position);
-    const verdicts = { questions: judgeQuestion(question, earlier), answers: judgeAnswer(answer, earlier) };
-    return Object.entries(verdicts).flatMap(([name, reason]) =>
+    const reasons = { questions: checkQuestion(question, earlier), answers: checkAnswer(answer, earlier) };
+    return Object.entries(reasons).flatMap(([name, reason]) =>
       reason ? { reason, field: `${name}.${position}`, values: { number: position + 1 } } : [],
     );
   });
 }
 
 /**
- * Counted as guesses, or this form would test passwords without limit. Only where the hash is at hand:
- * a directory that is asked would count failed sign-ins of its own.
+ * Someone with a link could use this check to test passwords, so each answer counts as a wrong password.
+ * It is skipped where Regain cannot read the hash: that directory would count failed sign-ins, and lock.
  */
 async function findPasswordAmongAnswers(
   context: Context,

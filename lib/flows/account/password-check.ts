@@ -20,6 +20,6 @@ export async function checkCredentials(
   const customer = await context.directory.findByUsername(username);
   const isRight =
     (await context.directory.verifyPassword(customer, password)) && customer?.disabled === false;
-  if (isRight) await refundTries(context.db, tries.receipt);
+  if (isRight) await refundTries(context.db, tries.counted);
   return { ok: true, customer, isRight };
 }

@@ -9,7 +9,7 @@ export async function checkBreaches(base: BaseServices, password: string): Promi
   const digest = hash("sha1", password).toUpperCase();
   try {
     const counts = await fetchRange(base, digest.slice(0, 5));
-    // Padding has a count of 0.
+    // The reply is padded with made-up hashes, whose count is 0.
     return counts.get(digest.slice(5)) ? "password.breached" : undefined;
   } catch (fault) {
     base.log.warn({ fault, whenDown }, "breached-password check failed");

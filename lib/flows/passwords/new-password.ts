@@ -17,8 +17,9 @@ export async function findPasswordProblems(
   const problems: Problem[] = services
     .checkPassword(typed.password, rules, customer)
     .map((reason) => ({ reason, field: "password", values }));
-  const objection = isOutside(services.directory) && services.directory.findObjection?.(typed.password);
-  if (objection) problems.push(objection);
+  const directoryProblem =
+    isOutside(services.directory) && services.directory.findPasswordProblem?.(typed.password);
+  if (directoryProblem) problems.push(directoryProblem);
   if (typed.password !== typed.confirmPassword) {
     problems.push({ reason: "password.mismatch", field: "confirmPassword" });
   }

@@ -10,7 +10,7 @@ import { endRecoveriesOf } from "@/lib/records/recoveries";
 import { endSessionsOf } from "@/lib/records/sessions";
 import type { Customer } from "@/lib/rules/customer";
 
-/** All that must follow from a new password, wherever it is stored. `hash` is for the history. */
+/** The side effects of a new password, wherever it is stored. `hash` is for the history. */
 export async function recordNewPassword(
   context: Context,
   tx: Queryable,

@@ -89,6 +89,7 @@ test("wrong answers to a decoy neither pause nor warn the account's owner", asyn
   await stranger.identify({ lastName: "Wrong" });
   await repeat(5, () => stranger.answer(wrongAnswers));
   await visitorAt(bed, "send", stranger.customer);
+  await bed.background.finish();
   expect(await readQueued(bed, stranger.customer.id)).toEqual([]);
 });
 

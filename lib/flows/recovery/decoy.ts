@@ -6,10 +6,13 @@ import type { Facts } from "@/lib/rules/identity/fields";
 import { canonicalFacts } from "./match";
 
 /**
- * The account id of a mismatch. It depends on all that was typed: were it the username alone,
- * the one guess that brought other questions would be the right one.
- * A near miss, which only a decoy takes for the customer's details, gets the customer's id.
- * Or the one guess whose near miss brought other questions would be the right one.
+ * The account id that a mismatch is given. It decides which questions are shown.
+ *
+ * If it depended on the username alone, every wrong guess would show the same questions, and a guesser
+ * could spot the right details by their different ones. So it depends on everything that was typed.
+ *
+ * Close spellings (Ruiz, Rueiz) share an id, so a guesser could still spot the one spelling whose
+ * questions differ from its neighbours'. So a close spelling of the right details gets the customer's own id.
  */
 export function decoyAccountId({ index, config }: BaseServices, facts: Facts, customer?: Customer): string {
   const idOf = (given: Facts): string =>
@@ -18,7 +21,7 @@ export function decoyAccountId({ index, config }: BaseServices, facts: Facts, cu
   return idOf(customer ?? facts) === id && customer && !customer.disabled ? customer.id : id;
 }
 
-/** Troubles the directory as a real recovery does, so that time tells nothing. */
+/** A decoy that skipped the directory would answer faster than a real recovery. So it makes a look-up too. */
 export async function findDecoyCustomer(services: Services, accountId: string): Promise<Customer> {
   await services.directory.findByUsername(accountId);
   return { id: accountId, username: "", disabled: false, revision: "" };

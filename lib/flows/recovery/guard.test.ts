@@ -1,7 +1,7 @@
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, test, vi } from "vitest";
 import { steps } from "@/lib/rules/steps";
 import { openTestBed, visitorAt } from "@/lib/testing";
-import { maySubmit, mayView } from "./guard";
+import { mayView, submitStep } from "./guard";
 import { abandonRecovery } from "./start-over";
 
 const bed = await openTestBed();
@@ -20,8 +20,13 @@ test.each([
     expect(await mayView(visitor.context, state, step), step).toBe(viewable.includes(step));
   }
   for (const step of ["questions", "send", "reset"]) {
-    const admitted = await maySubmit(visitor.context, state, step, state.recovery?.id);
-    expect(admitted, step).toBe(submittable.includes(step));
+    const run = vi.fn(async () => ({ ok: true }));
+    await submitStep(
+      visitor.context,
+      { step, token: visitor.token, formRecoveryId: state.recovery?.id },
+      run,
+    );
+    expect(run, step).toHaveBeenCalledTimes(submittable.includes(step) ? 1 : 0);
   }
 });
 
@@ -29,7 +34,9 @@ test("a form left over from an older recovery neither acts on a newer one nor en
   const visitor = await visitorAt(bed, "questions");
   const older = await visitor.recovery();
   await visitor.identify();
-  expect(await maySubmit(visitor.context, await visitor.state(), "questions", older.id)).toBe(false);
+  visitor.formRecoveryId = older.id;
+  expect(await visitor.answer()).toBe("turnedAway");
+  visitor.formRecoveryId = undefined;
   expect(await abandonRecovery(visitor.context, visitor.token, older.id)).toBe(false);
   expect(await visitor.answer()).toBe("ok");
 });

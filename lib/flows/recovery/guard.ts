@@ -1,14 +1,16 @@
 import type { Context } from "@/lib/flows/context";
 import { type Attempt, audit } from "@/lib/records/audit/audit";
-import type { RecoveryRow } from "@/lib/records/recoveries";
-import { isAhead, isOpen, type Step } from "@/lib/rules/steps";
-import type { RecoveryState } from "./state";
+import { extendRecovery, type RecoveryRow } from "@/lib/records/recoveries";
+import type { AuditOutcome } from "@/lib/rules/audit-events";
+import type { Outcome } from "@/lib/rules/outcome";
+import { dueStep, isAhead, isOpen, type Step } from "@/lib/rules/steps";
+import { type Recovery, type RecoveryState, readVerifiedState } from "./state";
 
 export function attemptAt(step: Step, recovery: RecoveryRow | undefined): Attempt {
   return { event: `recovery.${step}`, accountId: recovery?.accountId, recoveryId: recovery?.id };
 }
 
-/** Going back to a passed step is turned away too, but is not worth an audit row. */
+/** Skipping ahead is audited. Going back to a passed step is refused too, but is not worth an audit row. */
 export async function mayView(
   context: Context,
   state: RecoveryState<RecoveryRow>,
@@ -22,22 +24,27 @@ export async function mayView(
 }
 
 /** `formRecoveryId` names the recovery that the form was drawn for, so an old tab cannot act on a newer one. */
-export async function maySubmit(
+export type StepPost = { step: Step; token: string | undefined; formRecoveryId: unknown };
+
+/** Every post to steps 2 to 4 comes through here. Unless the step is open, nothing runs. */
+export async function submitStep(
   context: Context,
-  state: RecoveryState,
-  step: Step,
-  formRecoveryId: unknown,
-): Promise<boolean> {
-  const objection = findObjection(state, step, formRecoveryId);
-  if (objection) await audit(context, attemptAt(step, state.recovery), objection);
-  return !objection;
+  { step, token, formRecoveryId }: StepPost,
+  run: (recovery: Recovery) => Promise<Outcome>,
+): Promise<Outcome | { dueStep: Step }> {
+  const state = await readVerifiedState(context, token);
+  const { stage, recovery } = state;
+  if (!recovery || !isOpen(stage, step) || recovery.id !== formRecoveryId) {
+    await audit(context, attemptAt(step, recovery), whyClosed(state, step));
+    return { dueStep: dueStep(stage) };
+  }
+  const outcome = await run(recovery);
+  // A customer who is trying is not idle. A step that passes restarts the idle clock itself.
+  if (!outcome.ok) await extendRecovery(context, recovery);
+  return outcome;
 }
 
-function findObjection(
-  { stage, recovery, endReason }: RecoveryState,
-  step: Step,
-  formRecoveryId: unknown,
-): RecoveryState["endReason"] | "step.skipped" | "step.repeated" | "form.stale" {
-  if (!isOpen(stage, step)) return endReason ?? (isAhead(stage, step) ? "step.skipped" : "step.repeated");
-  return recovery && recovery.id === formRecoveryId ? undefined : "form.stale";
+function whyClosed({ stage, endReason }: RecoveryState, step: Step): AuditOutcome {
+  if (isOpen(stage, step)) return "form.stale";
+  return endReason ?? (isAhead(stage, step) ? "step.skipped" : "step.repeated");
 }

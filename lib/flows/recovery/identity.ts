@@ -19,7 +19,7 @@ import { matchesFacts } from "./match";
 export async function proveIdentity(
   context: Context,
   typed: Record<string, string>,
-  heldToken?: string,
+  previousToken?: string,
 ): Promise<Outcome<{ token: string }>> {
   const facts = readFacts(typed);
   const event = "recovery.identity";
@@ -37,7 +37,7 @@ export async function proveIdentity(
 
   const { fields, onMismatch } = context.config.identity;
   const customer = await context.directory.findByUsername(username);
-  // With no record, the facts are compared with themselves, for the sake of doing the same work.
+  // An unknown username must take as long as a known one, so the facts are then compared with themselves.
   const matched =
     matchesFacts(fields, customer ?? facts, facts) && !customer?.disabled ? customer : undefined;
   const attempt: Attempt = { event, accountId: customer?.id };
@@ -47,7 +47,7 @@ export async function proveIdentity(
   const [id, token, now] = [randomUUID(), createToken(), context.now()];
   const decoyId = decoyAccountId(context, facts, customer);
   await transaction(context.db, async (tx) => {
-    if (heldToken) await endRecovery(tx, heldToken, now);
+    if (previousToken) await endRecovery(tx, previousToken, now);
     const recovery = tx.insert(recoveries).values({
       id,
       tokenHash: hashToken(token),
@@ -62,14 +62,14 @@ export async function proveIdentity(
     await Promise.all([
       recovery,
       audit(context, { ...attempt, recoveryId: id }, matched ? "ok" : "identity.mismatch", tx),
-      // Among decoys a match keeps its try too, or the limit would confirm it by never being reached.
-      onMismatch === "error" && refundTries(tx, tries.receipt),
+      // With decoys on, a guesser could spot the right details by their never using up a try. So no refund.
+      onMismatch === "error" && refundTries(tx, tries.counted),
     ]);
   });
   return { ok: true, token };
 }
 
-/** Undefined when the date is not one of the calendar's. That says nothing about any account. */
+/** Undefined for an impossible date. Refusing that reveals nothing about any account. */
 function readFacts(typed: Record<string, string>): Facts | undefined {
   const {
     "dateOfBirth.day": day,

@@ -36,7 +36,7 @@ const canonicalForms: Record<IdentityField, (text: string) => string> = {
   streetNumber: normaliseStreetNumber,
 };
 
-/** The same for all spellings that one record would accept. Coarser than matching, so never used for it. */
+/** One form for all the spellings that a record would accept. It also joins some that differ: never match by it. */
 export function canonicalFacts(fields: readonly IdentityField[], facts: Facts): string[] {
   return fields.map((field) => canonicalForms[field](facts[field] ?? ""));
 }
@@ -57,7 +57,7 @@ function matchPostalCodes(stored: string, typed: string): boolean {
   return isSame(shortenZip(one, other), shortenZip(other, one));
 }
 
-// Digests have the equal length that a constant-time comparison needs.
+// A constant-time comparison needs inputs of equal length, so their digests are compared.
 function isSame(stored: string, typed: string): boolean {
   return timingSafeEqual(hash("sha256", stored, "buffer"), hash("sha256", typed, "buffer")) && stored !== "";
 }

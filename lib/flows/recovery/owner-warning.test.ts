@@ -6,8 +6,10 @@ test("the owner is warned at every address when the tries at the questions run o
     config: { limits: { wrongAnswersPerAccount: { max: 2, minutes: 1 } } },
   });
   const visitor = await visitorAt(bed, "questions");
-  const warnings = async () =>
-    (await readQueued(bed, visitor.customer.id)).map((sent) => `${sent.kind} ${sent.channel}`);
+  const warnings = async () => {
+    await bed.background.finish();
+    return (await readQueued(bed, visitor.customer.id)).map((sent) => `${sent.kind} ${sent.channel}`);
+  };
   const exhaustTries = async () => {
     await visitor.identify();
     expect(await repeat(3, () => visitor.answer(wrongAnswers))).toContain("limit.reached");
@@ -18,7 +20,7 @@ test("the owner is warned at every address when the tries at the questions run o
   await visitor.identify();
   expect(await warnings()).toEqual([]);
   await exhaustTries();
-  await expect.poll(warnings).toEqual(one);
+  expect(await warnings()).toEqual(one);
 
   bed.advance({ minutes: 59 });
   await exhaustTries();
@@ -26,5 +28,5 @@ test("the owner is warned at every address when the tries at the questions run o
 
   bed.advance({ minutes: 1 });
   await exhaustTries();
-  await expect.poll(warnings).toEqual([...one, ...one]);
+  expect(await warnings()).toEqual([...one, ...one]);
 });

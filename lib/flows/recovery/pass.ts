@@ -8,7 +8,7 @@ import type { Outcome } from "@/lib/rules/outcome";
 import { attemptAt } from "./guard";
 import type { Recovery } from "./state";
 
-/** Step 2 by a pass from the help desk. It has tries of its own, as the caller may have used up the answers'. */
+/** Step 2 by a pass from the help desk. It has its own limit, because the tries at the answers may be used up. */
 export async function presentPass(context: Context, recovery: Recovery, typed: string): Promise<Outcome> {
   const attempt: Attempt = { ...attemptAt("questions", recovery), event: "recovery.pass" };
   const tries = await takeTries(context, [{ name: "wrongPassesPerAccount", subject: recovery.accountId }]);
@@ -21,7 +21,7 @@ export async function presentPass(context: Context, recovery: Recovery, typed: s
       return "wrong";
     if (isDue) await updateRecovery(tx, recovery, context.now(), { step: "send" });
     await audit(context, attempt, isDue ? "ok" : "step.repeated", tx);
-    await refundTries(tx, tries.receipt);
+    await refundTries(tx, tries.counted);
     return "passed";
   });
   return outcome === "passed"

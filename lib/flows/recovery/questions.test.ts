@@ -9,7 +9,7 @@ test("R3: the customer's own questions are asked, with no new draw on a restart"
   const visitor = await visitorAt(bed, "identity");
   const asked = await repeat(3, async () => {
     await visitor.identify();
-    return (await findEnrolment(bed, (await visitor.recovery()).accountId)).questions;
+    return visitor.questions();
   });
   expect(asked).toEqual(Array(3).fill(visitor.customer.questions.map(({ question }) => question)));
 });

@@ -18,7 +18,7 @@ export type Challenge = { questions: string[]; enrolment?: Enrolment };
 
 export async function findChallenge(context: Context, recovery: Recovery): Promise<Challenge> {
   const enrolment = await findEnrolment(context, recovery.accountId);
-  // Among decoys, "you have no questions" would confirm the match.
+  // With decoys on, "you have no questions" would tell a guesser that step 1 matched. So ask decoy questions.
   const fallback =
     context.config.identity.onMismatch === "decoy" ? decoyQuestions(context, recovery.accountId) : [];
   const questions = enrolment?.questions ?? fallback;
@@ -42,10 +42,9 @@ export function answerQuestions(
 
     if (!(await verifyAnswers(context, enrolment, answers)) || recovery.isDecoy) {
       const refusal = await auditRefusal(context, attempt, { reason: "answers.wrong" });
-      const wasLastTry = tries.receipt[0]?.count === context.config.limits.wrongAnswersPerAccount.max;
-      // Not awaited: a decoy has no owner to warn, and the difference in time would show it.
-      if (wasLastTry)
-        warnOwner(context, recovery).catch((fault) => context.log.error({ fault }, "warning failed"));
+      const wasLastTry = tries.counted[0]?.count === context.config.limits.wrongAnswersPerAccount.max;
+      // A decoy has no owner to warn. If the reply waited for the warning, its time would give decoys away.
+      if (wasLastTry) context.background.run("warning", () => warnOwner(context, recovery));
       return refusal;
     }
 
@@ -55,7 +54,7 @@ export function answerQuestions(
       });
       await Promise.all([
         audit(context, attempt, advanced ? "ok" : "step.repeated", tx),
-        refundTries(tx, tries.receipt),
+        refundTries(tx, tries.counted),
       ]);
     });
     return { ok: true };
@@ -63,8 +62,8 @@ export function answerQuestions(
 }
 
 async function warnOwner(context: Context, { accountId, customer }: Recovery): Promise<void> {
-  const turn = await takeTries(context, [{ name: "warningsPerAccount", subject: accountId }]);
-  if (!turn.ok) return;
+  const allowed = await takeTries(context, [{ name: "warningsPerAccount", subject: accountId }]);
+  if (!allowed.ok) return;
   // Whoever was guessing chose the language of this recovery, so the one on file comes first.
   const language = findLanguage(customer.language, context.config.languages) ?? context.language;
   await transaction(context.db, (tx) =>

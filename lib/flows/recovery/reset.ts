@@ -15,8 +15,8 @@ type Typed = NewPassword & { code: string };
 export const noTriesLeft: Problem = { reason: "limit.reached", values: { unit: "restart", wait: 0 } };
 
 /**
- * Step 4. The order matters: the policy comes before the code, so that its refusals cost no try,
- * and the history comes after, or it would confirm a stranger's guesses at old passwords.
+ * Step 4. The policy is checked before the code, so that a weak password costs no try. The history is
+ * checked after the code, so that a stranger cannot use it to test guesses at old passwords.
  */
 export async function resetPassword(context: Context, recovery: Recovery, typed: Typed): Promise<Outcome> {
   const attempt = attemptAt("reset", recovery);
@@ -28,7 +28,8 @@ export async function resetPassword(context: Context, recovery: Recovery, typed:
 async function redeemCode(context: Context, recovery: Recovery, typed: Typed): Promise<Outcome> {
   const attempt = attemptAt("reset", recovery);
   const problem = await checkCodeThenHistory(context, recovery, typed);
-  // A first click that finished meanwhile has closed the code and put this password in the history.
+  // After a double click, the first may have finished the reset, so that the second finds the code used or
+  // the password in the history. That is not a problem to show.
   if (problem && (await isAtSameStep(context.db, recovery, context.now()))) {
     return auditRefusal(context, attempt, problem);
   }
@@ -42,7 +43,7 @@ async function redeemCode(context: Context, recovery: Recovery, typed: Typed): P
         isPermitted: (tx) => lockRecovery(tx, recovery, context.now()),
       });
   if (outcome?.ok === false) return auditRefusal(context, attempt, ...outcome.problems);
-  // The loser of a race is sent on too: the last page's own guard tells a finished recovery from an ended one.
+  // The request that lost a race goes on to the last page too, which shows success only if there was one.
   if (!outcome?.replaced) await audit(context, attempt, "step.repeated");
   return { ok: true };
 }

@@ -65,7 +65,7 @@ export async function sendCode(context: Context, recovery: Recovery, request: Co
       and(inArray(recoveries.step, ["send", "reset"]), eq(recoveries.codesSent, recovery.codesSent)),
     );
     if (!advanced)
-      return Promise.all([audit(context, attempt, "step.repeated", tx), refundTries(tx, tries.receipt)]);
+      return Promise.all([audit(context, attempt, "step.repeated", tx), refundTries(tx, tries.counted)]);
     return Promise.all([
       audit(context, attempt, "ok", tx),
       storeCode(context, tx, recovery.id, code, expiresAt),

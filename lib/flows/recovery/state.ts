@@ -8,7 +8,7 @@ import { findDecoyCustomer } from "./decoy";
 
 export type Recovery = RecoveryRow & { customer: Customer };
 
-/** Where the holder of a token stands. Without a live recovery, that is step 1. */
+/** How far the holder of a token has come. Without a live recovery, they are at step 1. */
 export type RecoveryState<Found extends RecoveryRow = Recovery> = {
   stage: Stage;
   recovery?: Found;
@@ -20,13 +20,13 @@ export type RecoveryState<Found extends RecoveryRow = Recovery> = {
 export async function readState(services: Services, token?: string): Promise<RecoveryState<RecoveryRow>> {
   if (!token) return { stage: "identity" };
   const row = await findRecoveryRow(services.db, token);
-  // A sealed token without a row outlived the clean-up.
+  // A token without a row is one whose recovery expired and was cleaned up.
   if (!row || row.expiresAt <= services.now()) {
     return { stage: "identity", endReason: row?.step === "done" ? undefined : "recovery.expired" };
   }
   if (row.endedAt) return { stage: "identity", endReason: "recovery.ended" };
-  const isSpent = row.step === "reset" && row.codeTries >= services.config.code.tries;
-  return { stage: isSpent ? "outOfTries" : row.step, recovery: row };
+  const isOutOfTries = row.step === "reset" && row.codeTries >= services.config.code.tries;
+  return { stage: isOutOfTries ? "outOfTries" : row.step, recovery: row };
 }
 
 /** Also reads the account, and ends the recovery if the account has changed under it. */
@@ -41,7 +41,7 @@ export async function readVerifiedState(services: Services, token?: string): Pro
   if (customer && (row.step === "done" || isUnchanged(services, row, customer))) {
     return { stage, recovery: { ...row, customer } };
   }
-  // The change may be this very recovery's: finished by a second click, or cut short by a crash.
+  // This very recovery may have made the change, in another click or just before a crash.
   await settleWrite(services, row.accountId);
   const latest = await findRecoveryRow(services.db, token);
   if (customer && latest?.step === "done") return { stage: "done", recovery: { ...latest, customer } };

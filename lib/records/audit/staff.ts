@@ -12,7 +12,7 @@ export type StaffAction = {
 
 export type StaffRefusal = "customer.unknown" | "customer.disabled" | "file.refused";
 
-/** Given the action's transaction, the row and the action stand or fall together. */
+/** Given the action's transaction, the row is stored only if the action is. */
 export async function auditStaff(
   base: BaseServices,
   staff: Staff,

@@ -5,7 +5,7 @@ import type { Keyring } from "@/lib/base/keys/keyring";
 import type { BlindIndex } from "@/lib/base/services";
 
 /**
- * The index key is random and rests sealed under REGAIN_SECRET. Were it derived from the secret,
+ * The index key is random and is stored sealed under REGAIN_SECRET. If it were derived from the secret,
  * a rotation would lose every username and reset every limit.
  */
 export async function openBlindIndex(db: Queryable, keys: Keyring): Promise<BlindIndex> {

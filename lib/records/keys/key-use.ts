@@ -7,13 +7,13 @@ import { lifetimeMinutes } from "@/lib/rules/lifetime";
 import { addMinutes } from "@/lib/rules/time";
 import { keyIdOf, nameOf, sealedColumns } from "./sealed-columns";
 
-/** How often a running instance notes the key that it seals with. */
-export const noteEveryMinutes = 1;
+/** How often a running instance records the key that it seals with. */
+export const recordEveryMinutes = 1;
 
 /** No code or cookie is of use for longer than a recovery lasts. */
-export const neededAfterUseMinutes = noteEveryMinutes + lifetimeMinutes;
+export const neededAfterUseMinutes = recordEveryMinutes + lifetimeMinutes;
 
-export async function noteKeyUse(db: Queryable, keys: Keyring, now: Date): Promise<void> {
+export async function recordKeyUse(db: Queryable, keys: Keyring, now: Date): Promise<void> {
   await db
     .insert(keyUses)
     .values({ keyId: keys.newestId, lastUsedAt: now })
@@ -24,8 +24,8 @@ export async function noteKeyUse(db: Queryable, keys: Keyring, now: Date): Promi
 }
 
 /**
- * Throws unless all that is stored can be opened. Only a key that was once in use and is now
- * absent makes this read the data, and one that turns out to seal nothing is soon forgotten.
+ * Throws unless all that is stored can be opened. Searching the data is slow, so it is done only for a key
+ * that was once in use and is now missing. If that key sealed nothing, it is dropped from the list.
  */
 export async function requireKeys(db: Queryable, keys: Keyring, now: Date): Promise<void> {
   const absent = await db.select().from(keyUses).where(notInArray(keyUses.keyId, keys.ids));

@@ -27,7 +27,7 @@ test("after a rotation, facts, answers and messages need only the new secret", a
   const { customer } = await visitorAt(before, "reset");
   await repeat(6, () => addBare(before));
   const message = { channel: "email", to: "ana@example.com", kind: "code", subject: "Hi", text: "Hello" };
-  await createInboxProvider(before, "email").send({ id: crypto.randomUUID(), body: message });
+  await createInboxProvider(before, "email").send({ id: crypto.randomUUID(), message });
 
   await using during = await reopen(before, newSecret, testSecret);
   expect((await rotate(during, 2)).resealed).toEqual({

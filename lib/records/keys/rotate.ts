@@ -46,7 +46,7 @@ async function resealColumn({ db, keys }: BaseServices, place: SealedColumn, siz
         .where(and(ne(keyIdOf(column), keys.newestId), after === undefined ? undefined : gt(owner, after)))
         .orderBy(owner)
         .limit(size)
-        // Never waiting for a row, this cannot deadlock with a request.
+        // It never waits for a row, so it cannot deadlock with a request.
         .for("no key update", { skipLocked: true });
       const renewed = rows.flatMap((row) => reseal(keys, place, row) ?? []);
       await store(tx, place, renewed);

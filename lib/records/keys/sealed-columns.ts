@@ -6,7 +6,7 @@ import type { Purpose } from "@/lib/base/keys/keyring";
 /** `owner` is the unique column whose value the seal is bound to. */
 export type SealedColumn = { column: PgColumn; owner: PgColumn; purpose: Purpose };
 
-/** All that rests encrypted. Rotation and the check at start know of nothing else. */
+/** Every encrypted column. One that is not listed here is missed by rotation and by the check at start. */
 export const sealedColumns: SealedColumn[] = [
   { column: customers.sealedProfile, owner: customers.id, purpose: "profile" },
   { column: enrolments.sealedAnswers, owner: enrolments.accountId, purpose: "answers" },

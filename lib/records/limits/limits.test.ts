@@ -8,7 +8,7 @@ afterAll(bed.close);
 
 const perAddress = { name: "mismatchesPerAddress", perAddress: true };
 const perUsername = (subject) => ({ name: "mismatchesPerUsername", subject });
-const take = (address, ...claims) => takeTries({ ...bed, address }, claims);
+const take = (address, ...limitKeys) => takeTries({ ...bed, address }, limitKeys);
 
 test.each([
   ["2001:db8:0:1::1", "2001:DB8:0:1:ffff:ffff:ffff:ffff", true],
@@ -36,20 +36,20 @@ test("a paused client takes nothing from the limit that it shares with others", 
 });
 
 test("a try from an earlier window is not given back to a later one", async () => {
-  const { receipt } = await take("192.0.2.30", perAddress);
+  const { counted } = await take("192.0.2.30", perAddress);
   bed.advance({ minutes: 15 });
   await take("192.0.2.30", perAddress);
-  await refundTries(bed.db, receipt);
+  await refundTries(bed.db, counted);
   expect((await take("192.0.2.30", perAddress)).ok).toBe(false);
 });
 
-test("taking and giving back in parallel, in any order of claims, neither deadlocks nor loses a try", async () => {
-  const claims = [perAddress, perUsername("ben")];
+test("taking and giving back in parallel, in any order of limitKeys, neither deadlocks nor loses a try", async () => {
+  const limitKeys = [perAddress, perUsername("ben")];
   await race(50, async () => {
-    const tries = await take("192.0.2.40", ...claims.reverse());
-    if (tries.ok) await refundTries(bed.db, tries.receipt);
+    const tries = await take("192.0.2.40", ...limitKeys.reverse());
+    if (tries.ok) await refundTries(bed.db, tries.counted);
   });
-  expect([(await take("192.0.2.40", ...claims)).ok, (await take("192.0.2.40", ...claims)).ok]).toEqual([
+  expect([(await take("192.0.2.40", ...limitKeys)).ok, (await take("192.0.2.40", ...limitKeys)).ok]).toEqual([
     true,
     false,
   ]);

@@ -11,10 +11,10 @@ import { networkOf } from "./network";
 export type LimitName = Exclude<keyof Config["limits"], "resendAfterSeconds" | "hashingQueue">;
 
 /** What to count against: a username or an account, the client's address, or the pair. */
-export type Claim = { name: LimitName; subject?: string; perAddress?: true };
+export type LimitKey = { name: LimitName; subject?: string; perAddress?: true };
 
-/** Proof of the tries taken, with which they can be given back. */
-export type Receipt = (typeof counters.$inferSelect)[];
+/** The counters as a try left them. `refundTries` needs these. */
+export type CounterRows = (typeof counters.$inferSelect)[];
 
 /**
  * Takes one try from every limit, or from none: a client that is already paused must not
@@ -23,17 +23,19 @@ export type Receipt = (typeof counters.$inferSelect)[];
  */
 export async function takeTries(
   context: BaseContext,
-  claims: Claim[],
-): Promise<Outcome<{ receipt: Receipt }>> {
+  limitKeys: LimitKey[],
+): Promise<Outcome<{ counted: CounterRows }>> {
   const now = context.now();
   const windowIsOver = sql`${counters.resetsAt} <= ${now.toISOString()} or ${counters.count} = 0`;
-  let exceeded: Receipt = [];
+  let exceeded: CounterRows = [];
   try {
     return await transaction(context.db, async (tx) => {
-      const receipt = await tx
+      const counted = await tx
         .insert(counters)
         .values(
-          claims.toSorted((a, b) => (a.name < b.name ? -1 : 1)).map((claim) => firstTry(context, claim, now)),
+          limitKeys
+            .toSorted((a, b) => (a.name < b.name ? -1 : 1))
+            .map((limitKey) => firstTry(context, limitKey, now)),
         )
         .onConflictDoUpdate({
           target: [counters.subject, counters.name, counters.address],
@@ -44,8 +46,8 @@ export async function takeTries(
           },
         })
         .returning();
-      exceeded = receipt.filter((row) => row.count > context.config.limits[row.name as LimitName].max);
-      return exceeded.length > 0 ? tx.rollback() : { ok: true, receipt };
+      exceeded = counted.filter((row) => row.count > context.config.limits[row.name as LimitName].max);
+      return exceeded.length > 0 ? tx.rollback() : { ok: true, counted };
     });
   } catch (fault) {
     if (exceeded.length === 0) throw fault;
@@ -58,12 +60,12 @@ export async function takeTries(
   return refuse(pausedFor(Math.max(...exceeded.map((row) => secondsBetween(now, row.resetsAt)))));
 }
 
-/** Limits count failures, so a try that turns out right is returned. */
-export async function refundTries(db: Queryable, receipt: Receipt): Promise<void> {
+/** Limits count failures, so a try that turns out right is refunded. */
+export async function refundTries(db: Queryable, counted: CounterRows): Promise<void> {
   await db
     .update(counters)
     .set({ count: sql`${counters.count} - 1` })
-    .where(lockedInOrder(and(inSameWindows(receipt), gt(counters.count, 0))));
+    .where(lockedInOrder(and(inSameWindows(counted), gt(counters.count, 0))));
 }
 
 export async function clearLimits(
@@ -94,23 +96,23 @@ export function pausedFor(seconds: number): Problem {
   return { reason: "limit.reached", values };
 }
 
-function firstTry(context: BaseContext, claim: Claim, now: Date): Receipt[number] {
-  const address = claim.perAddress ? addressIndex(context, context.address) : "";
+function firstTry(context: BaseContext, limitKey: LimitKey, now: Date): CounterRows[number] {
+  const address = limitKey.perAddress ? addressIndex(context, context.address) : "";
   const key =
-    claim.subject === undefined
+    limitKey.subject === undefined
       ? { subject: address, address: "" }
-      : { subject: context.index("limit", claim.subject), address };
+      : { subject: context.index("limit", limitKey.subject), address };
   return {
     ...key,
-    name: claim.name,
+    name: limitKey.name,
     count: 1,
     turnedAway: 0,
-    resetsAt: addMinutes(now, context.config.limits[claim.name].minutes),
+    resetsAt: addMinutes(now, context.config.limits[limitKey.name].minutes),
   };
 }
 
-function inSameWindows(receipt: Receipt): SQL | undefined {
-  const windows = receipt.map((row) =>
+function inSameWindows(counted: CounterRows): SQL | undefined {
+  const windows = counted.map((row) =>
     and(
       eq(counters.subject, row.subject),
       eq(counters.name, row.name),

@@ -4,10 +4,17 @@ import { counters } from "@/db/schema";
 import type { BaseServices } from "@/lib/base/services";
 import type { Customer } from "@/lib/rules/customer";
 import { normaliseUsername } from "@/lib/rules/identity/text";
-import { addressIndex, clearLimits, countersOf, type LimitName, lockedInOrder, type Receipt } from "./limits";
+import {
+  addressIndex,
+  type CounterRows,
+  clearLimits,
+  countersOf,
+  type LimitName,
+  lockedInOrder,
+} from "./limits";
 
 /** A username and an id may be the same text, so a limit is looked up only under the kind that it counts. */
-const counted: Record<LimitName, "username" | "account" | "address"> = {
+const countedBy: Record<LimitName, "username" | "account" | "address"> = {
   mismatchesPerUsernameAndAddress: "username",
   mismatchesPerUsername: "username",
   mismatchesPerAddress: "address",
@@ -72,18 +79,18 @@ function ownCounters(services: BaseServices, { accountId, usernames }: Subjects)
   );
 }
 
-function limitsOn(kind: (typeof counted)[LimitName]): LimitName[] {
-  return (Object.keys(counted) as LimitName[]).filter((name) => counted[name] === kind);
+function limitsOn(kind: (typeof countedBy)[LimitName]): LimitName[] {
+  return (Object.keys(countedBy) as LimitName[]).filter((name) => countedBy[name] === kind);
 }
 
-function pausesAmong(services: BaseServices, { addresses = [] }: Subjects, rows: Receipt): Pause[] {
+function pausesAmong(services: BaseServices, { addresses = [] }: Subjects, rows: CounterRows): Pause[] {
   const known = new Map(addresses.map((address) => [addressIndex(services, address), address]));
   const pauses = rows.flatMap(({ name, subject, address, count, turnedAway, resetsAt: until }) => {
     const limit = name as LimitName;
-    const isSpent = count >= services.config.limits[limit].max && until > services.now();
+    const isUsedUp = count >= services.config.limits[limit].max && until > services.now();
     // The limit on warnings holds back Regain's own mail, not the customer.
-    if (!isSpent || limit === "warningsPerAccount") return [];
-    const isShared = counted[limit] === "address";
+    if (!isUsedUp || limit === "warningsPerAccount") return [];
+    const isShared = countedBy[limit] === "address";
     return { limit, until, turnedAway, address: known.get(isShared ? subject : address) ?? null, isShared };
   });
   return pauses.toSorted((one, other) => other.until.getTime() - one.until.getTime());

@@ -5,7 +5,7 @@ import type { Input, Inputs } from "./inputs";
 const longestValue = 1024;
 
 /**
- * Checks that each input is present and is text of a sane size; what the text means is the step's business.
+ * Checks that each input is present and is text of a sane size; the step checks what it means.
  * A password may be as long as a request allows, so that the policy can name its own limit.
  */
 export function validate<Name extends string>(

@@ -13,7 +13,7 @@ const optionalMarks = /(?<=[\p{sc=Latin}\p{sc=Greek}\p{sc=Arabic}\p{sc=Hebrew}\u
 const looseMarks = /[\u0300-\u036f]|\p{Me}/gu;
 // Unicode files the ʻokina, its fellow apostrophes and the Arabic stretching stroke under letters.
 const punctuation = /[\p{P}\p{S}\p{Z}\p{Cc}\u02b9-\u02bf\u0640]/gu;
-const substance = /[\p{L}\p{N}\p{Co}]/u;
+const letterOrDigit = /[\p{L}\p{N}\p{Co}]/u;
 
 // biome-ignore format: a row a script
 const replaceVariantLetters = replaceFrom({
@@ -26,7 +26,7 @@ const replaceVariantLetters = replaceFrom({
   "\u06a9": "\u0643", // Persian kaf
 });
 
-/** Reduces a name or an answer to its substance. Only blank text folds to nothing. */
+/** Drops case, accents, spacing and punctuation from a name or an answer. Only blank text becomes empty. */
 export function foldText(text: string): string {
   const plain = foldCase(simplifyCharacters(text));
   const unaccented = plain
@@ -35,8 +35,8 @@ export function foldText(text: string): string {
     .replace(optionalMarks, "")
     .normalize("NFC");
   const folded = toHiragana(replaceVariantLetters(unaccented.replace(looseMarks, ""))).normalize("NFC");
-  if (substance.test(folded)) return folded;
-  // In ":-)" or "🐈" the symbols are the substance.
+  if (letterOrDigit.test(folded)) return folded;
+  // An answer such as ":-)" or "🐈" has only symbols, so they are kept.
   return plain.replace(/[\p{Z}\p{Cc}]/gu, "").normalize("NFC");
 }
 

@@ -1,9 +1,9 @@
 import { guardDemo } from "@/lib/web/dev";
 
-/** A screen asks its neighbouring routes for news. A fixture never has any. */
-async function noNews(): Promise<Response> {
+/** Screens poll `time` and `delivery` beside their own URL. In the gallery there is nothing to report. */
+async function reportNothing(): Promise<Response> {
   await guardDemo();
   return Response.json(null);
 }
 
-export { noNews as GET, noNews as POST };
+export { reportNothing as GET, reportNothing as POST };
