@@ -1,11 +1,20 @@
 import { createHmac, randomUUID } from "node:crypto";
 import { Demo, expect, inventCustomer, newPassword, Recovery, test } from "../kit";
 import { startInstance } from "../support/instance";
+import { walkAt } from "./fixtures";
 
 const questions = [
   { question: "Where did you learn to swim?", answer: "Lake Li" },
   { question: "What was the first album that you bought?", answer: "Blue" },
 ];
+
+/** By hand, as a site in any language could. */
+function linkFor(id, secret) {
+  const encode = (part) => Buffer.from(JSON.stringify(part)).toString("base64url");
+  const iat = Math.floor(Date.now() / 1000);
+  const signed = `${encode({ alg: "HS256" })}.${encode({ sub: id, aud: "regain-enrol", jti: randomUUID(), iat, exp: iat + 300 })}`;
+  return `/enrol?token=${signed}.${createHmac("sha256", secret).update(signed).digest("base64url")}`;
+}
 
 async function chooseQuestions({ account }) {
   for (const [position, { question, answer }] of questions.entries()) {
@@ -71,6 +80,24 @@ test("a customer who never set questions is offered the pass at once", async ({ 
   await recovery.send.expectShown();
 });
 
+test("a link's session can neither open the account nor post a new password", async ({ request }) => {
+  const secret = randomUUID();
+  await using site = await startInstance({ env: { ENROL_LINK_SECRET: secret } });
+  const customer = inventCustomer();
+  const { username, password } = customer;
+  const { id } = await (await request.post(`${site.url}/dev/customers`, { data: customer })).json();
+  const signedIn = walkAt(site.url, customer).visitor;
+  await signedIn.submit((await signedIn.open("/sign-in")).form, { username, password });
+  const { form } = await signedIn.open("/account/password");
+
+  const walk = walkAt(site.url, customer);
+  expect((await walk.visitor.open(linkFor(id, secret))).path).toBe("/account/questions");
+  expect((await walk.visitor.open("/account")).path).toBe("/sign-in");
+  const typed = { currentPassword: password, password: newPassword, confirmPassword: newPassword };
+  expect((await walk.visitor.submit(form, typed)).path).toBe("/sign-in");
+  expect(await walk.canSignIn(password)).toBe(true);
+});
+
 test.describe("with the company's own sign-in", () => {
   test.use({ expectedErrors: /status of 403/ });
 
@@ -83,11 +110,7 @@ test.describe("with the company's own sign-in", () => {
     const customer = inventCustomer();
     const { id } = await (await request.post(`${site.url}/dev/customers`, { data: customer })).json();
 
-    // By hand, as a site in any language could.
-    const encode = (part) => Buffer.from(JSON.stringify(part)).toString("base64url");
-    const iat = Math.floor(Date.now() / 1000);
-    const signed = `${encode({ alg: "HS256" })}.${encode({ sub: id, aud: "regain-enrol", jti: randomUUID(), iat, exp: iat + 300 })}`;
-    const link = `${site.url}/enrol?token=${signed}.${createHmac("sha256", secret).update(signed).digest("base64url")}`;
+    const link = site.url + linkFor(id, secret);
 
     const recovery = new Recovery(page, new Demo(site.url), customer);
     await request.head(link);

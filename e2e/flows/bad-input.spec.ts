@@ -86,6 +86,19 @@ for (const transport of transports) {
   });
 }
 
+test("a post without an origin is refused if the browser calls it cross-site", async ({ demo }) => {
+  const post = (site) =>
+    fetch(`${demo.url}/recover/time`, { method: "POST", headers: { "sec-fetch-site": site } });
+  expect([(await post("cross-site")).status, (await post("same-origin")).status]).toEqual([403, 200]);
+});
+
+test("a post that Next forwards from another page is refused", async ({ walk, visitor }) => {
+  const { form } = await walk.to("identity");
+  const post = encodeForm(form, await walk.rightValues(form), "fetch");
+  const { status, error } = await visitor.send(form.path, withHeaders(post, { "x-action-forwarded": "1" }));
+  expect([status, error]).toEqual([400, "form.outdated"]);
+});
+
 test("a post that names no action is refused, not shown a blank form", async ({ walk, visitor }) => {
   const { form } = await walk.to("identity");
   const right = await walk.rightValues(form);
@@ -182,6 +195,10 @@ test("an odd path, method or header never gets a 500", async ({ visitor }) => {
     const reply = await visitor.send(path, request);
     expect.soft(reply.status, `${path} ${JSON.stringify(request)}`).toBeLessThan(500);
   }
+});
+
+test("a TRACE request finds no page", async ({ visitor }) => {
+  expect((await visitor.send(paths.identity, { method: "TRACE" })).status).toBe(404);
 });
 
 test("a test control names what is wrong with its input", async ({ demo, customer }) => {

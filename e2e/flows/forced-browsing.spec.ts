@@ -102,3 +102,16 @@ for (const transport of transports) {
     expect((await visitor.open(paths.done)).path).toBe(paths.questions);
   });
 }
+
+test("a cookie that was copied before sign-out no longer opens the account", async ({
+  visitor,
+  customer,
+}) => {
+  const { username, password } = customer;
+  const account = await visitor.submit((await visitor.open("/sign-in")).form, { username, password });
+  const copy = visitor.copy();
+  expect((await copy.open("/account")).path).toBe("/account");
+  await visitor.submit(account.form);
+  for (const path of ["/account", "/account/password", "/account/questions"])
+    expect((await copy.open(path)).path, path).toBe("/sign-in");
+});

@@ -15,7 +15,13 @@ test("every page is uncached, unframed and runs only scripts with its own nonce"
     const policy = headers["content-security-policy"];
     const nonce = /'nonce-([^']+)'/.exec(policy)[1];
     nonces.add(nonce);
-    expect(policy, path).toContain("frame-ancestors 'none'");
+    for (const rule of [
+      "frame-ancestors 'none'",
+      "form-action 'self'",
+      "base-uri 'none'",
+      "object-src 'none'",
+    ])
+      expect(policy, path).toContain(rule);
     expect(policy, path).not.toContain("unsafe");
     expect(
       body.match(/<script[^>]*>/g).filter((tag) => !tag.includes(`nonce="${nonce}"`)),
@@ -23,6 +29,7 @@ test("every page is uncached, unframed and runs only scripts with its own nonce"
     ).toEqual([]);
     expect(headers, path).toMatchObject({
       "cache-control": expect.stringContaining("no-store"),
+      "cross-origin-opener-policy": "same-origin",
       "referrer-policy": "same-origin",
       "x-content-type-options": "nosniff",
       "x-frame-options": "DENY",
@@ -30,6 +37,12 @@ test("every page is uncached, unframed and runs only scripts with its own nonce"
     expect(headers, path).not.toHaveProperty("strict-transport-security");
   }
   expect(nonces.size).toBe(pages.length);
+});
+
+test("what a page asks about its recovery is not cached", async ({ walk, visitor }) => {
+  await walk.to("questions");
+  for (const path of ["/recover/time", "/recover/delivery"])
+    expect((await visitor.send(path)).headers["cache-control"], path).toBe("no-store");
 });
 
 test("the cookie is hidden from scripts, and the reply that sets it is not cached", async ({
@@ -42,6 +55,12 @@ test("the cookie is hidden from scripts, and the reply that sets it is not cache
     expect.stringMatching(/^regain_recovery=[^;]+; Path=\/; HttpOnly; SameSite=lax$/),
   ]);
   expect(headers["cache-control"]).toContain("no-store");
+});
+
+test("the proxy turns away a skipped step before any page is rendered", async ({ visitor }) => {
+  const { status, redirect, body } = await visitor.send("/recover/reset");
+  expect([status, redirect]).toEqual([307, "/recover"]);
+  expect(body).not.toContain("<html");
 });
 
 test("no redirect leads to a host that a header names", async ({ visitor }) => {

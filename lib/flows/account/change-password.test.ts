@@ -27,11 +27,15 @@ async function signedIn(step = "identity") {
 
 test("a change ends every session and recovery, notifies, and keeps this browser signed in", async () => {
   const { visitor, attempt } = await signedIn("send");
+  await visitor.signIn(oldPassword);
   const { token } = await attempt();
 
   expect(await hasPassword(bed, visitor.customer, newPassword)).toBe(true);
   expect(await findSession(bed, visitor.sessionToken)).toBeUndefined();
   expect(await findSession(bed, token)).toBeDefined();
+  expect(
+    await bed.db.$client`select from regain.sessions where account_id = ${visitor.customer.id}`,
+  ).toHaveLength(1);
   expect((await visitor.state()).endReason).toBe("recovery.ended");
   expect((await readQueued(bed, visitor.customer.id)).map(({ kind }) => kind)).toEqual(
     Array(2).fill("password-changed"),
@@ -61,6 +65,8 @@ test("guesses at the current password share sign-in's limit", async () => {
 });
 
 test("parallel changes change the password once", async () => {
-  const { change } = await signedIn();
+  const { visitor, change } = await signedIn();
   expect((await race(5, change)).ok).toBe(1);
+  expect((await visitor.audit()).filter((row) => row === "account.password ok")).toHaveLength(1);
+  expect(await hasPassword(bed, visitor.customer, newPassword)).toBe(true);
 });

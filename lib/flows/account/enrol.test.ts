@@ -1,10 +1,10 @@
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, test, vi } from "vitest";
 import { transaction } from "@/db/transaction";
 import { catalogueOf, translateQuestion } from "@/lib/base/catalogue";
 import { lockPassword } from "@/lib/records/password-lock";
 import { lockRecovery } from "@/lib/records/recoveries";
 import { endSessionsOf, startSession } from "@/lib/records/sessions";
-import { addCustomer, oldPassword, openTestBed, readQueued, Visitor, visitorAt } from "@/lib/testing";
+import { addCustomer, oldPassword, openTestBed, readQueued, repeat, Visitor, visitorAt } from "@/lib/testing";
 import { enrol } from "./enrol";
 import { findSession } from "./session";
 
@@ -30,6 +30,7 @@ test("new questions replace the old, end running recoveries and are announced; s
   const { visitor, choose } = await sessionFor("account", running.customer);
   expect(await choose(["Li", "7"])).toEqual([]);
 
+  expect(await visitor.audit()).toEqual(["account.questions ok"]);
   expect((await running.state()).endReason).toBe("recovery.ended");
   expect((await readQueued(bed, visitor.customer.id)).map(({ kind }) => kind)).toEqual(
     Array(2).fill("questions-changed"),
@@ -63,6 +64,28 @@ test("a link's session needs no password, still refuses it as an answer, and end
   expect(await choose(["a", "b"])).toEqual([]);
   expect(await findSession(bed, token)).toBeUndefined();
   expect(await choose(["c", "d"])).toEqual(["undefined form.stale"]);
+});
+
+test("a link's session cannot test more passwords as answers than sign-in allows", async () => {
+  const { visitor, choose } = await sessionFor("enrolment");
+  await repeat(9, () => visitor.signIn("a guess"));
+  expect(await choose(["a", oldPassword])).toEqual(["undefined limit.reached"]);
+});
+
+test("answers are not tried as passwords at a directory that keeps its hashes to itself", async () => {
+  const findById = async (id) => ({ ...(await bed.directory.findById(id)), passwordHash: undefined });
+  const verifyPassword = vi.fn();
+  const services = { ...bed, directory: { ...bed.directory, findById, verifyPassword } };
+  const { choose } = await sessionFor("enrolment", await addCustomer(bed), services);
+  expect(await choose(["a", "b"])).toEqual([]);
+  expect(verifyPassword).not.toHaveBeenCalled();
+});
+
+test("the password of another account that the username now finds confirms nothing", async () => {
+  const other = await addCustomer(bed);
+  const directory = { ...bed.directory, findByUsername: () => bed.directory.findById(other.id) };
+  const { choose } = await sessionFor("account", await addCustomer(bed), { ...bed, directory });
+  expect(await choose(["a", "b"])).toEqual(["currentPassword currentPassword.wrong"]);
 });
 
 test("a retired question is no longer offered, but is still asked of those who chose it", async () => {

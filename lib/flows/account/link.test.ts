@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { SignJWT, UnsecuredJWT } from "jose";
 import { afterAll, expect, test } from "vitest";
-import { addCustomer, oldPassword, openTestBed, race, Visitor } from "@/lib/testing";
+import { addCustomer, oldPassword, openTestBed, race, repeat, Visitor } from "@/lib/testing";
 import { redeemLink } from "./link";
 import { findSession } from "./session";
 
@@ -25,14 +25,14 @@ function claimsWith(changes) {
   };
 }
 
-function sign(changes, key = secret) {
-  return new SignJWT(claimsWith(changes)).setProtectedHeader({ alg: "HS256" }).sign(Buffer.from(key));
+function sign(changes, key = secret, alg = "HS256") {
+  return new SignJWT(claimsWith(changes)).setProtectedHeader({ alg }).sign(Buffer.from(key));
 }
 
 const follow = async (jwt, context = visitor.context) =>
   (await redeemLink(context, jwt)).ok ? "ok" : "refused";
 
-test("a link opens a session that can only enrol", async () => {
+test("a link opens a session for enrolment, not for the account", async () => {
   const { token } = await redeemLink(visitor.context, await sign());
   expect(await findSession(bed, token)).toMatchObject({
     scope: "enrolment",
@@ -50,6 +50,8 @@ test.each([
   ["is over ten minutes old, whatever it claims", () => sign({ iat: now - 631, exp: now + 9999 })],
   ["is dated in the future", () => sign({ iat: now + 3600, exp: now + 3900 })],
   ["was made for something else", () => sign({ aud: "billing" })],
+  ["has no expiry", () => sign({ exp: undefined })],
+  ["is signed by another algorithm", () => sign({}, secret, "HS512")],
   ["has no id", () => sign({ jti: undefined })],
   ["names no customer", () => sign({ sub: "nobody" })],
   ["names a disabled customer", async () => sign({ sub: (await addCustomer(bed, { disabled: true })).id })],
@@ -61,7 +63,15 @@ test.each([
 });
 
 test("without the secret set, no link works", async () => {
-  expect(await follow(await sign(), { ...visitor.context, env: {} })).toBe("refused");
+  for (const key of [secret, "undefined"]) {
+    expect(await follow(await sign({}, key), { ...visitor.context, env: {} })).toBe("refused");
+  }
+});
+
+test("each use of a link is audited, a refused one too", async () => {
+  const [other, jwt] = [new Visitor(bed, visitor.customer), await sign()];
+  await repeat(2, () => follow(jwt, other.context));
+  expect(await other.audit()).toEqual(["account.link ok", "account.link link.invalid"]);
 });
 
 test("with sign-in off, not even the right password signs in", async () => {

@@ -1,7 +1,6 @@
 import { eq } from "drizzle-orm";
 import { afterAll, expect, test } from "vitest";
 import { auditEvents, messages, passes } from "@/db/schema";
-import { presentPass } from "@/lib/flows/recovery/pass";
 import {
   addCustomer,
   oldPassword,
@@ -107,7 +106,8 @@ test("a pass from the desk passes step 2 for a customer who has used up the answ
   await repeat(2, () => visitor.answer(wrongAnswers));
   const { pass, warnings } = await givePass(desk, visitor.customer.username);
   expect(warnings).toEqual([]);
-  expect(await presentPass(visitor.context, await visitor.recovery(), pass)).toEqual({ ok: true });
+  expect([await visitor.answer(), await visitor.present(pass)]).toEqual(["limit.reached", "ok"]);
+  expect((await visitor.state()).stage).toBe("send");
 });
 
 test("a disabled account gets no pass", async () => {

@@ -76,6 +76,7 @@ test("the decoy of a mistyped step 1 is erased too", async () => {
   const visitor = await visitorAt(bed, "identity");
   await visitor.identify({ lastName: "Other" });
   await visitor.answer();
+  expect(await dumpDatabase(bed)).toContain("decoy:");
   await erase({ ...bed, staff }, { username: visitor.customer.username });
   const dump = await dumpDatabase(bed);
   expect(["decoy:", visitor.context.address].filter((trace) => dump.includes(trace))).toEqual([]);

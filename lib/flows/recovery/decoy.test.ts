@@ -1,5 +1,5 @@
 import * as fc from "fast-check";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, test, vi } from "vitest";
 import { catalogueOf } from "@/lib/base/catalogue";
 import { issuePass } from "@/lib/records/passes";
 import {
@@ -118,3 +118,33 @@ test("the account's pass does not pass a near miss, and is not spent on it", asy
   await visitor.identify();
   expect(await visitor.present(pass)).toBe("ok");
 });
+
+test("a disabled account is not asked its own questions", async () => {
+  const questions = ["Which boat?", "Which island?"].map((question) => ({ question, answer: question }));
+  const visitor = new Visitor(bed, await addCustomer(bed, { questions, disabled: true }));
+  expect(catalogueOf(bed)).toEqual(expect.arrayContaining(await questionsFor(visitor, {})));
+});
+
+test("another ZIP+4 in the same ZIP is a near miss, and is asked the customer's own questions", async () => {
+  const identity = { onMismatch: "decoy", fields: ["username", "lastName", "postalCode"] };
+  await using byZip = await openTestBed({ databaseUrl: bed.databaseUrl, config: { identity } });
+  const visitor = new Visitor(byZip, await addCustomer(byZip, { postalCode: "02139-4307" }));
+  expect(await questionsFor(visitor, { postalCode: "02139-0001" })).toEqual(
+    visitor.customer.questions.map(({ question }) => question),
+  );
+  expect(await visitor.answer()).toBe("answers.wrong");
+});
+
+test.each([[{}], [{ lastName: "Wrong" }]])(
+  "with %j, wrong answers cost one look-up and one hash",
+  async (changes) => {
+    const visitor = await visitorAt(bed, "identity");
+    await visitor.identify(changes);
+    using byId = vi.spyOn(bed.directory, "findById");
+    using byUsername = vi.spyOn(bed.directory, "findByUsername");
+    using verify = vi.spyOn(bed.hasher, "verify");
+    expect(await visitor.answer(wrongAnswers)).toBe("answers.wrong");
+    expect([...byId.mock.calls, ...byUsername.mock.calls]).toHaveLength(1);
+    expect(verify).toHaveBeenCalledOnce();
+  },
+);

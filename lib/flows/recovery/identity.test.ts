@@ -1,4 +1,4 @@
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, test, vi } from "vitest";
 import { identityFields } from "@/lib/rules/identity/fields";
 import { addCustomer, oldPassword, openTestBed, race, repeat, Visitor, visitorAt } from "@/lib/testing";
 
@@ -74,6 +74,7 @@ test("an unknown username is throttled exactly like a known one", async () => {
 
 test("50 parallel mismatches get 10 comparisons, and respelling the username buys no more", async () => {
   const visitor = await visitorAt(bed, "identity");
+  using lookUp = vi.spyOn(bed.directory, "findByUsername");
   expect(await race(50, () => visitor.identify(mismatch))).toEqual({
     "identity.mismatch": 10,
     "limit.reached": 40,
@@ -81,6 +82,7 @@ test("50 parallel mismatches get 10 comparisons, and respelling the username buy
   expect(await visitor.identify({ username: ` ${visitor.customer.username.toUpperCase()}` })).toBe(
     "limit.reached",
   );
+  expect(lookUp).toHaveBeenCalledTimes(10);
 });
 
 test("matches use up no tries", async () => {

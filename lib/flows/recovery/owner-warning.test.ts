@@ -1,4 +1,7 @@
+import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
+import { messages } from "@/db/schema";
+import { transaction } from "@/db/transaction";
 import { openTestBed, readQueued, repeat, visitorAt, wrongAnswers } from "@/lib/testing";
 
 test("the owner is warned at every address when the tries at the questions run out, once an hour at most", async () => {
@@ -29,4 +32,17 @@ test("the owner is warned at every address when the tries at the questions run o
   bed.advance({ minutes: 1 });
   await exhaustTries();
   expect(await warnings()).toEqual([...one, ...one]);
+});
+
+test("the reply to the last wrong answer does not wait for the warning", async () => {
+  await using bed = await openTestBed({ config: { limits: { wrongAnswersPerAccount: { max: 1 } } } });
+  const visitor = await visitorAt(bed, "questions");
+  await transaction(bed.db, async (tx) => {
+    await tx.execute(sql`lock table ${messages}`);
+    const replies = [];
+    void visitor.answer(wrongAnswers).then((reply) => replies.push(reply));
+    await expect.poll(() => replies).toEqual(["answers.wrong"]);
+  });
+  await bed.background.finish();
+  expect(await readQueued(bed, visitor.customer.id)).toHaveLength(2);
 });

@@ -1,6 +1,9 @@
+import { eq } from "drizzle-orm";
 import { afterAll, expect, test } from "vitest";
+import { passes } from "@/db/schema";
 import { issuePass } from "@/lib/records/passes";
-import { addCustomer, openTestBed, race, repeat, visitorAt, wrongAnswers } from "@/lib/testing";
+import { addCustomer, openTestBed, race, repeat, testSecret, visitorAt, wrongAnswers } from "@/lib/testing";
+import { presentPass } from "./pass";
 
 const bed = await openTestBed();
 afterAll(bed.close);
@@ -52,4 +55,38 @@ test("a pass has five tries of its own, even after the answers' have run out", a
   const visitor = await visitorAt(bed, "questions");
   await repeat(5, () => visitor.answer(wrongAnswers));
   expect(await race(20, () => visitor.present("UUUU"))).toEqual({ "pass.wrong": 5, "limit.reached": 15 });
+});
+
+test("a right pass uses up no try", async () => {
+  const visitor = await visitorAt(bed, "questions");
+  expect(await visitor.present(await passFor(visitor))).toBe("ok");
+  await visitor.identify();
+  expect(await repeat(5, () => visitor.present("UUUU"))).toEqual(Array(5).fill("pass.wrong"));
+});
+
+test("a second click that the first overtakes is not told that the pass is wrong", async () => {
+  const visitor = await visitorAt(bed, "questions");
+  const [asRead, pass] = [await visitor.recovery(), await passFor(visitor)];
+  await visitor.present(pass);
+  expect(await presentPass(visitor.context, asRead, pass)).toEqual({ ok: true });
+  expect((await visitor.audit()).slice(-2)).toEqual(["recovery.pass ok", "recovery.pass step.repeated"]);
+});
+
+test("a pass whose row is moved to another account does not work there", async () => {
+  const [owner, other] = [await visitorAt(bed, "identity"), await visitorAt(bed, "questions")];
+  const pass = await passFor(owner);
+  await bed.db
+    .update(passes)
+    .set({ accountId: other.customer.id })
+    .where(eq(passes.accountId, owner.customer.id));
+  expect(await other.present(pass)).toBe("pass.wrong");
+});
+
+test("a pass still works after a new secret is put first", async () => {
+  await using before = await openTestBed();
+  const customer = await addCustomer(before);
+  const { pass } = await issuePass(before, before.db, customer.id);
+  const secrets = ["another secret for tests, after a rotation", testSecret];
+  await using after = await openTestBed({ databaseUrl: before.databaseUrl, secrets });
+  expect(await (await visitorAt(after, "questions", customer)).present(pass)).toBe("ok");
 });

@@ -111,6 +111,7 @@ describe("the order of step 4", () => {
       resetPassword({ ...visitor.context, outbox }, await visitor.recovery(), typed),
     ).rejects.toThrow("down");
     expect(await hasPassword(bed, visitor.customer, oldPassword)).toBe(true);
+    expect((await visitor.recovery()).codeTries).toBe(0);
     expect(await visitor.reset()).toBe("ok");
   });
 });

@@ -63,6 +63,11 @@ test("an account gets 5 codes an hour, across its recoveries", async () => {
   expect(await repeat(5, () => resend(first))).toEqual(Array(5).fill("ok"));
   const second = await visitorAt(bed, "send", first.customer);
   expect(await second.send()).toBe("limit.reached");
+  bed.advance({ minutes: 57, seconds: 59 });
+  const third = await visitorAt(bed, "send", first.customer);
+  expect(await third.send()).toBe("limit.reached");
+  bed.advance({ seconds: 1 });
+  expect(await third.send()).toBe("ok");
 });
 
 test("a second click succeeds and sends nothing more", async () => {

@@ -1,5 +1,6 @@
 import { afterAll, expect, test } from "vitest";
 import { signOut } from "@/lib/flows/account/sign-in";
+import { givePass } from "@/lib/flows/help-desk/pass";
 import { mayView } from "@/lib/flows/recovery/guard";
 import {
   dumpDatabase,
@@ -46,20 +47,24 @@ test("attempts that a limit stops have their rows too", async () => {
   expect((await visitor.audit()).filter((row) => row === "recovery.identity limit.reached")).toHaveLength(5);
 });
 
-test("no code, answer, password, token or identity fact rests in the clear", async () => {
+test("no code, pass, answer, password, token or identity fact rests in the clear", async () => {
   const visitor = await visitorAt(bed, "reset");
   const code = await visitor.code();
   await visitor.identify({ username: "mistyped-name" });
-  await visitor.reset();
-  await visitor.signIn(newPassword);
+  const staff = { actor: "Dana", systemUser: "desk" };
+  const { pass } = await givePass({ ...bed, staff }, visitor.customer.username);
+  // A reset deletes what it has used, so the database is read before it too.
+  const midway = await dumpDatabase(bed);
+  expect([await visitor.reset(), await visitor.signIn(newPassword)]).toEqual(["ok", "ok"]);
 
   const { id, questions, postalCode, streetNumber, ...details } = visitor.customer;
   const secrets = [
     ...Object.values(details),
     ...questions.flatMap(Object.values),
-    ...[code, code.replace("-", ""), newPassword, "mistyped-name", visitor.token, visitor.sessionToken],
+    ...[code, pass].flatMap((shown) => [shown, shown.replaceAll("-", "")]),
+    ...[newPassword, "mistyped-name", visitor.token, visitor.sessionToken],
   ];
-  const dump = (await dumpDatabase(bed)).toLowerCase();
+  const dump = (midway + (await dumpDatabase(bed))).toLowerCase();
   expect(dump).toContain(id);
   expect(secrets.filter((secret) => dump.includes(secret.toLowerCase()))).toEqual([]);
   // These two are short enough to turn up inside a hash by chance.

@@ -59,6 +59,8 @@ test("a row that a request holds is reported, blocks a start without its key, an
   await using before = await openTestBed();
   const [held] = await repeat(3, () => addBare(before));
   await using bed = await reopen(before, newSecret, testSecret);
+  // The old key's codes and cookies have expired by then, so only the row can make it needed.
+  bed.advance({ minutes: 61 });
   await transaction(before.db, async (tx) => {
     await tx.select().from(customers).where(eq(customers.id, held.id)).for("update");
     expect((await rotate(bed)).oldKeys).toMatchObject([{ needed: true, sealedValues: 1 }]);

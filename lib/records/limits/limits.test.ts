@@ -43,7 +43,7 @@ test("a try from an earlier window is not given back to a later one", async () =
   expect((await take("192.0.2.30", perAddress)).ok).toBe(false);
 });
 
-test("taking and giving back in parallel, in any order of limitKeys, neither deadlocks nor loses a try", async () => {
+test("taking and giving back in parallel, in any order of limits, neither deadlocks nor loses a try", async () => {
   const limitKeys = [perAddress, perUsername("ben")];
   await race(50, async () => {
     const tries = await take("192.0.2.40", ...limitKeys.reverse());
