@@ -1,10 +1,11 @@
 FROM node:24-slim AS build
 WORKDIR /opt/regain
 COPY package.json package-lock.json ./
-COPY bin bin
+# `npm ci` runs this script, which does nothing in a checkout.
+COPY tasks/prepare.js tasks/
 RUN npm ci
 COPY . .
-RUN node bin/run.js package && npm prune --omit=dev
+RUN node tasks/run.js package && npm prune --omit=dev
 
 FROM node:24-slim
 COPY --from=build /opt/regain/package.json /opt/regain/

@@ -5,7 +5,7 @@ export default {
   assetPrefix: globalThis.regainBasePath,
   compiler: {
     async runAfterProductionCompile({ distDir }) {
-      (await import("./bin/package/movable-assets.js")).makeAssetsMovable(distDir);
+      (await import("./lib/web/server/movable-assets.js")).makeAssetsMovable(distDir);
     },
   },
   devIndicators: false,

@@ -1,5 +1,5 @@
 import postgres from "postgres";
-import { withServices } from "@/cli/with-services";
+import { withServices } from "@/cli/runtime/with-services";
 import type { Customer } from "@/e2e/kit/customer";
 import { type Instance, startInstance } from "@/e2e/support/instance";
 import { Visitor } from "@/e2e/support/visitor";

@@ -21,22 +21,11 @@ export function launchCommand() {
 }
 
 /**
- * Runs the task that the command line names, from its sources.
+ * Installs missing dependencies, switches to a recent enough Node, and then imports an entry file.
+ * @param {() => Promise<string>} prepareEntry Returns the entry file's path from the project's root.
  * @returns {Promise<void>}
  */
-export function launchTask() {
-  return launch(async () => {
-    process.env.TSX_TSCONFIG_PATH = join(root, "tsconfig.json");
-    await import(import.meta.resolve("tsx"));
-    return "bin/tasks.ts";
-  });
-}
-
-/**
- * @param {() => Promise<string>} prepareEntry Answers with a path from the project's root.
- * @returns {Promise<void>}
- */
-async function launch(prepareEntry) {
+export async function launch(prepareEntry) {
   let entry;
   try {
     if (process.platform === "win32") throw new Error("On Windows, run Regain inside WSL.");

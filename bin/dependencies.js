@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { runQuietly } from "./commands.js";
+import { runQuietly } from "./child-process.js";
 
 /**
  * Whether a checkout lacks a package that its lock file names. An installed Regain has no lock file.

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readQuietly, runAloud } from "./commands.js";
+import { readQuietly, runAloud } from "./child-process.js";
 
 const NODE_MAJOR = 24;
 

@@ -1,10 +1,10 @@
 import { SetupError } from "@/lib/config/setup-error";
 import { nameCause } from "@/lib/doctor/name-cause";
 import { version } from "@/package.json";
-import { type Command, type Given, runCommand, UsageError } from "./command";
 import { loadEnvFile } from "./env-file";
-import { isCheckout } from "./project-root";
-import { printableLines } from "./terminal";
+import { isCheckout } from "./runtime/project-root";
+import { type Command, type Given, runCommand, UsageError } from "./terminal/command";
+import { printableLines } from "./terminal/format";
 
 /** Loaded on demand, so that no subcommand waits for another's dependencies. */
 const commands: Record<string, () => Promise<{ command: Command }>> = {

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { chromium } from "@playwright/test";
-import { runQuietly } from "@/bin/commands.js";
+import { runQuietly } from "@/bin/child-process.js";
 import { chromiumArgs, findChromium } from "./chromium";
 
 /** Leaves the machine with a Chromium that starts, or says why each way of getting one failed. */

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { promisify } from "node:util";
-import { projectRoot } from "@/cli/project-root";
+import { projectRoot } from "@/cli/runtime/project-root";
 import { hashAs } from "@/lib/hashing/formats";
 import { createToken } from "@/lib/keys/token";
 import { expectOutcome, type Figures } from "../load";

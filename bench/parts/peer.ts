@@ -5,7 +5,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import postgres from "postgres";
-import { runQuietly } from "@/bin/commands.js";
+import { runQuietly } from "@/bin/child-process.js";
 import { newPassword } from "@/e2e/kit/customer";
 import { findFreePort } from "@/e2e/support/instance";
 import { Visitor } from "@/e2e/support/visitor";

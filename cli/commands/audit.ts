@@ -3,11 +3,11 @@ import { z } from "zod";
 import { type AuditRow, auditColumns, type Period, readAuditLog } from "@/lib/audit/export";
 import { auditStaff } from "@/lib/audit/staff";
 import { addMinutes } from "@/lib/time";
-import { type Command, type Given, UsageError } from "../command";
-import { csvLine } from "../csv";
-import { readStaff, staffOptions } from "../staff";
-import { printableJson } from "../terminal";
-import { withDatabase } from "../with-database";
+import { withDatabase } from "../runtime/with-database";
+import { type Command, type Given, UsageError } from "../terminal/command";
+import { csvLine } from "../terminal/csv";
+import { printableJson } from "../terminal/format";
+import { readStaff, staffOptions } from "../terminal/staff-options";
 
 export const command: Command = {
   summary: "Export the audit log as CSV or JSON",

@@ -1,5 +1,5 @@
-import type { Command } from "../command";
 import { runDemo } from "../demo/run-demo";
+import type { Command } from "../terminal/command";
 
 export const command: Command = {
   summary: "Serve the demo with hot reload",

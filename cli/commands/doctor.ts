@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { diagnose } from "@/lib/doctor/diagnose";
-import type { Command } from "../command";
-import { projectRoot } from "../project-root";
-import { printableJson, printableLines, tabulate } from "../terminal";
+import { projectRoot } from "../runtime/project-root";
+import type { Command } from "../terminal/command";
+import { printableJson, printableLines, tabulate } from "../terminal/format";
 
 export const command: Command = {
   summary: "Check production's settings, database, directory and providers, and change nothing",

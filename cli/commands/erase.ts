@@ -1,7 +1,8 @@
 import { type Erasure, erase } from "@/lib/help-desk/erase";
-import { type Command, UsageError } from "../command";
-import { runAtDesk, section } from "../desk";
-import { staffOptions } from "../staff";
+import { section } from "../help-desk/describe";
+import { runAtDesk } from "../help-desk/run-task";
+import { type Command, UsageError } from "../terminal/command";
+import { staffOptions } from "../terminal/staff-options";
 
 export const command: Command = {
   summary: "Erase all that Regain holds about a customer",

@@ -1,9 +1,10 @@
 import { type History, showHistory } from "@/lib/help-desk/history";
 import { mostShown } from "@/lib/help-desk/records";
-import type { Command } from "../command";
-import { describeDestinations, describePauses, runAtDesk, section } from "../desk";
-import { staffOptions } from "../staff";
-import { showTime, tabulate } from "../terminal";
+import { describeDestinations, describePauses, section } from "../help-desk/describe";
+import { runAtDesk } from "../help-desk/run-task";
+import type { Command } from "../terminal/command";
+import { showTime, tabulate } from "../terminal/format";
+import { staffOptions } from "../terminal/staff-options";
 
 export const command: Command = {
   summary: "Show a customer's pauses, recoveries, attempts and deliveries",

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { customers } from "@/db/schema";
 import { openTestBed } from "@/lib/testing";
-import { projectRoot } from "../project-root";
+import { projectRoot } from "../runtime/project-root";
 
 const sample = join(projectRoot, "examples", "customers.csv");
 const secret = "a secret for tests of the import command";

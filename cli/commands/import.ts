@@ -1,10 +1,10 @@
 import { readSettings } from "@/lib/config/read-settings";
 import { isEncoding } from "@/lib/import/files/encoding";
 import { type ReadOptions, readFile } from "@/lib/import/read-file";
-import { type Command, type Given, UsageError } from "../command";
 import { checkFile, printAsRead } from "../import/dry-run";
 import { keepHeapSmall } from "../import/memory";
-import { readStaff, staffOptions } from "../staff";
+import { type Command, type Given, UsageError } from "../terminal/command";
+import { readStaff, staffOptions } from "../terminal/staff-options";
 
 export const command: Command = {
   summary: "Add or update customers, or their answers, from a CSV, TSV or xlsx file",

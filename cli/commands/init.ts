@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { z } from "zod";
 import { configSchema } from "@/lib/config/config";
 import { createToken } from "@/lib/keys/token";
-import type { Command } from "../command";
+import type { Command } from "../terminal/command";
 
 const schemaFile = "regain.schema.json";
 

@@ -1,8 +1,9 @@
 import { type GivenPass, givePass, type PassWarning } from "@/lib/help-desk/pass";
-import type { Command } from "../command";
-import { describeDestinations, runAtDesk } from "../desk";
-import { staffOptions } from "../staff";
-import { showTime } from "../terminal";
+import { describeDestinations } from "../help-desk/describe";
+import { runAtDesk } from "../help-desk/run-task";
+import type { Command } from "../terminal/command";
+import { showTime } from "../terminal/format";
+import { staffOptions } from "../terminal/staff-options";
 
 export const command: Command = {
   summary: "Issue a single-use pass that stands in for a customer's answers",

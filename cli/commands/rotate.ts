@@ -1,6 +1,6 @@
 import { type OldKey, type Rotation, rotate } from "@/lib/keys/rotate";
-import type { Command } from "../command";
-import { withDatabase } from "../with-database";
+import { withDatabase } from "../runtime/with-database";
+import type { Command } from "../terminal/command";
 
 export const command: Command = {
   summary: "Re-encrypt stored data with the first secret, and say which others are still needed",

@@ -2,9 +2,9 @@ import { readSettings } from "@/lib/config/read-settings";
 import { SetupError } from "@/lib/config/setup-error";
 import { createLog } from "@/lib/log";
 import { captureOutput } from "@/lib/operation/capture-output";
-import { ensureBuilt } from "../build";
-import type { Command } from "../command";
-import { serve } from "../serve";
+import { ensureBuilt } from "../runtime/build";
+import { serve } from "../runtime/serve";
+import type { Command } from "../terminal/command";
 
 export const command: Command = {
   summary: "Migrate the database and serve production",

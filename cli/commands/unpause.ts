@@ -1,7 +1,8 @@
 import { type Unpaused, unpause } from "@/lib/help-desk/unpause";
-import type { Command } from "../command";
-import { describePauses, runAtDesk } from "../desk";
-import { staffOptions } from "../staff";
+import { describePauses } from "../help-desk/describe";
+import { runAtDesk } from "../help-desk/run-task";
+import type { Command } from "../terminal/command";
+import { staffOptions } from "../terminal/staff-options";
 
 export const command: Command = {
   summary: "Lift every pause on a customer's account and username",

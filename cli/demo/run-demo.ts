@@ -2,8 +2,8 @@ import { isDeepStrictEqual } from "node:util";
 import { brandSchema } from "@/lib/config/brand";
 import { readSettings } from "@/lib/config/read-settings";
 import type { Services } from "@/lib/context";
-import { ensureBuilt } from "../build";
-import { serve } from "../serve";
+import { ensureBuilt } from "../runtime/build";
+import { serve } from "../runtime/serve";
 import { addSamples, sampleBrand, samples } from "./samples";
 
 export async function runDemo({ hotReload }: { hotReload: boolean }): Promise<number> {

@@ -4,7 +4,7 @@ import { importCustomers } from "@/lib/import/import";
 import type { ImportProblem } from "@/lib/import/problem";
 import type { Entry } from "@/lib/import/read-file";
 import type { Tally } from "@/lib/import/staging";
-import { withDatabase } from "../with-database";
+import { withDatabase } from "../runtime/with-database";
 import { Listing, print, showStatus, withProgress } from "./output";
 
 export async function storeFile(

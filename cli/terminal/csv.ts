@@ -1,4 +1,4 @@
-import { printable } from "./terminal";
+import { printable } from "./format";
 
 /** Also after a semicolon, where a spreadsheet in much of Europe starts a new cell whatever the quotes say. */
 const formulaStart = /(?<=^|;)(?=[\s"]*[=+\-@＝＋－＠])/g;

@@ -1,10 +1,10 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { projectRoot } from "@/cli/project-root";
-import { runQuietly } from "../commands.js";
-import { compileCommand } from "../compile.js";
-import { copySite } from "./site";
+import { runQuietly } from "@/bin/child-process.js";
+import { compileCommand } from "@/bin/compile.js";
+import { projectRoot } from "@/cli/runtime/project-root";
+import { copySite } from "./copy-site";
 
 /** Fills the folders of `dist` that package.json lists under "files". The site must be built. */
 export async function assemblePackage(): Promise<void> {

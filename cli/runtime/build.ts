@@ -1,13 +1,12 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { runQuietly } from "@/bin/commands.js";
+import { runQuietly } from "@/bin/child-process.js";
 import { hashSources, readStamp } from "@/bin/sources.js";
 import { isCheckout, projectRoot } from "./project-root";
 
 const INPUTS = [
   "app",
-  "bin/package/movable-assets.js",
   "components",
   "db",
   "lib",

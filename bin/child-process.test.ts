@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { runAloud, runQuietly } from "./commands.js";
+import { runAloud, runQuietly } from "./child-process.js";
 
 test("a command's exit code is passed on, and a signal counts as in a shell", async () => {
   expect(await runAloud("sh", ["-c", "exit 7"])).toBe(7);
@@ -15,7 +15,7 @@ test("a quiet command that fails shows its output", async () => {
 test("SIGTERM stops a quiet command and its workers", () => {
   // The worker holds the command's output open, so the run cannot end while it lives.
   const script = `
-    const { runQuietly } = await import("./bin/commands.js");
+    const { runQuietly } = await import("./bin/child-process.js");
     await runQuietly("Waiting", "sh", ["-c", "sleep 50 & sleep 1; kill -TERM $PPID; wait"]);`;
   const run = spawnSync(process.execPath, ["--input-type=module", "--eval", script], {
     encoding: "utf8",

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { build, ensureBuilt } from "@/cli/build";
-import { projectRoot } from "@/cli/project-root";
-import { runAloud } from "./commands.js";
+import { runAloud } from "@/bin/child-process.js";
+import { build, ensureBuilt } from "@/cli/runtime/build";
+import { projectRoot } from "@/cli/runtime/project-root";
 
 const tasks = new Map([
   ["build", build],
@@ -38,13 +38,13 @@ async function bench(): Promise<void> {
 
 async function assemble(): Promise<void> {
   await ensureBuilt();
-  const { assemblePackage } = await import("./package/assemble");
+  const { assemblePackage } = await import("@/packaging/assemble");
   await assemblePackage();
 }
 
 async function testPackage(): Promise<void> {
   await prepareSiteAndBrowser();
-  await runTool("vitest", "run", "--config", "bin/package/vitest.config.ts", ...process.argv.slice(3));
+  await runTool("vitest", "run", "--config", "packaging/vitest.config.ts", ...process.argv.slice(3));
 }
 
 async function prepareSiteAndBrowser(): Promise<void> {
@@ -60,7 +60,7 @@ async function runTool(name: string, ...args: string[]): Promise<void> {
 
 try {
   const task = tasks.get(process.argv[2] ?? "");
-  if (!task) throw new Error(`Usage: node bin/run.js ${[...tasks.keys()].join("|")}`);
+  if (!task) throw new Error(`Usage: node tasks/run.js ${[...tasks.keys()].join("|")}`);
   await task();
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);

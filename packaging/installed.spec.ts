@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { projectRoot } from "@/cli/project-root";
+import { projectRoot } from "@/cli/runtime/project-root";
 import { chromiumArgs, findChromium } from "@/e2e/chromium";
 import { newPassword } from "@/e2e/kit/customer";
 import { Deployment, secret } from "@/interop/support/deployment";
 import { devDependencies, version } from "@/package.json";
-import { Reader } from "./reader";
+import { Reader } from "./testing/user-project";
 
 const reader = new Reader();
 // Without the flag, npx would look in the registry for a command that the install failed to provide.

@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { csvLine } from "./csv";
-import { printableJson } from "./terminal";
+import { printableJson } from "./format";
 
 test.each([
   ["=1+1", "'=1+1"],

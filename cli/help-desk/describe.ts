@@ -1,15 +1,6 @@
-import type { Desk, DeskOutcome, DeskRefusal } from "@/lib/help-desk/customer";
 import type { LimitName } from "@/lib/limits/limits";
 import type { Pause } from "@/lib/limits/pauses";
-import type { Given } from "./command";
-import { readStaff } from "./staff";
-import { printableJson, printableLines, tabulate } from "./terminal";
-import { withDatabase } from "./with-database";
-
-const refusals: Record<DeskRefusal["reason"], string> = {
-  "customer.unknown": "There is no such customer, or more than one record has that username.",
-  "customer.disabled": "This account is disabled, so it cannot be recovered. No pass was issued.",
-};
+import { tabulate } from "../terminal/format";
 
 const causes: Record<LimitName, string> = {
   mismatchesPerUsernameAndAddress: "Wrong details at step 1, from one address",
@@ -23,20 +14,6 @@ const causes: Record<LimitName, string> = {
   wrongPasswordsPerUsername: "Wrong passwords",
   wrongPasswordsPerAddress: "Wrong passwords, by anyone at the address",
 };
-
-/** Runs a help desk task, prints what came of it, and answers with the exit status. */
-export async function runAtDesk<Result>(
-  options: Given["options"],
-  task: (desk: Desk) => Promise<DeskOutcome<Result>>,
-  describe: (result: Result) => string[],
-): Promise<number> {
-  const staff = readStaff(options);
-  const outcome = await withDatabase((services) => task({ ...services, staff }));
-  if (options.json) console.log(printableJson(outcome));
-  else if (outcome.ok) console.log(printableLines(describe(outcome)));
-  else console.error(refusals[outcome.reason]);
-  return outcome.ok ? 0 : 1;
-}
 
 export function section(title: string, headings: string[], rows: Parameters<typeof tabulate>[0]): string[] {
   return rows.length > 0 ? ["", title, ...tabulate([headings, ...rows])] : ["", `${title}: none`];

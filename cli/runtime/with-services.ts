@@ -3,7 +3,7 @@ import { renderEmail } from "@/components/emails/render-email";
 import type { Settings } from "@/lib/config/read-settings";
 import type { Services } from "@/lib/context";
 import { openServices } from "@/lib/services";
-import { demoSecret } from "./demo/secret";
+import { demoSecret } from "./demo-secret";
 import { projectRoot } from "./project-root";
 
 /** Opens the services for the length of `use`. What the settings leave out, the demo's data folder supplies. */

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 
-const root = join(import.meta.dirname, "..", "..");
+const root = join(import.meta.dirname, "..");
 
 export default defineConfig({
   root,
@@ -9,7 +9,7 @@ export default defineConfig({
   oxc: { jsx: { runtime: "automatic" } },
   test: {
     // Not *.test.ts, which `npm test` runs: this needs the npm registry, and minutes.
-    include: ["bin/package/*.spec.ts"],
+    include: ["packaging/*.spec.ts"],
     expect: { poll: { timeout: 180_000, interval: 200 } },
     testTimeout: 300_000,
     hookTimeout: 600_000,

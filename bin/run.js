@@ -1,4 +1,0 @@
-#!/usr/bin/env node
-import { launchTask } from "./bootstrap.js";
-
-await launchTask();
