@@ -13,12 +13,12 @@ COPY --from=build /opt/regain/node_modules /opt/regain/node_modules
 COPY --from=build /opt/regain/bin/*.js /opt/regain/bin/
 COPY --from=build /opt/regain/dist/app /opt/regain/dist/app
 RUN ln -s /opt/regain/bin/regain.js /usr/local/bin/regain
-# By number, so that an orchestrator can tell that it is not root.
+# A numeric user, so that an orchestrator can verify that it is not root.
 USER 1000:1000
 WORKDIR /home/node
 ENV PORT=3000
 EXPOSE 3000
 HEALTHCHECK --start-period=60s CMD ["node", "--eval", "fetch(`http://127.0.0.1:${process.env.PORT}/readyz`).then(({ ok }) => process.exit(ok ? 0 : 1))"]
-# No shell and no npm stand in between, so SIGTERM reaches Regain.
+# Regain runs directly, without a shell or npm, so that SIGTERM reaches it.
 ENTRYPOINT ["regain"]
 CMD ["start"]

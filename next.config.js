@@ -9,14 +9,14 @@ export default {
     },
   },
   devIndicators: false,
-  // Nothing uses the image optimiser, so its route is closed.
+  // Nothing uses the image optimiser, so its route is turned off.
   images: { unoptimized: true },
   poweredByHeader: false,
-  // `npm run check` does this, and the first `npm run demo` should not wait for it.
+  // `npm run check` checks the types, and the first `npm run demo` should not wait for it.
   typescript: { ignoreBuildErrors: true },
   turbopack: { root: import.meta.dirname, resolveAlias: { "next-intl/config": "./lib/web/intl.ts" } },
   experimental: {
-    // Production never serves the gallery, and should not hold it in memory.
+    // Preloading would hold every route in memory, even the gallery, which production never serves.
     preloadEntriesOnStart: false,
     serverActions: { bodySizeLimit: "64kb" },
   },

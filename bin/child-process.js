@@ -8,19 +8,19 @@ import { constants } from "node:os";
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 
 /**
- * Runs a command on this terminal, and gives its exit code.
+ * Runs a command with this process's input and output, and returns its exit code.
  * @param {string} command
  * @param {string[]} args
  * @param {Options} [options]
  * @returns {Promise<number>}
  */
-export function runAloud(command, args, options) {
+export function runInForeground(command, args, options) {
   const child = spawn(command, args, { ...options, stdio: "inherit" });
   return waitForExit(child, (signal) => child.kill(signal));
 }
 
 /**
- * Runs a command behind one line of progress. Its output is shown only in the error, if it fails.
+ * Runs a command and prints only `activity`. If it fails, the error holds the command's output.
  * @param {string} activity
  * @param {string} command
  * @param {string[]} args
@@ -28,18 +28,18 @@ export function runAloud(command, args, options) {
  * @returns {Promise<void>}
  */
 export async function runQuietly(activity, command, args, options) {
-  await readQuietly(activity, command, args, options);
+  await captureStdout(activity, command, args, options);
 }
 
 /**
- * Like `runQuietly`, but answers with the command's standard output.
+ * Like `runQuietly`, but returns the command's standard output.
  * @param {string} activity
  * @param {string} command
  * @param {string[]} args
  * @param {Options} [options]
  * @returns {Promise<string>}
  */
-export async function readQuietly(activity, command, args, options) {
+export async function captureStdout(activity, command, args, options) {
   // Not stdout: subcommands print JSON there.
   console.error(`${activity}...`);
   // A process group of its own lets one signal stop the command's workers too.

@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { runAloud, runQuietly } from "./child-process.js";
+import { runInForeground, runQuietly } from "./child-process.js";
 
 test("a command's exit code is passed on, and a signal counts as in a shell", async () => {
-  expect(await runAloud("sh", ["-c", "exit 7"])).toBe(7);
-  expect(await runAloud("sh", ["-c", "kill -TERM $$"])).toBe(143);
+  expect(await runInForeground("sh", ["-c", "exit 7"])).toBe(7);
+  expect(await runInForeground("sh", ["-c", "kill -TERM $$"])).toBe(143);
 });
 
 test("a quiet command that fails shows its output", async () => {

@@ -1,6 +1,6 @@
 import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { hashSources, readStamp } from "./sources.js";
+import { hashSources, readSourceHash } from "./sources.js";
 
 const INPUTS = ["bin", "cli", "components", "db", "lib", "messages", "package.json", "package-lock.json"];
 
@@ -10,11 +10,11 @@ const INPUTS = ["bin", "cli", "components", "db", "lib", "messages", "package.js
  * @returns {Promise<void>}
  */
 export async function ensureCompiled(root) {
-  const stampFile = join(root, "dist", "inputs.sha256");
+  const hashFile = join(root, "dist", "inputs.sha256");
   const inputs = hashSources(root, INPUTS);
-  if (readStamp(stampFile) === inputs) return;
+  if (readSourceHash(hashFile) === inputs) return;
   await compileCommand(root, join(root, "dist"));
-  writeFileSync(stampFile, inputs);
+  writeFileSync(hashFile, inputs);
 }
 
 /**
@@ -40,7 +40,7 @@ export async function compileCommand(root, folder) {
   }).finally(stop);
 
   mkdirSync(folder, { recursive: true });
-  // Other instances may be starting: each file appears whole, and main.js after its chunks.
+  // Another instance may be starting from this folder, so each file is written atomically, and main.js last.
   const main = join(folder, "main.js");
   outputFiles.sort((a, b) => Number(a.path === main) - Number(b.path === main));
   for (const { path, contents } of outputFiles) {

@@ -25,7 +25,7 @@ export function installDependencies(root) {
   // npm must not run on the Node inside the node_modules that it is about to replace.
   const folders = process.env.PATH?.split(delimiter) ?? [];
   const PATH = folders.filter((folder) => !folder.startsWith(join(root, "node_modules"))).join(delimiter);
-  // `npm run -s` would pass its silence on, and hide why an install failed.
+  // Under `npm run -s`, npm would inherit the silent log level and hide why an install failed.
   const args = ["ci", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"];
   return runQuietly("Installing dependencies", "npm", args, { cwd: root, env: { ...process.env, PATH } });
 }

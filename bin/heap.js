@@ -1,8 +1,8 @@
-// On a large machine V8 lets garbage grow to several times what is alive.
+// On a machine with much memory, V8 lets the heap grow to several times the live data. These flags limit that.
 const SMALL_HEAP = ["--max-semi-space-size=16", "--heap-growing-percent=30"];
 
 /**
- * V8 reads these only as it starts, so the process replaces itself. It keeps its id.
+ * V8 reads the flags only at startup, so the process re-executes itself with them. It keeps its process id.
  * An operator's own --max-semi-space-size turns this off.
  * @returns {void}
  */

@@ -1,18 +1,19 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readQuietly, runAloud } from "./child-process.js";
+import { captureStdout, runInForeground } from "./child-process.js";
 
 const NODE_MAJOR = 24;
 
 /**
- * On an older Node, runs this same command on Node 24, and ends as that does.
+ * On an older Node, runs this same command on Node 24, and exits with its exit code.
  * @param {string} root
  * @returns {Promise<void>}
  */
 export async function ensureNodeVersion(root) {
   const launcher = Number(process.env.REGAIN_LAUNCHER_PID);
   delete process.env.REGAIN_LAUNCHER_PID;
-  // No launcher can forward a SIGKILL, and the shell that npx puts in between forwards nothing.
+  // This process could outlive the one that started it: SIGKILL cannot be forwarded, and the shell that npx
+  // starts forwards no signal at all. So it watches its parent, and stops when that has gone.
   if (launcher || process.env.npm_lifecycle_event === "npx") stopWithParent(launcher || process.ppid);
 
   if (Number.parseInt(process.versions.node, 10) >= NODE_MAJOR) return;
@@ -22,11 +23,11 @@ export async function ensureNodeVersion(root) {
   const ownNode = join(root, "node_modules", "node", "bin", "node");
   const node = existsSync(ownNode) ? ownNode : await fetchNode(root);
   const env = { ...process.env, REGAIN_LAUNCHER_PID: String(process.pid) };
-  process.exit(await runAloud(node, process.argv.slice(1), { env }));
+  process.exit(await runInForeground(node, process.argv.slice(1), { env }));
 }
 
 /**
- * npm keeps it in its own cache. The platform's package, unlike "node", needs no install script.
+ * Downloads Node into npm's cache. It asks for the platform's package, because "node" needs an install script.
  * @param {string} root
  * @returns {Promise<string>} The program's path.
  */
@@ -37,7 +38,7 @@ async function fetchNode(root) {
   const npmExec = ["exec", "--yes", "--prefer-offline", "--loglevel=error", `--package=${name}@${version}`];
   try {
     const args = [...npmExec, "--", "node", "--print", "process.execPath"];
-    return (await readQuietly(`Getting Node ${version} from npm`, "npm", args)).trim();
+    return (await captureStdout(`Getting Node ${version} from npm`, "npm", args)).trim();
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : cause;
     throw new Error(`${reason}\nInstall Node ${NODE_MAJOR} or later, and run this again.`);

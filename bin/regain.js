@@ -1,13 +1,13 @@
 #!/usr/bin/env node
 import { launchCommand } from "./bootstrap.js";
 import { restartWithSmallHeap } from "./heap.js";
+import { skipNextEnvFiles } from "./next-env-files.js";
 
 if (["start", "demo"].includes(process.argv[2] ?? "")) restartWithSmallHeap();
 
-// React and Next choose their builds by this, as they are first imported.
+// React and Next read NODE_ENV when they are first imported, to choose their development or production code.
 Object.assign(process.env, { NODE_ENV: process.argv[2] === "dev" ? "development" : "production" });
 
-// The command reads .env itself. This keeps Next from adding the files in its own folder.
-process.env.__NEXT_PROCESSED_ENV = "true";
+Object.assign(process.env, skipNextEnvFiles);
 
 await launchCommand();

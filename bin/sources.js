@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 
 /**
- * By content, because checkouts and copies change a file's time.
+ * Hashes names and contents. Modification times would not do, because checkouts and copies change them.
  * @param {string} root
  * @param {string[]} inputs Files and folders.
  * @returns {string}
@@ -19,11 +19,11 @@ export function hashSources(root, inputs) {
 
 /**
  * The hash of the sources that a build was made from, if the build finished.
- * @param {string} stampFile
+ * @param {string} hashFile
  * @returns {string | null}
  */
-export function readStamp(stampFile) {
-  return existsSync(stampFile) ? readFileSync(stampFile, "utf8") : null;
+export function readSourceHash(hashFile) {
+  return existsSync(hashFile) ? readFileSync(hashFile, "utf8") : null;
 }
 
 /**

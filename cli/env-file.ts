@@ -10,14 +10,14 @@ export function loadEnvFile(subcommand: string): void {
     console.error(".env sets DATABASE_URL, so it is taken to be production's, and the demo leaves it alone.");
     return;
   }
-  // The demo's data has a secret of its own, and must stay readable after `init`.
+  // The demo's data is encrypted with its own secret. The one that `init` writes could not decrypt it.
   const isOnDemoData = !(process.env.DATABASE_URL ?? file.DATABASE_URL);
   if (isOnDemoData && !["start", "doctor"].includes(subcommand)) delete file.REGAIN_SECRET;
   for (const [name, value] of Object.entries(file)) process.env[name] ??= value;
 }
 
 function readEnvFile(): Variables {
-  // A folder of that name is a Python environment.
+  // .env may be a folder: Python's virtual environments often have that name.
   if (!statSync(".env", { throwIfNoEntry: false })?.isFile()) return {};
   // TextDecoder drops the byte-order mark that Windows editors add.
   return parseEnv(new TextDecoder().decode(readFileSync(".env")));

@@ -64,7 +64,7 @@ test("a result that cannot be written is a failure", () => {
   expect(status).toBe(1);
 });
 
-test("doctor fails while there is something to mend", () => {
+test("doctor fails while there is something to fix", () => {
   const { status, stdout } = regain("doctor", "--json");
   expect(status).toBe(1);
   expect(JSON.parse(stdout).findings).toContainEqual({

@@ -43,7 +43,7 @@ describe.each(subcommands)("regain %s", (name) => {
     expect(misused.stderr).toContain(usage[0]);
     expect(readdirSync(cwd)).toEqual([]);
 
-    // It alone reads no settings.
+    // init is the only subcommand that reads no settings.
     if (name === "init") return;
     const confirmation = help.stdout.includes("--yes") ? ["--yes"] : [];
     const failed = regain([name, ...operands, ...confirmation], { PORT: "none" });

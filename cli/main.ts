@@ -3,7 +3,7 @@ import { nameCause } from "@/lib/doctor/name-cause";
 import { version } from "@/package.json";
 import { loadEnvFile } from "./env-file";
 import { isCheckout } from "./runtime/project-root";
-import { type Command, type Given, runCommand, UsageError } from "./terminal/command";
+import { type Arguments, type Command, runCommand, UsageError } from "./terminal/command";
 import { printableLines } from "./terminal/format";
 
 /** Loaded on demand, so that no subcommand waits for another's dependencies. */
@@ -34,17 +34,17 @@ async function main([name = "--help", ...args]: string[]): Promise<number> {
   const load = Object.hasOwn(commands, name) ? commands[name] : undefined;
   if (!load) throw new UsageError(`There is no subcommand "${name}". Run "regain --help" for the list.`);
   const { command } = await load();
-  return runCommand(name, { ...command, run: (given) => run(name, command, given) }, args);
+  return runCommand(name, { ...command, run: (parsed) => run(name, command, parsed) }, args);
 }
 
-function run(name: string, command: Command, given: Given): Promise<number> {
+function run(name: string, command: Command, parsed: Arguments): Promise<number> {
   if (name === "dev" && !isCheckout) {
     throw new UsageError(
       '"dev" reloads Regain\'s sources, so it works only in a checkout. Run "regain demo".',
     );
   }
   loadEnvFile(name);
-  return command.run(given);
+  return command.run(parsed);
 }
 
 async function overview(): Promise<string> {
@@ -68,13 +68,13 @@ function report(fault: unknown): number {
   return fault instanceof UsageError ? 2 : 1;
 }
 
-// console.log hides a full disk or a closed pipe, and a result that was lost is no success.
-let lostOutput: Error | undefined;
+// console.log ignores a full disk or a closed pipe. The error is kept, so that lost output is not reported as success.
+let outputError: Error | undefined;
 process.stdout.on("error", (fault) => {
-  lostOutput = fault;
+  outputError = fault;
 });
 
 const exitCode = await main(process.argv.slice(2)).catch(report);
 // Next leaves handles open, so the process is ended here, once a pipe has taken all the output.
 await new Promise((resolve) => process.stdout.write("", resolve));
-process.exit(exitCode || (lostOutput ? report(lostOutput) : 0));
+process.exit(exitCode || (outputError ? report(outputError) : 0));

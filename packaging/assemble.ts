@@ -32,14 +32,14 @@ async function assembleKit(folder: string): Promise<void> {
     packages: "external",
     platform: "node",
     format: "esm",
-    // The kit runs in the reader's own Playwright, on whichever Node that has.
+    // The kit runs in the user's own Playwright, on whichever Node that has.
     target: "node20",
   });
   const tsc = join(projectRoot, "node_modules", ".bin", "tsc");
   const project = join(import.meta.dirname, "tsconfig.kit.json");
   await runQuietly("Writing the kit's types", tsc, ["--project", project, "--outDir", folder]);
 
-  // A reader whose moduleResolution is "nodenext" needs extensions on relative imports.
+  // A project whose moduleResolution is "nodenext" needs extensions on relative imports.
   for (const file of readdirSync(folder).filter((name) => name.endsWith(".d.ts"))) {
     const text = readFileSync(join(folder, file), "utf8");
     writeFileSync(join(folder, file), text.replace(/"(\.\/[\w-]+)"/g, '"$1.js"'));

@@ -1,10 +1,12 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
+
+type Replacement = [from: string, to: string];
 
 const UNUSED_WHEN_SERVING =
   /^(build|cache|dev|diagnostics|types)\/|^(inputs\.sha256|lock|trace.*|turbopack)$|\.(map|nft\.json)$/;
 
-/** Copies Next's build, less whatever belongs to the machine that made it. */
+/** Copies Next's build without its caches, its secret keys and the path of the checkout. */
 export function copySite(fromRoot: string, toRoot: string): void {
   const site = join(fromRoot, ".next");
   const replacements = listReplacements(fromRoot);
@@ -14,34 +16,41 @@ export function copySite(fromRoot: string, toRoot: string): void {
     if (entry.isSymbolicLink()) {
       throw new Error(`npm would drop the link .next/${file}. Add that package to transpilePackages.`);
     }
-    // Latin-1 gives every byte back as it was.
+    // Latin-1 maps each byte to one character, so binary files are copied unchanged.
     let content = readFileSync(join(site, file), "latin1");
-    for (const [found, put] of replacements) content = content.replaceAll(found, put);
+    for (const [from, to] of replacements) content = content.replaceAll(from, to);
     const target = join(toRoot, ".next", file);
     mkdirSync(dirname(target), { recursive: true });
     writeFileSync(target, content, "latin1");
   }
 }
 
-/** Every holder of the package would know the build's keys, so it is given none that work. */
-function listReplacements(root: string): [string, string][] {
-  const preview = readManifest(root, "preview-props.json");
-  const actions = readManifest(root, "server-reference-manifest.json");
+/**
+ * Next generates keys in each build, and has no option to leave them out. Anyone who has the package could
+ * read them, so each is replaced with a value that cannot be used.
+ */
+function listReplacements(root: string): Replacement[] {
   return [
-    // A request that shows this id skips the proxy. No header or cookie decodes to half a surrogate pair.
-    [preview("previewModeId"), "\\ud800"],
-    [preview("previewModeSigningKey"), ""],
-    [preview("previewModeEncryptionKey"), ""],
-    // Only an action that closes over a value needs this key. Without it, such an action fails.
-    [actions("encryptionKey"), ""],
+    // A request that carries this id skips proxy.ts. No header or cookie can decode to half a surrogate pair.
+    ...replaceKey(root, "preview-props.json", "previewModeId", "\\ud800"),
+    ...replaceKey(root, "preview-props.json", "previewModeSigningKey", ""),
+    ...replaceKey(root, "preview-props.json", "previewModeEncryptionKey", ""),
+    // Only an action that closes over a value needs this key, and Regain has no such action.
+    ...replaceKey(root, "server-reference-manifest.json", "encryptionKey", ""),
     [Buffer.from(`": "${root}"`).toString("latin1"), '": "."'],
   ];
 }
 
-function readManifest(root: string, name: string): (key: string) => string {
-  const manifest = JSON.parse(readFileSync(join(root, ".next", "server", name), "utf8"));
-  return (key) => {
-    if (!manifest[key]) throw new Error(`Next no longer keeps ${key} in ${name}, so it cannot be removed.`);
-    return manifest[key];
-  };
+/**
+ * A key that Next has moved is only a warning, so that a security update of Next can always be built.
+ * Regain's guards depend on none of these keys, and `npm run test:package` fails until this file is updated.
+ */
+function replaceKey(root: string, manifest: string, name: string, replacement: string): Replacement[] {
+  const file = join(root, ".next", "server", manifest);
+  const key: unknown = existsSync(file) && JSON.parse(readFileSync(file, "utf8"))[name];
+  if (key && typeof key === "string") return [[key, replacement]];
+  console.error(
+    `Warning: Next no longer keeps ${name} in ${manifest}, so it may still be in this package. Do not publish it.`,
+  );
+  return [];
 }

@@ -4,29 +4,30 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { projectRoot } from "@/cli/runtime/project-root";
 import { chromiumArgs, findChromium } from "@/e2e/chromium";
 import { newPassword } from "@/e2e/kit/customer";
+import { findFreePort } from "@/e2e/support/instance";
 import { Deployment, secret } from "@/interop/support/deployment";
 import { devDependencies, version } from "@/package.json";
-import { Reader } from "./testing/user-project";
+import { UserProject } from "./testing/user-project";
 
-const reader = new Reader();
+const project = new UserProject();
 // Without the flag, npx would look in the registry for a command that the install failed to provide.
 const npx = ["npx", "--no-install"];
-const installed = join(reader.folder, "node_modules/regain");
+const installed = join(project.folder, "node_modules/regain");
 const readBuild = (file) => JSON.parse(readFileSync(join(projectRoot, ".next/server", file), "utf8"));
 let filesAtInstall: Map<string, number>;
 
 beforeAll(() => {
-  reader.succeed(["npm", "pack", projectRoot]);
-  reader.write("package.json", { private: true });
+  project.succeed(["npm", "pack", projectRoot]);
+  project.write("package.json", { private: true });
   const tools = ["@playwright/test", "@types/node", "typescript"].map(
     (name) => `${name}@${devDependencies[name]}`,
   );
-  // An older React of the reader's own must not get in the way.
+  // An older React in the user's project must not get in the way.
   const own = ["react@18", "react-dom@18", ...tools];
-  reader.succeed(["npm", "install", "--prefer-offline", "--no-audit", `./regain-${version}.tgz`, ...own]);
-  filesAtInstall = reader.listFiles("node_modules");
+  project.succeed(["npm", "install", "--prefer-offline", "--no-audit", `./regain-${version}.tgz`, ...own]);
+  filesAtInstall = project.listFiles("node_modules");
 });
-afterAll(() => reader[Symbol.dispose]());
+afterAll(() => project[Symbol.dispose]());
 
 describe("the tarball", () => {
   const packed = () =>
@@ -46,10 +47,13 @@ describe("the tarball", () => {
   });
 
   test("holds no key of the build, no path of this machine and no test code", () => {
-    const keys = [
-      ...Object.values(readBuild("preview-props.json")),
-      readBuild("server-reference-manifest.json").encryptionKey,
-    ];
+    const preview = readBuild("preview-props.json");
+    expect(Object.keys(preview).sort()).toEqual([
+      "previewModeEncryptionKey",
+      "previewModeId",
+      "previewModeSigningKey",
+    ]);
+    const keys = [...Object.values(preview), readBuild("server-reference-manifest.json").encryptionKey];
     // esbuild names each source in a comment.
     const testCode =
       /^\/\/ (.*\btesting(\/|\.ts)|.*\.(test|spec)\.ts|.*\/(contract|commit-trap)\.ts|e2e\/(?!kit\/))/m;
@@ -60,6 +64,7 @@ describe("the tarball", () => {
         testCode.test(text)
       );
     });
+    expect(keys).toEqual(Array(4).fill(expect.stringMatching(/^.{32,}$/)));
     expect(leaks).toEqual([]);
   });
 
@@ -71,15 +76,15 @@ describe("the tarball", () => {
 });
 
 test("an older Node says that it is switching, and passes the exit status on", () => {
-  const isOlder = Number.parseInt(reader.succeed(["node", "--print", "process.versions.node"]), 10) < 24;
-  const { status, stdout, stderr } = reader.run([...npx, "regain", "--version"]);
+  const isOlder = Number.parseInt(project.succeed(["node", "--print", "process.versions.node"]), 10) < 24;
+  const { status, stdout, stderr } = project.run([...npx, "regain", "--version"]);
   expect({ status, stdout }).toEqual({ status: 0, stdout: `${version}\n` });
   expect(stderr.includes("switching to Node 24")).toBe(isOlder);
-  expect(reader.run([...npx, "regain", "import"]).status).toBe(2);
+  expect(project.run([...npx, "regain", "import"]).status).toBe(2);
 });
 
 test("dev says that it needs a checkout", () => {
-  const { status, stderr } = reader.run([...npx, "regain", "dev"]);
+  const { status, stderr } = project.run([...npx, "regain", "dev"]);
   expect(stderr).toContain("only in a checkout");
   expect(status).toBe(2);
 });
@@ -101,22 +106,22 @@ test("a customer resets their password", async ({ recovery, customer }) => {
 });`;
 
 test.each(["nodenext", "preserve"])("the kit has its types where module is %s", (module) => {
-  reader.write("types/right.ts", flow);
-  reader.write("types/wrong.ts", flow.replace('send.submit("email")', 'send.submit("pigeon")'));
-  reader.write("types/tsconfig.json", {
+  project.write("types/right.ts", flow);
+  project.write("types/wrong.ts", flow.replace('send.submit("email")', 'send.submit("pigeon")'));
+  project.write("types/tsconfig.json", {
     compilerOptions: { module, strict: true, noEmit: true, types: ["node"] },
   });
-  const { stdout } = reader.run([...npx, "tsc", "--project", "types"]);
+  const { stdout } = project.run([...npx, "tsc", "--project", "types"]);
   expect(stdout.trim().split("\n")).toEqual([expect.stringMatching(/wrong\.ts.*pigeon/)]);
 });
 
 test("the kit drives a whole recovery against npx regain demo, which ends with npx", async () => {
   const launchOptions = { executablePath: findChromium(), args: chromiumArgs };
   const config = { testDir: "flows", timeout: 90_000, expect: { timeout: 15_000 }, use: { launchOptions } };
-  reader.write("playwright.config.mjs", `export default ${JSON.stringify(config)}`);
-  reader.write("flows/reset.spec.ts", flow);
-  await using demo = await reader.serve([...npx, "regain", "demo"]);
-  expect(reader.succeed([...npx, "playwright", "test"], { REGAIN_URL: demo.url })).toContain("1 passed");
+  project.write("playwright.config.mjs", `export default ${JSON.stringify(config)}`);
+  project.write("flows/reset.spec.ts", flow);
+  await using demo = await project.serve([...npx, "regain", "demo"]);
+  expect(project.succeed([...npx, "playwright", "test"], { REGAIN_URL: demo.url })).toContain("1 passed");
 
   demo.process.kill();
   await demo.exited;
@@ -126,7 +131,7 @@ test("the kit drives a whole recovery against npx regain demo, which ends with n
 test("after init and import, start serves a recovery from .env, and SIGTERM ends it with 0", async () => {
   await using deployment = await Deployment.open();
   const [customer] = await deployment.addCustomers(1);
-  reader.succeed([...npx, "regain", "init"]);
+  project.succeed([...npx, "regain", "init"]);
   const { postgres, resend } = deployment;
   const env = {
     APP_URL: "http://localhost",
@@ -134,20 +139,20 @@ test("after init and import, start serves a recovery from .env, and SIGTERM ends
     REGAIN_SECRET: secret,
     ...resend.env,
   };
-  reader.write(
+  project.write(
     ".env",
     Object.entries(env)
       .map(([name, value]) => `${name}="${value}"\n`)
       .join(""),
   );
   const { username, lastName, dateOfBirth, email } = customer;
-  reader.write(
+  project.write(
     "customers.csv",
     `username,lastName,dateOfBirth,email,accountNumber\n${[username, lastName, dateOfBirth, email]},007\n`,
   );
-  reader.succeed([...npx, "regain", "import", "customers.csv"]);
+  project.succeed([...npx, "regain", "import", "customers.csv"]);
 
-  await using site = await reader.serve(["node_modules/.bin/regain", "start"]);
+  await using site = await project.serve(["node_modules/.bin/regain", "start"]);
   const walk = deployment.walk({ ...customer, accountNumber: "007" }, [site]);
   await walk.to("done");
   expect(await walk.canSignIn(newPassword)).toBe(true);
@@ -165,8 +170,23 @@ test("after init and import, start serves a recovery from .env, and SIGTERM ends
 });
 
 test("none of this wrote inside node_modules", () => {
-  const changed = [...reader.listFiles("node_modules")].filter(
+  const changed = [...project.listFiles("node_modules")].filter(
     ([file, time]) => filesAtInstall.get(file) !== time,
   );
   expect(changed).toEqual([]);
+});
+
+// Last, because it changes the installed package.
+test("a build whose assets could not be edited serves at the root, and refuses to start under a path", async () => {
+  project.write("node_modules/regain/dist/app/.next/movable-assets.json", { problem: "Next has changed" });
+  project.write(".env", "");
+  const demo = ["node_modules/.bin/regain", "demo"];
+  {
+    await using site = await project.serve(demo);
+    expect((await fetch(`${site.url}/recover`)).status).toBe(200);
+  }
+  const env = { APP_URL: "http://127.0.0.1/help", PORT: `${await findFreePort()}` };
+  const { status, stderr } = project.run(demo, env);
+  expect(stderr).toMatch(/Regain cannot run:\n {2}- APP_URL: has a path.*Next has changed/);
+  expect(status).toBe(1);
 });

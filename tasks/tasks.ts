@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { runAloud } from "@/bin/child-process.js";
+import { runInForeground } from "@/bin/child-process.js";
 import { build, ensureBuilt } from "@/cli/runtime/build";
 import { projectRoot } from "@/cli/runtime/project-root";
 
@@ -54,7 +54,9 @@ async function prepareSiteAndBrowser(): Promise<void> {
 }
 
 async function runTool(name: string, ...args: string[]): Promise<void> {
-  const code = await runAloud(join(projectRoot, "node_modules", ".bin", name), args, { cwd: projectRoot });
+  const code = await runInForeground(join(projectRoot, "node_modules", ".bin", name), args, {
+    cwd: projectRoot,
+  });
   if (code !== 0) process.exit(code);
 }
 

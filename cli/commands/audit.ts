@@ -4,7 +4,7 @@ import { type AuditRow, auditColumns, type Period, readAuditLog } from "@/lib/au
 import { auditStaff } from "@/lib/audit/staff";
 import { addMinutes } from "@/lib/time";
 import { withDatabase } from "../runtime/with-database";
-import { type Command, type Given, UsageError } from "../terminal/command";
+import { type Arguments, type Command, UsageError } from "../terminal/command";
 import { csvLine } from "../terminal/csv";
 import { printableJson } from "../terminal/format";
 import { readStaff, staffOptions } from "../terminal/staff-options";
@@ -20,7 +20,7 @@ export const command: Command = {
     const [period, staff] = [readPeriod(options), readStaff(options)];
     const format = options.json ? asJson : asCsv;
     await withDatabase(async (services) => {
-      // First, so that an export that is cut short is on record too.
+      // Recorded before the export, so that an interrupted export is in the audit log too.
       await auditStaff(services, staff, { event: "staff.audit" }, "ok");
       await pipeline(format(readAuditLog(services, period)), process.stdout, { end: false });
     });
@@ -28,13 +28,13 @@ export const command: Command = {
   },
 };
 
-function readPeriod(options: Given["options"]): Period {
+function readPeriod(options: Arguments["options"]): Period {
   const [since, until] = [readTime(options, "since"), readTime(options, "until")];
   if (since && until && since >= until) throw new UsageError("--since must be before --until.");
   return { since, until };
 }
 
-function readTime(options: Given["options"], name: keyof Period): Date | undefined {
+function readTime(options: Arguments["options"], name: keyof Period): Date | undefined {
   const text = options[name];
   if (typeof text !== "string") return undefined;
   if (z.iso.date().safeParse(text).success) return addMinutes(new Date(text), name === "until" ? 24 * 60 : 0);

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { diagnose } from "@/lib/doctor/diagnose";
 import { projectRoot } from "../runtime/project-root";
 import type { Command } from "../terminal/command";
-import { printableJson, printableLines, tabulate } from "../terminal/format";
+import { formatTable, printableJson, printableLines } from "../terminal/format";
 
 export const command: Command = {
   summary: "Check production's settings, database, directory and providers, and change nothing",
@@ -17,8 +17,8 @@ export const command: Command = {
       username: typeof options.username === "string" ? options.username : undefined,
     });
     const ok = findings.every((finding) => finding.ok);
-    const table = tabulate(findings.map((row) => [row.ok ? "ok" : "MEND", row.name, row.advice]));
-    const verdict = ok ? "All is well." : "Mend the marked lines, then run this again.";
+    const table = formatTable(findings.map((row) => [row.ok ? "ok" : "MEND", row.name, row.advice]));
+    const verdict = ok ? "All is well." : "Fix the marked lines, then run this again.";
     console.log(options.json ? printableJson({ ok, findings }) : printableLines([...table, "", verdict]));
     return ok ? 0 : 1;
   },

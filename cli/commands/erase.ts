@@ -1,6 +1,6 @@
 import { type Erasure, erase } from "@/lib/help-desk/erase";
 import { section } from "../help-desk/describe";
-import { runAtDesk } from "../help-desk/run-task";
+import { runHelpDeskTask } from "../help-desk/run-task";
 import { type Command, UsageError } from "../terminal/command";
 import { staffOptions } from "../terminal/staff-options";
 
@@ -16,7 +16,7 @@ export const command: Command = {
     if (!options.yes)
       throw new UsageError("Nothing was erased. Erasing cannot be undone: add --yes to go on.");
     const who = options.id ? { id: name } : { username: name };
-    return runAtDesk(options, (desk) => erase(desk, who), describeErasure);
+    return runHelpDeskTask(options, (desk) => erase(desk, who), describeErasure);
   },
 };
 

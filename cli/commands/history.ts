@@ -1,9 +1,9 @@
 import { type History, showHistory } from "@/lib/help-desk/history";
 import { mostShown } from "@/lib/help-desk/records";
 import { describeDestinations, describePauses, section } from "../help-desk/describe";
-import { runAtDesk } from "../help-desk/run-task";
+import { runHelpDeskTask } from "../help-desk/run-task";
 import type { Command } from "../terminal/command";
-import { showTime, tabulate } from "../terminal/format";
+import { formatTable, formatTime } from "../terminal/format";
 import { staffOptions } from "../terminal/staff-options";
 
 export const command: Command = {
@@ -11,20 +11,20 @@ export const command: Command = {
   operands: ["USERNAME"],
   options: staffOptions,
   run: ({ operands: [username = ""], options }) =>
-    runAtDesk(options, (desk) => showHistory(desk, username), describeHistory),
+    runHelpDeskTask(options, (desk) => showHistory(desk, username), describeHistory),
 };
 
 function describeHistory(history: History): string[] {
   const { missingFields, passExpiresAt, recoveries, events, deliveries } = history;
-  const isCut = [recoveries, events, deliveries].some((list) => list.length === mostShown);
+  const isTruncated = [recoveries, events, deliveries].some((list) => list.length === mostShown);
   return [
     `${history.username} (account ${history.accountId})`,
-    ...tabulate([
+    ...formatTable([
       ["Account", history.disabled ? "disabled" : "active"],
       ["Step 1 details", missingFields.length > 0 ? `not on file: ${missingFields.join(", ")}` : "on file"],
       ["Questions", history.hasQuestions ? "set" : "not set"],
       ["A code can go to", describeDestinations(history.destinations)],
-      ["Pass", passExpiresAt ? `unused, good until ${showTime(passExpiresAt)}` : "none"],
+      ["Pass", passExpiresAt ? `unused, good until ${formatTime(passExpiresAt)}` : "none"],
     ]),
     ...describePauses("Pauses", history.pauses),
     ...section(
@@ -44,6 +44,8 @@ function describeHistory(history: History): string[] {
         return [queuedAt, kind, channel, status, failure, attempts, provider, providerId];
       }),
     ),
-    ...(isCut ? ["", `Each list stops at the latest ${mostShown}. "regain audit" has every attempt.`] : []),
+    ...(isTruncated
+      ? ["", `Each list stops at the latest ${mostShown}. "regain audit" has every attempt.`]
+      : []),
   ];
 }

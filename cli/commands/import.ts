@@ -1,9 +1,9 @@
 import { readSettings } from "@/lib/config/read-settings";
 import { isEncoding } from "@/lib/import/files/encoding";
 import { type ReadOptions, readFile } from "@/lib/import/read-file";
-import { checkFile, printAsRead } from "../import/dry-run";
+import { checkFile, printFileAsJson } from "../import/dry-run";
 import { keepHeapSmall } from "../import/memory";
-import { type Command, type Given, UsageError } from "../terminal/command";
+import { type Arguments, type Command, UsageError } from "../terminal/command";
 import { readStaff, staffOptions } from "../terminal/staff-options";
 
 export const command: Command = {
@@ -23,16 +23,16 @@ export const command: Command = {
     const readOptions = toReadOptions(options);
     const staff = readStaff(options);
     if (options["dry-run"]) {
-      // The demo's rules ask for no database and no secret.
+      // Read in demo mode, which requires neither a database nor a secret.
       const { config } = readSettings("demo", process.env);
-      return (options.json ? printAsRead : checkFile)(() => readFile(path, config, readOptions));
+      return (options.json ? printFileAsJson : checkFile)(() => readFile(path, config, readOptions));
     }
     const { storeFile } = await import("../import/store");
     return storeFile((config) => readFile(path, config, readOptions), staff, options.json === true);
   },
 };
 
-function toReadOptions(options: Given["options"]): ReadOptions {
+function toReadOptions(options: Arguments["options"]): ReadOptions {
   const [dateOrder, encoding, sheet, ignore] = ["date-order", "encoding", "sheet", "ignore"].map((name) =>
     options[name]?.toString(),
   );

@@ -21,10 +21,10 @@ export const command: Command = {
 function describeConfig(): object {
   return z.toJSONSchema(configSchema, {
     io: "input",
-    // The newest that editors support in full.
+    // The newest draft that editors support in full.
     target: "draft-7",
     override({ zodSchema, jsonSchema }) {
-      // JSON Schema has no flag for "any case", so such a pattern would mark right values as wrong.
+      // JSON Schema has no flag for "any case", so such a pattern would reject valid values.
       const ignoresCase = zodSchema._zod.def.checks?.some(
         (check) => check instanceof z.core.$ZodCheckRegex && check._zod.def.pattern.ignoreCase,
       );

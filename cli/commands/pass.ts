@@ -1,8 +1,8 @@
 import { type GivenPass, givePass, type PassWarning } from "@/lib/help-desk/pass";
 import { describeDestinations } from "../help-desk/describe";
-import { runAtDesk } from "../help-desk/run-task";
+import { runHelpDeskTask } from "../help-desk/run-task";
 import type { Command } from "../terminal/command";
-import { showTime } from "../terminal/format";
+import { formatTime } from "../terminal/format";
 import { staffOptions } from "../terminal/staff-options";
 
 export const command: Command = {
@@ -10,7 +10,7 @@ export const command: Command = {
   operands: ["USERNAME"],
   options: staffOptions,
   run: ({ operands: [username = ""], options }) =>
-    runAtDesk(options, (desk) => givePass(desk, username), describePass),
+    runHelpDeskTask(options, (desk) => givePass(desk, username), describePass),
 };
 
 const warningTexts: Record<PassWarning, string> = {
@@ -31,6 +31,6 @@ function describePass({ username, pass, expiresAt, destinations, warnings }: Giv
     "  - Never ask for their code, answers or password.",
     "",
     `Pass for ${username}: ${pass}`,
-    `It works once, at step 2, until ${showTime(expiresAt)}. Any earlier pass has stopped working.`,
+    `It works once, at step 2, until ${formatTime(expiresAt)}. Any earlier pass has stopped working.`,
   ];
 }

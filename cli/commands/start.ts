@@ -28,7 +28,7 @@ export const command: Command = {
         },
       );
     } catch (fault) {
-      // Whatever LOG_LEVEL says, a process that gives up says why.
+      // LOG_LEVEL could hide the reason for a failed start, so it is overridden.
       log.level = "error";
       if (fault instanceof SetupError) for (const problem of fault.problems) log.fatal(problem);
       else console.error(fault);

@@ -1,6 +1,6 @@
 import { type Unpaused, unpause } from "@/lib/help-desk/unpause";
 import { describePauses } from "../help-desk/describe";
-import { runAtDesk } from "../help-desk/run-task";
+import { runHelpDeskTask } from "../help-desk/run-task";
 import type { Command } from "../terminal/command";
 import { staffOptions } from "../terminal/staff-options";
 
@@ -9,7 +9,7 @@ export const command: Command = {
   operands: ["USERNAME"],
   options: staffOptions,
   run: ({ operands: [username = ""], options }) =>
-    runAtDesk(options, (desk) => unpause(desk, username), describeUnpaused),
+    runHelpDeskTask(options, (desk) => unpause(desk, username), describeUnpaused),
 };
 
 function describeUnpaused({ username, lifted, remaining }: Unpaused): string[] {

@@ -47,7 +47,7 @@ export const samples: [Sample, Sample] = [
   },
 ];
 
-/** Leaves alone those that exist, so that a reset password survives a restart. */
+/** Skips customers who already exist, so that a reset password survives a restart. */
 export async function addSamples(services: Services): Promise<void> {
   for (const sample of samples) {
     if (await services.directory.findByUsername(sample.username)) continue;

@@ -1,6 +1,6 @@
 import type { LimitName } from "@/lib/limits/limits";
 import type { Pause } from "@/lib/limits/pauses";
-import { tabulate } from "../terminal/format";
+import { formatTable } from "../terminal/format";
 
 const causes: Record<LimitName, string> = {
   mismatchesPerUsernameAndAddress: "Wrong details at step 1, from one address",
@@ -15,8 +15,12 @@ const causes: Record<LimitName, string> = {
   wrongPasswordsPerAddress: "Wrong passwords, by anyone at the address",
 };
 
-export function section(title: string, headings: string[], rows: Parameters<typeof tabulate>[0]): string[] {
-  return rows.length > 0 ? ["", title, ...tabulate([headings, ...rows])] : ["", `${title}: none`];
+export function section(
+  title: string,
+  headings: string[],
+  rows: Parameters<typeof formatTable>[0],
+): string[] {
+  return rows.length > 0 ? ["", title, ...formatTable([headings, ...rows])] : ["", `${title}: none`];
 }
 
 export function describePauses(title: string, pauses: Pause[]): string[] {

@@ -1,6 +1,6 @@
 import type { Desk, DeskOutcome, DeskRefusal } from "@/lib/help-desk/customer";
 import { withDatabase } from "../runtime/with-database";
-import type { Given } from "../terminal/command";
+import type { Arguments } from "../terminal/command";
 import { printableJson, printableLines } from "../terminal/format";
 import { readStaff } from "../terminal/staff-options";
 
@@ -9,9 +9,9 @@ const refusals: Record<DeskRefusal["reason"], string> = {
   "customer.disabled": "This account is disabled, so it cannot be recovered. No pass was issued.",
 };
 
-/** Runs a help desk task, prints what came of it, and answers with the exit status. */
-export async function runAtDesk<Result>(
-  options: Given["options"],
+/** Runs a help desk task, prints its result, and returns the exit status. */
+export async function runHelpDeskTask<Result>(
+  options: Arguments["options"],
   task: (desk: Desk) => Promise<DeskOutcome<Result>>,
   describe: (result: Result) => string[],
 ): Promise<number> {

@@ -1,11 +1,11 @@
 import type { Entry } from "@/lib/import/read-file";
 import { publicPartOf } from "@/lib/import/record";
-import { Listing, print, showStatus, withProgress } from "./output";
+import { ListPrinter, print, showStatus, withProgress } from "./output";
 
 type Read = () => AsyncIterable<Entry>;
 
 export async function checkFile(read: Read): Promise<number> {
-  const problems = new Listing();
+  const problems = new ListPrinter();
   let customers = 0;
   for await (const entry of withProgress(read())) {
     if ("record" in entry) customers += 1;
@@ -15,20 +15,20 @@ export async function checkFile(read: Read): Promise<number> {
   return problems.count > 0 ? 1 : 0;
 }
 
-/** A file with problems is read twice, so that neither list is held in memory. */
-export async function printAsRead(read: Read): Promise<number> {
-  const [customers, problems] = [new Listing(), new Listing()];
-  let isSound = true;
+/** Prints customers, then problems. A file with problems is read twice, so that neither list is held in memory. */
+export async function printFileAsJson(read: Read): Promise<number> {
+  const [customers, problems] = [new ListPrinter(), new ListPrinter()];
+  let isValid = true;
   await print('{"customers":[');
   for await (const entry of withProgress(read())) {
     if (process.stdout.isTTY) showStatus();
     if ("record" in entry) await customers.addJson(publicPartOf(entry.record));
-    if ("problem" in entry) isSound = false;
+    if ("problem" in entry) isValid = false;
   }
   await print('\n],"problems":[');
-  for await (const entry of isSound ? [] : read()) {
+  for await (const entry of isValid ? [] : read()) {
     if ("problem" in entry) await problems.addJson(entry.problem);
   }
   await print("\n]}\n");
-  return isSound ? 0 : 1;
+  return isValid ? 0 : 1;
 }

@@ -1,8 +1,8 @@
 import { setFlagsFromString } from "node:v8";
 
 /**
- * An import keeps almost nothing, so collecting sooner costs it little. Unlike the server's flags in
- * bin/heap.js, these work in a running process, and stop the young generation growing to 128 MB.
+ * V8 would let its young generation grow to 128 MB. An import holds little data, so collecting garbage
+ * more often costs it little. Unlike the server's flags in bin/heap.js, these work in a running process.
  */
 export function keepHeapSmall(): void {
   setFlagsFromString("--semi-space-growth-factor=1");

@@ -5,13 +5,13 @@ import type { Entry } from "@/lib/import/read-file";
 const barWidth = 30;
 const redrawMilliseconds = 100;
 
-/** Waits for a slow reader, so that a long list does not pile up in memory. */
+/** Waits when standard output is slow, so that a long list does not pile up in memory. */
 export async function print(text: string): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, "drain");
 }
 
 /** Prints the items of a JSON array, one a line, or problems as sentences. */
-export class Listing {
+export class ListPrinter {
   count = 0;
 
   addJson(item: object): Promise<void> {
@@ -24,7 +24,7 @@ export class Listing {
   }
 }
 
-/** Rewrites the last line of a terminal. The cursor goes back to its start, and no log file gets any of this. */
+/** Overwrites the terminal's current line. Prints nothing when standard error is a file or a pipe. */
 export function showStatus(text = ""): void {
   if (process.stderr.isTTY) process.stderr.write(`\x1b[2K${text}\r`);
 }

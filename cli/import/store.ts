@@ -5,7 +5,7 @@ import type { ImportProblem } from "@/lib/import/problem";
 import type { Entry } from "@/lib/import/read-file";
 import type { Tally } from "@/lib/import/staging";
 import { withDatabase } from "../runtime/with-database";
-import { Listing, print, showStatus, withProgress } from "./output";
+import { ListPrinter, print, showStatus, withProgress } from "./output";
 
 export async function storeFile(
   read: (config: Config) => AsyncIterable<Entry>,
@@ -13,14 +13,14 @@ export async function storeFile(
   asJson: boolean,
 ): Promise<number> {
   const signal = listenForStop();
-  const problems = new Listing();
+  const problems = new ListPrinter();
   const report = (problem: ImportProblem): Promise<void> => {
     showStatus();
     return asJson ? problems.addJson(problem) : problems.addSentence(problem);
   };
   const tally = await withDatabase(async (services) => {
     if (asJson) await print('{"problems":[');
-    const entries = thenSaving(withProgress(read(services.config)));
+    const entries = showSavingAtEnd(withProgress(read(services.config)));
     return importCustomers(services, { entries, staff, report, signal }).finally(showStatus);
   });
 
@@ -29,7 +29,7 @@ export async function storeFile(
   return tally ? 0 : 1;
 }
 
-/** Dying at once would roll back too, but would say nothing, and leave the demo's Postgres running. */
+/** Unhandled, a signal would also roll the import back, but print nothing and leave the demo's Postgres running. */
 function listenForStop(): AbortSignal {
   const stop = new AbortController();
   for (const name of ["SIGINT", "SIGTERM"]) {
@@ -38,7 +38,7 @@ function listenForStop(): AbortSignal {
   return stop.signal;
 }
 
-async function* thenSaving(entries: AsyncIterable<Entry>): AsyncIterable<Entry> {
+async function* showSavingAtEnd(entries: AsyncIterable<Entry>): AsyncIterable<Entry> {
   yield* entries;
   showStatus("Saving...");
 }

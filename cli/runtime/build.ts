@@ -2,7 +2,8 @@ import { rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { runQuietly } from "@/bin/child-process.js";
-import { hashSources, readStamp } from "@/bin/sources.js";
+import { skipNextEnvFiles } from "@/bin/next-env-files.js";
+import { hashSources, readSourceHash } from "@/bin/sources.js";
 import { isCheckout, projectRoot } from "./project-root";
 
 const INPUTS = [
@@ -15,17 +16,17 @@ const INPUTS = [
   "package-lock.json",
   "proxy.ts",
 ];
-const stampFile = join(projectRoot, ".next", "inputs.sha256");
+const hashFile = join(projectRoot, ".next", "inputs.sha256");
 
 /** Builds unless the last build was made from the same sources. A package comes built. */
 export async function ensureBuilt(): Promise<void> {
-  if (isCheckout && readStamp(stampFile) !== hashInputs(projectRoot)) await build();
+  if (isCheckout && readSourceHash(hashFile) !== hashInputs(projectRoot)) await build();
 }
 
 export async function build(): Promise<void> {
   // Hashed first, so that a file edited during the build makes the build stale.
   const inputs = hashInputs(projectRoot);
-  rmSync(stampFile, { force: true });
+  rmSync(hashFile, { force: true });
   const next = createRequire(import.meta.url).resolve("next/dist/bin/next");
   await runQuietly("Building the site", process.execPath, [next, "build"], {
     cwd: projectRoot,
@@ -33,10 +34,10 @@ export async function build(): Promise<void> {
       ...process.env,
       NODE_ENV: "production",
       NEXT_TELEMETRY_DISABLED: "1",
-      __NEXT_PROCESSED_ENV: "true",
+      ...skipNextEnvFiles,
     },
   });
-  writeFileSync(stampFile, inputs);
+  writeFileSync(hashFile, inputs);
 }
 
 export function hashInputs(root: string): string {

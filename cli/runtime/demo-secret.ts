@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createToken } from "@/lib/keys/token";
 
-/** Made once and kept beside the data that it seals. */
+/** Generated on first use, and stored beside the data that it encrypts. */
 export function demoSecret(dataDir: string): string {
   const file = join(dataDir, "secret");
   mkdirSync(dataDir, { recursive: true });

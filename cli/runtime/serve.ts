@@ -7,14 +7,15 @@ import { withServices } from "./with-services";
 
 type Hooks = { beforeServing(services: Services): Promise<void>; onceServing(services: Services): void };
 
-/** Serves the site and works the outbox until a signal says to stop. */
+/** Serves the site and sends queued messages until a signal says to stop. */
 export function serve(
   settings: Settings,
   site: { host: string; hotReload: boolean },
   hooks: Hooks,
 ): Promise<number> {
-  // The listeners stay, because a terminal and npm each pass the same Ctrl-C on.
-  const stopAsked = new Promise((resolve) => {
+  // One Ctrl-C can arrive twice, from the terminal and from npm. The listeners are never removed,
+  // so that the second signal cannot kill the process while it shuts down.
+  const stopSignal = new Promise((resolve) => {
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, resolve);
   });
   return withServices(settings, async (services) => {
@@ -26,7 +27,7 @@ export function serve(
     const chores = runChores(services, shutdown.signal);
     hooks.onceServing(services);
 
-    log.info({ signal: await stopAsked }, "stopping");
+    log.info({ signal: await stopSignal }, "stopping");
     shutdown.abort();
     // Time for a load balancer to see /readyz fail, before the port closes.
     await pause(env.DRAIN_SECONDS * 1000);

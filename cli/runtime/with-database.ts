@@ -14,7 +14,7 @@ export async function withDatabase<Result>(use: (services: Services) => Promise<
   if (DATABASE_URL) return withServices(settings, use);
 
   console.error(`DATABASE_URL is not set, so this works on the demo's data in ${resolve(DATA_DIR)}.`);
-  // A running demo's Postgres is joined like any outside server, and so is left running.
+  // If a demo is running, connect to its Postgres by URL, so that this command does not stop it at the end.
   const running = (await findEmbeddedPostgres(DATA_DIR)) ?? undefined;
   return withServices({ ...settings, env: { ...settings.env, DATABASE_URL: running } }, use);
 }

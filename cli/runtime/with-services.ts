@@ -6,13 +6,13 @@ import { openServices } from "@/lib/services";
 import { demoSecret } from "./demo-secret";
 import { projectRoot } from "./project-root";
 
-/** Opens the services for the length of `use`. What the settings leave out, the demo's data folder supplies. */
+/** Opens the services, runs `use` and closes them. Without a database or a secret in the settings, it uses the demo's. */
 export async function withServices<Result>(
   settings: Settings,
   use: (services: Services) => Promise<Result>,
 ): Promise<Result> {
   const { DATABASE_URL, DATA_DIR, REGAIN_SECRET } = settings.env;
-  const database = DATABASE_URL ? { url: DATABASE_URL, async stop() {} } : await reachEmbedded(DATA_DIR);
+  const database = DATABASE_URL ? { url: DATABASE_URL, async stop() {} } : await startDemoDatabase(DATA_DIR);
   try {
     const services = await openServices({
       ...settings,
@@ -27,7 +27,7 @@ export async function withServices<Result>(
   }
 }
 
-async function reachEmbedded(dataDir: string): Promise<{ url: string; stop(): Promise<void> }> {
+async function startDemoDatabase(dataDir: string): Promise<{ url: string; stop(): Promise<void> }> {
   const { startEmbeddedPostgres } = await import("@/db/embedded");
   return startEmbeddedPostgres(dataDir);
 }

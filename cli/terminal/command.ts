@@ -2,19 +2,19 @@ import { parseArgs } from "node:util";
 
 type Option = {
   help: string;
-  /** What the option takes. Without it, the option is a switch. */
+  /** The name of the option's value, for the help text. Without it, the option is a flag. */
   value?: string;
 };
 
-export type Given = { operands: string[]; options: Record<string, string | boolean | undefined> };
+export type Arguments = { operands: string[]; options: Record<string, string | boolean | undefined> };
 
 export type Command = {
   summary: string;
   /** The names of the operands, all required. */
   operands?: string[];
   options?: Record<string, Option>;
-  /** Answers with the exit status. */
-  run(given: Given): Promise<number>;
+  /** Returns the exit status. */
+  run(parsed: Arguments): Promise<number>;
 };
 
 /** The command line itself is wrong. Exit status 2. */
@@ -27,18 +27,18 @@ export async function runCommand(name: string, command: Command, args: string[])
     console.log(`${command.summary}\n\n${usage}`);
     return 0;
   }
-  const given = parse(command, args, usage);
+  const parsed = parse(command, args, usage);
   const wanted = command.operands ?? [];
-  if (given.operands.length < wanted.length) {
-    throw new UsageError(`${wanted[given.operands.length]} is missing.\n\n${usage}`);
+  if (parsed.operands.length < wanted.length) {
+    throw new UsageError(`${wanted[parsed.operands.length]} is missing.\n\n${usage}`);
   }
-  if (given.operands.length > wanted.length) {
-    throw new UsageError(`"${given.operands[wanted.length]}" was not expected.\n\n${usage}`);
+  if (parsed.operands.length > wanted.length) {
+    throw new UsageError(`"${parsed.operands[wanted.length]}" was not expected.\n\n${usage}`);
   }
-  return command.run(given);
+  return command.run(parsed);
 }
 
-function parse(command: Command, args: string[], usage: string): Given {
+function parse(command: Command, args: string[], usage: string): Arguments {
   const entries = Object.entries(command.options ?? {});
   const options = Object.fromEntries(
     entries.map(([name, { value }]) => [name, { type: value ? "string" : "boolean" } as const]),

@@ -1,7 +1,10 @@
 /** Control characters, line separators, and the marks that reorder text. */
 const unprintable = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 
-/** Text from a directory may hold anything. The escapes are JSON's, so JSON keeps its meaning. */
+/**
+ * Text from a directory could hold characters that control the terminal or fake a line of output.
+ * They are written as \uXXXX escapes, which are also valid inside JSON.
+ */
 export function printable(text: string): string {
   return text.replace(unprintable, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
@@ -16,13 +19,13 @@ export function printableJson(value: unknown): string {
 
 type Cell = string | number | Date | null;
 
-export function showTime(time: Date): string {
+export function formatTime(time: Date): string {
   return `${time.toISOString().slice(0, 19).replace("T", " ")} UTC`;
 }
 
-export function tabulate(rows: Cell[][]): string[] {
+export function formatTable(rows: Cell[][]): string[] {
   const texts = rows.map((row) =>
-    row.map((cell) => (cell instanceof Date ? showTime(cell) : printable(String(cell ?? "")))),
+    row.map((cell) => (cell instanceof Date ? formatTime(cell) : printable(String(cell ?? "")))),
   );
   const widthOf = (column: number): number => Math.max(...texts.map((row) => row[column]?.length ?? 0));
   return texts.map((row) =>

@@ -1,6 +1,6 @@
 import { userInfo } from "node:os";
 import type { Staff } from "@/lib/audit/staff";
-import { type Command, type Given, UsageError } from "./command";
+import { type Arguments, type Command, UsageError } from "./command";
 
 /** Every audited subcommand takes these. */
 export const staffOptions = {
@@ -8,7 +8,7 @@ export const staffOptions = {
   json: { help: "Print the result as JSON" },
 } satisfies Command["options"];
 
-export function readStaff({ by }: Given["options"]): Staff {
+export function readStaff({ by }: Arguments["options"]): Staff {
   const systemUser = process.env.SUDO_USER || findSystemUser();
   if (typeof by !== "string") return { actor: systemUser, systemUser };
   if (!/^\P{Cc}{1,100}$/u.test(by.trim())) {

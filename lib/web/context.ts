@@ -2,8 +2,8 @@ import { headers } from "next/headers";
 import type { Context } from "@/lib/context";
 import { findLanguage, languages } from "@/lib/language/languages";
 import { prepareWording, type Wording } from "@/lib/language/wording";
-import { addressHeader, languageHeader } from "./server/vouched-headers";
 import { sharedServices } from "./shared-services";
+import { addressHeader, languageHeader } from "./trusted-headers";
 
 // Prepared again on Next's side, where an edit to messages/ is hot-reloaded.
 let wording: Wording | undefined;

@@ -8,9 +8,9 @@ import { findFreePort } from "@/e2e/support/instance";
 
 export type Server = AsyncDisposable & { url: string; process: ChildProcess; exited: Promise<number | null> };
 
-/** A project outside the checkout, whose commands run on the host's own Node. */
-export class Reader implements Disposable {
-  readonly folder = mkdtempSync(join(tmpdir(), "regain-reader-"));
+/** A project outside the checkout, such as a user installs Regain into. Its commands run on the host's Node. */
+export class UserProject implements Disposable {
+  readonly folder = mkdtempSync(join(tmpdir(), "regain-project-"));
   private readonly env = hostEnvironment();
 
   write(file: string, content: string | object): void {
@@ -22,7 +22,7 @@ export class Reader implements Disposable {
     return spawnSync(program, args, { cwd: this.folder, env: { ...this.env, ...env }, encoding: "utf8" });
   }
 
-  /** Answers with the command's standard output. */
+  /** Throws if the command fails, and returns the command's standard output. */
   succeed(command: string[], env?: object): string {
     const { status, stdout, stderr } = this.run(command, env);
     if (status !== 0) throw new Error(`${command.join(" ")} exited with ${status}:\n${stdout}${stderr}`);
@@ -62,7 +62,7 @@ export class Reader implements Disposable {
   }
 }
 
-/** The shell's, less what npm, vitest and the checkout's launcher added, and any setting of Regain's. */
+/** The shell's environment, without Regain's settings or anything that npm, vitest or the launcher added. */
 function hostEnvironment(): NodeJS.ProcessEnv {
   const wanted =
     /^(HOME|TMPDIR|CI|NODE_EXTRA_CA_CERTS|(https?|no)_proxy|npm_config_(registry|cache|userconfig))$/i;

@@ -8,16 +8,16 @@ const cookieSeconds = 365 * 24 * 60 * 60;
 /** The customer's own choice, else the browser's, else the first that the company offers. */
 export function chooseLanguage({ config }: Services, request: IncomingMessage): Language {
   const chosen = /(?:^|;\s*)regain_language=(\w+)/.exec(request.headers.cookie ?? "")?.[1];
-  const wishes = [chosen, ...new Negotiator(request).languages()];
-  return wishes.map((tag) => findLanguage(tag, config.languages)).find(Boolean) ?? config.languages[0];
+  const preferred = [chosen, ...new Negotiator(request).languages()];
+  return preferred.map((tag) => findLanguage(tag, config.languages)).find(Boolean) ?? config.languages[0];
 }
 
-/** The gallery's `?language=` holds for one request, and leaves the designer's own choice alone. */
+/** The gallery's `?language=` applies to one request. Unlike `?lang=`, it sets no cookie. */
 export function previewedLanguage({ url }: IncomingMessage): Language | undefined {
   return findLanguage(new URL(`http://host${url}`).searchParams.get("language"), languages);
 }
 
-/** `?lang=` on any page remembers the choice and leads back to that page. False if there is none. */
+/** Answers `?lang=` on any page: stores the choice in a cookie and redirects to that page. False if it did not. */
 export function switchLanguage(
   { config, appUrl }: Services,
   request: IncomingMessage,
@@ -29,7 +29,7 @@ export function switchLanguage(
   searchParams.delete("lang");
   const secure = appUrl.protocol === "https:" ? "; Secure" : "";
   response.writeHead(303, {
-    // Two leading slashes would name another host.
+    // A browser reads //name as another host, so leading slashes are reduced to one.
     location: pathname.replace(/^\/+/, "/") + (searchParams.size > 0 ? `?${searchParams}` : ""),
     "set-cookie": `regain_language=${language}; Path=/; Max-Age=${cookieSeconds}; HttpOnly; SameSite=Lax${secure}`,
   });

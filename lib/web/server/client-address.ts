@@ -1,6 +1,9 @@
 import ipaddr from "ipaddr.js";
 
-/** Each trusted proxy appends the address that it saw. Whatever stands left of those is the client's own claim. */
+/**
+ * A client can put anything in X-Forwarded-For. Each trusted proxy appends the address that it saw,
+ * so the entries are counted from the right, and those further left are ignored.
+ */
 export function findClientAddress(
   peer: string,
   forwardedFor: string | undefined,

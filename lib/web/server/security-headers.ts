@@ -1,22 +1,22 @@
 import { randomBytes } from "node:crypto";
 
-/** What the demo's tools need, and no customer's page gets. The gallery frames its screens and shows email. */
-export type Allowances = { hotReload: boolean; isGallery: boolean };
+/** Hot reload needs eval and inline styles, and the gallery frames and inline styles. Production gets neither. */
+export type Exceptions = { hotReload: boolean; isGallery: boolean };
 
-export function securityHeaders(appUrl: URL, allowances: Allowances): Record<string, string> {
+export function securityHeaders(appUrl: URL, exceptions: Exceptions): Record<string, string> {
   return {
-    "content-security-policy": contentSecurityPolicy(allowances),
+    "content-security-policy": contentSecurityPolicy(exceptions),
     "cross-origin-opener-policy": "same-origin",
     "permissions-policy": "camera=(), geolocation=(), microphone=()",
     // With "no-referrer", a form that is posted without JavaScript would have a null Origin.
     "referrer-policy": "same-origin",
     "x-content-type-options": "nosniff",
-    "x-frame-options": allowances.isGallery ? "SAMEORIGIN" : "DENY",
+    "x-frame-options": exceptions.isGallery ? "SAMEORIGIN" : "DENY",
     ...(appUrl.protocol === "https:" && { "strict-transport-security": "max-age=63072000" }),
   };
 }
 
-function contentSecurityPolicy({ hotReload, isGallery }: Allowances): string {
+function contentSecurityPolicy({ hotReload, isGallery }: Exceptions): string {
   const nonce = `'nonce-${randomBytes(16).toString("base64")}'`;
   return [
     "default-src 'self'",

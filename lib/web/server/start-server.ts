@@ -1,12 +1,15 @@
 import { once } from "node:events";
 import { createServer, type Server } from "node:http";
+import { join } from "node:path";
 import next from "next";
 import { basePathOf, shareBasePath } from "@/lib/base-path";
 import { SetupError } from "@/lib/config/setup-error";
 import type { Services } from "@/lib/context";
 import { shareServices } from "../shared-services";
-import { createFrontDoor } from "./front-door";
+import { EditableResponse } from "./editable-response";
 import { mountAt } from "./mount";
+import { findAssetsProblem } from "./movable-assets.js";
+import { createRequestHandler } from "./request-handler";
 
 export type Site = { root: string; host: string; hotReload: boolean };
 
@@ -16,19 +19,23 @@ const drainMilliseconds = 10_000;
 export async function startServer(services: Services, site: Site): Promise<() => Promise<void>> {
   const port = services.env.PORT;
   const basePath = basePathOf(services.appUrl);
-  if (basePath && site.hotReload)
-    throw new SetupError('APP_URL: can have a path under "demo" and "start", but not under "dev"');
+  if (basePath) requirePathSupport(site);
   shareServices(services);
   shareBasePath(basePath);
-  // After an action, Next fetches the next page from itself. Without this it would ask the public host.
+  // After an action, Next fetches the next page from this server. Left to itself, it takes the scheme from
+  // X-Forwarded-Proto, and so behind a proxy would try HTTPS on this plain HTTP port.
   process.env.__NEXT_PRIVATE_ORIGIN = `http://${reachableHost(site.host)}:${port}`;
   process.env.NEXT_TELEMETRY_DISABLED = "1";
 
-  // Longer than a proxy keeps an idle connection, so that it never reuses one that is being closed.
-  const server = createServer({ keepAliveTimeout: 75_000, requestTimeout: 30_000 });
+  const server = createServer({
+    ServerResponse: EditableResponse,
+    // Longer than a proxy keeps an idle connection, so that it never reuses one that is being closed.
+    keepAliveTimeout: 75_000,
+    requestTimeout: 30_000,
+  });
   const app = next({ dev: site.hotReload, dir: site.root, hostname: site.host, port, httpServer: server });
   await app.prepare();
-  const handle = mountAt(basePath, createFrontDoor(services, app.getRequestHandler(), site.hotReload));
+  const handle = mountAt(basePath, createRequestHandler(services, app.getRequestHandler(), site.hotReload));
   server.on("request", (request, response) =>
     handle(request, response).catch((fault) => {
       services.log.error({ fault }, "request failed");
@@ -41,6 +48,17 @@ export async function startServer(services: Services, site: Site): Promise<() =>
     await drain(server, site.hotReload ? 0 : drainMilliseconds);
     await app.close();
   };
+}
+
+function requirePathSupport({ root, hotReload }: Site): void {
+  if (hotReload)
+    throw new SetupError('APP_URL: can have a path under "demo" and "start", but not under "dev"');
+  const problem = findAssetsProblem(join(root, ".next"));
+  if (!problem) return;
+  throw new SetupError(
+    `APP_URL: has a path, but this build can be served only at the root of a host (${problem}). ` +
+      "Remove the path, or build with the version of Next that Regain was released with",
+  );
 }
 
 async function listen(server: Server, host: string, port: number): Promise<void> {
@@ -58,10 +76,10 @@ async function listen(server: Server, host: string, port: number): Promise<void>
 
 async function drain(server: Server, milliseconds: number): Promise<void> {
   const closed = once(server.close(), "close");
-  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  const closeIdle = setInterval(() => server.closeIdleConnections(), 50);
   const deadline = AbortSignal.timeout(milliseconds);
   await Promise.race([closed, once(deadline, "abort")]);
-  clearInterval(sweep);
+  clearInterval(closeIdle);
   server.closeAllConnections();
 }
 

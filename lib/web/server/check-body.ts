@@ -8,14 +8,15 @@ export function isMultipart({ headers }: IncomingMessage): boolean {
 
 /**
  * Next would answer a body that is too large or cannot be parsed with a bare 500.
- * A body can be read only once, so a sound request comes back as an unread copy.
+ * This finds those first. A body can be read only once, so a valid request is returned as an unread copy.
  */
-export async function screenBody(request: IncomingMessage): Promise<PageProblem | IncomingMessage> {
+export async function checkBody(request: IncomingMessage): Promise<PageProblem | IncomingMessage> {
   const { "content-length": length, "content-type": type = "" } = request.headers;
   if (Number(length) > largestBodyBytes) return "too-large";
   const body = await readBytes(request.iterator({ destroyOnReturn: false }));
   if (!body) return "too-large";
-  // A plain post that Next cannot parse is caught on its way out, which spares parsing every form twice.
+  // Only forms posted by JavaScript are parsed here. For the others, handleFailedPost reacts to Next's error,
+  // which saves parsing them twice.
   const isFetchedForm = isMultipart(request) && "next-action" in request.headers;
   return isFetchedForm && !(await isForm(body, type)) ? "outdated" : copyWithBody(request, body);
 }
@@ -27,6 +28,7 @@ function isForm(body: Buffer<ArrayBuffer>, type: string): Promise<boolean> {
   );
 }
 
+/** Node has no way to rewind a request, and Next takes no body apart from the request's own stream. */
 function copyWithBody(
   { socket, method, url, headers, httpVersion }: IncomingMessage,
   body: Buffer,

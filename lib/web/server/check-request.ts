@@ -2,18 +2,19 @@ import type { IncomingMessage } from "node:http";
 import type { Services } from "@/lib/context";
 import { type PageProblem, problemAt } from "../problems";
 
-/** Why a request should get a problem page in place of reaching its route. */
-export function screenRequest(
+/** The problem page to show in place of the route, or undefined if the request may go on. */
+export function checkRequest(
   services: Services,
   request: IncomingMessage,
   path: string,
 ): PageProblem | undefined {
   if (services.mode === "production" && /^\/dev(\/|$)/.test(path)) return "missing";
   if (isRead(request)) return problemAt(path);
-  // Next cannot represent this method, and fails on it.
+  // Next builds a web Request, which forbids this method, and so would answer 500.
   if (request.method === "TRACE") return "missing";
-  if (isForeign(request, services.appUrl)) return "foreign";
-  // Next passes an action that was posted to the wrong page on to the right one, as a request of its own.
+  if (isCrossOrigin(request, services.appUrl)) return "foreign";
+  // When an action is posted to a page that does not have it, Next posts it again to a page that does,
+  // with this header. No current form does that, so it is refused.
   return request.headers["x-action-forwarded"] ? "outdated" : undefined;
 }
 
@@ -21,13 +22,13 @@ export function isRead({ method }: IncomingMessage): boolean {
   return method === "GET" || method === "HEAD";
 }
 
-function isForeign({ headers }: IncomingMessage, appUrl: URL): boolean {
+function isCrossOrigin({ headers }: IncomingMessage, appUrl: URL): boolean {
   if (headers.origin === undefined) return headers["sec-fetch-site"] === "cross-site";
   const origin = URL.parse(headers.origin);
   return !origin || (origin.origin !== appUrl.origin && origin.host !== headers.host);
 }
 
-/** The path as the router will see it, or undefined if it could not. */
+/** The decoded path, as Next's router will see it. Undefined if the request's target is malformed. */
 export function readPath(target = ""): string | undefined {
   try {
     const path = decodeURIComponent(new URL(`http://host${target}`).pathname);
