@@ -1,8 +1,8 @@
 import { pipeline } from "node:stream/promises";
 import { z } from "zod";
-import { type AuditRow, auditColumns, type Period, readAuditLog } from "@/lib/audit/export";
-import { auditStaff } from "@/lib/audit/staff";
-import { addMinutes } from "@/lib/time";
+import { type AuditRow, auditColumns, type Period, readAuditLog } from "@/lib/records/audit/export";
+import { auditStaff } from "@/lib/records/audit/staff";
+import { addMinutes } from "@/lib/rules/time";
 import { withDatabase } from "../runtime/with-database";
 import { type Arguments, type Command, UsageError } from "../terminal/command";
 import { csvLine } from "../terminal/csv";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { diagnose } from "@/lib/doctor/diagnose";
+import { diagnose } from "@/lib/operation/doctor/diagnose";
 import { projectRoot } from "../runtime/project-root";
 import type { Command } from "../terminal/command";
 import { formatTable, printableJson, printableLines } from "../terminal/format";

@@ -1,4 +1,4 @@
-import { type Erasure, erase } from "@/lib/help-desk/erase";
+import { type Erasure, erase } from "@/lib/flows/help-desk/erase";
 import { section } from "../help-desk/describe";
 import { runHelpDeskTask } from "../help-desk/run-task";
 import { type Command, UsageError } from "../terminal/command";

@@ -1,5 +1,5 @@
-import { type History, showHistory } from "@/lib/help-desk/history";
-import { mostShown } from "@/lib/help-desk/records";
+import { type History, showHistory } from "@/lib/flows/help-desk/history";
+import { mostShown } from "@/lib/flows/help-desk/records";
 import { describeDestinations, describePauses, section } from "../help-desk/describe";
 import { runHelpDeskTask } from "../help-desk/run-task";
 import type { Command } from "../terminal/command";

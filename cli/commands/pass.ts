@@ -1,4 +1,4 @@
-import { type GivenPass, givePass, type PassWarning } from "@/lib/help-desk/pass";
+import { type GivenPass, givePass, type PassWarning } from "@/lib/flows/help-desk/pass";
 import { describeDestinations } from "../help-desk/describe";
 import { runHelpDeskTask } from "../help-desk/run-task";
 import type { Command } from "../terminal/command";

@@ -1,4 +1,4 @@
-import { type Unpaused, unpause } from "@/lib/help-desk/unpause";
+import { type Unpaused, unpause } from "@/lib/flows/help-desk/unpause";
 import { describePauses } from "../help-desk/describe";
 import { runHelpDeskTask } from "../help-desk/run-task";
 import type { Command } from "../terminal/command";

@@ -1,5 +1,5 @@
-import type { LimitName } from "@/lib/limits/limits";
-import type { Pause } from "@/lib/limits/pauses";
+import type { LimitName } from "@/lib/records/limits/limits";
+import type { Pause } from "@/lib/records/limits/pauses";
 import { formatTable } from "../terminal/format";
 
 const causes: Record<LimitName, string> = {

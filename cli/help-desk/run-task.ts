@@ -1,4 +1,4 @@
-import type { Desk, DeskOutcome, DeskRefusal } from "@/lib/help-desk/customer";
+import type { Desk, DeskOutcome, DeskRefusal } from "@/lib/flows/help-desk/customer";
 import { withDatabase } from "../runtime/with-database";
 import type { Arguments } from "../terminal/command";
 import { printableJson, printableLines } from "../terminal/format";

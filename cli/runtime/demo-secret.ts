@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { createToken } from "@/lib/keys/token";
+import { createToken } from "@/lib/base/keys/token";
 
 /** Generated on first use, and stored beside the data that it encrypts. */
 export function demoSecret(dataDir: string): string {

@@ -1,5 +1,5 @@
 import { userInfo } from "node:os";
-import type { Staff } from "@/lib/audit/staff";
+import type { Staff } from "@/lib/records/audit/staff";
 import { type Arguments, type Command, UsageError } from "./command";
 
 /** Every audited subcommand takes these. */

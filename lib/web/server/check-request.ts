@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
-import type { Services } from "@/lib/context";
-import { type PageProblem, problemAt } from "../problems";
+import type { Services } from "@/lib/flows/context";
+import { type PageProblem, problemAt } from "@/lib/rules/page-problems";
 
 /** The problem page to show in place of the route, or undefined if the request may go on. */
 export function checkRequest(

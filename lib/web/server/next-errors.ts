@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import { type PageProblem, problemAt, problemPath } from "../problems";
+import { type PageProblem, problemAt, problemPath } from "@/lib/rules/page-problems";
 import { isMultipart } from "./check-body";
 import type { EditableResponse } from "./editable-response";
 

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
-import type { Services } from "@/lib/context";
-import { type PageProblem, pageProblems, problemPath } from "../problems";
+import type { Services } from "@/lib/flows/context";
+import { type PageProblem, pageProblems, problemPath } from "@/lib/rules/page-problems";
 import { addressHeader, languageHeader } from "../trusted-headers";
 import { checkBody } from "./check-body";
 import { checkRequest, isRead, readPath } from "./check-request";
