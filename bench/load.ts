@@ -1,6 +1,6 @@
 export type Figures = Record<string, number>;
 
-/** Runs `count` jobs, `atOnce` at a time, and answers with jobs a second. The first failure ends the run. */
+/** Runs `count` jobs, `atOnce` at a time, and returns jobs a second. The first failure ends the run. */
 export async function runJobs(count: number, atOnce: number, job: () => Promise<unknown>): Promise<number> {
   let started = 0;
   const milliseconds = await timed(() =>
@@ -19,7 +19,9 @@ export async function timed(work: () => Promise<unknown>): Promise<number> {
   return performance.now() - start;
 }
 
-/** Samples each kind once a round, starting with another each time, so that drift and order favour none. */
+/**
+ * Samples each kind once a round, rotating which goes first, so that drift and order affect all kinds alike.
+ */
 export async function interleave<Kind extends string>(
   rounds: number,
   kinds: Record<Kind, () => Promise<number>>,

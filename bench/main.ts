@@ -13,9 +13,9 @@ import { measurePeer } from "./parts/peer";
 import { measureScale } from "./parts/scale";
 import { measureThroughput } from "./parts/throughput";
 import { measureTiming } from "./parts/timing";
-import type { Stage } from "./site";
+import type { Bench } from "./site";
 
-const parts = new Map<string, (stage: Stage) => Promise<Figures>>([
+const parts = new Map<string, (bench: Bench) => Promise<Figures>>([
   ["ceiling", measureCeiling],
   ["throughput", measureThroughput],
   ["peer", measurePeer],

@@ -44,7 +44,7 @@ export async function seed(
       insert into regain.customers (id, username_index, sealed_profile, password_hash, disabled)
         select id, index, profile, ${passwordHash}, disabled from given`);
   }
-  // So that neither starts by itself in the middle of a measurement.
+  // Done now, so that Postgres does not start either in the middle of a measurement.
   await db.execute(sql`vacuum analyze`);
   await db.execute(sql`checkpoint`);
 }

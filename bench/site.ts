@@ -11,7 +11,7 @@ import type { Mailbox } from "./mailbox";
 import { customerAt, seed } from "./seed";
 
 /** What every part of the benchmark shares. */
-export type Stage = { postgresUrl: string; mailbox: Mailbox };
+export type Bench = { postgresUrl: string; mailbox: Mailbox };
 
 export type SiteOptions = {
   customers: number;
@@ -28,7 +28,7 @@ export type Site = AsyncDisposable & {
   readMetric(name: string): Promise<number[]>;
 };
 
-export async function createDatabase({ postgresUrl }: Stage): Promise<string> {
+export async function createDatabase({ postgresUrl }: Bench): Promise<string> {
   const name = `bench_${crypto.randomUUID().slice(0, 8)}`;
   await using sql = postgres(postgresUrl, { max: 1 });
   await sql`create database ${sql(name)}`;
@@ -36,12 +36,12 @@ export async function createDatabase({ postgresUrl }: Stage): Promise<string> {
 }
 
 /** `regain start` on a database of its own, with the default limits, hashes and logging. */
-export async function openSite(stage: Stage, options: SiteOptions): Promise<Site> {
-  const { mailbox } = stage;
+export async function openSite(bench: Bench, options: SiteOptions): Promise<Site> {
+  const { mailbox } = bench;
   const env = {
     ...mailbox.env,
     APP_URL: "http://localhost",
-    DATABASE_URL: await createDatabase(stage),
+    DATABASE_URL: await createDatabase(bench),
     REGAIN_SECRET: createToken(),
     METRICS_TOKEN: createToken(),
     NODE_OPTIONS: process.env.PROFILE_DIR ? `--cpu-prof --cpu-prof-dir=${process.env.PROFILE_DIR}` : "",

@@ -10,7 +10,7 @@ export async function timePost(
   changes: Values = {},
 ): Promise<number> {
   const post = encodeForm(form, { ...(await walk.rightValues(form)), ...changes });
-  // Opens the connection, which is no part of the post.
+  // Opens the connection first, so that connecting is not timed.
   await walk.visitor.send("/robots.txt");
   const start = performance.now();
   const reply = await walk.visitor.send(form.path, post);

@@ -7,7 +7,7 @@ import {
 
 const translators = new WeakMap<object, Map<string | undefined, unknown>>();
 
-/** next-intl's hook of this name, but each message is parsed once, where its own does so at every request. */
+/** Like next-intl's hook, but parses each message once. The original parses it again at every request. */
 export const useTranslations = ((namespace?: never) => {
   const [locale, messages] = [useLocale(), useMessages()];
   const byNamespace = translators.get(messages) ?? new Map();

@@ -32,7 +32,10 @@ export async function findEmbeddedPostgres(dataDir: string): Promise<string | nu
   return (await findServer(locateCluster(dataDir)))?.url ?? null;
 }
 
-/** Postgres frees this lock however our process ends, where a pid file would be left behind. */
+/**
+ * An advisory lock, because Postgres frees it even if this process is killed. A pid file would be left
+ * behind.
+ */
 async function claimServer(url: string): Promise<postgres.Sql | null> {
   const sql = postgres(url, { max: 1, max_lifetime: null, idle_timeout: 0 });
   const [lock] = await sql`select pg_try_advisory_lock(hashtext('regain.embedded.owner')) as taken`;

@@ -31,7 +31,8 @@ const openBed = (settings = {}, env = {}, server = ldap) =>
   });
 const atReset = async (bed, { store } = ldap) =>
   visitorAt(bed, "reset", await addEnrolled({ bed, ...store }));
-const mends = async (bed) => (await bed.directory.check()).flatMap(({ ok, advice }) => (ok ? [] : advice));
+const adviceFor = async (bed) =>
+  (await bed.directory.check()).flatMap(({ ok, advice }) => (ok ? [] : advice));
 
 describeDirectory("OpenLDAP over StartTLS", async () => {
   const bed = await openBed();
@@ -76,7 +77,7 @@ test("without read access to the hash nothing is written, until pwdChangedTime s
   await using strict = await runOpenLdap({ '" write': '" =wx' });
   await using blind = await openBed({}, {}, strict);
   const refused = await atReset(blind, strict);
-  expect(await mends(blind)).toEqual([expect.stringContaining("userPassword can be read on 0 of 1")]);
+  expect(await adviceFor(blind)).toEqual([expect.stringContaining("userPassword can be read on 0 of 1")]);
   expect(await refused.reset()).toBe("password.notStored");
   expect(await strict.store.accepts(refused.customer, oldPassword)).toBe(true);
 
@@ -85,7 +86,7 @@ test("without read access to the hash nothing is written, until pwdChangedTime s
     {},
     strict,
   );
-  expect(await mends(bed)).toEqual([]);
+  expect(await adviceFor(bed)).toEqual([]);
   expect(await (await visitorAt(bed, "reset", refused.customer)).reset()).toBe("ok");
   expect(await strict.store.accepts(refused.customer, newPassword)).toBe(true);
 });
@@ -96,10 +97,10 @@ test.each([
   [{ filter: "(objectClass=device)" }, {}, "directory.filter"],
   [{ attributes: {} }, {}, "directory.attributes.accountNumber"],
   [{ attributes: { ...attributes, passwordVersion: "entryCSN" } }, {}, "A failed bind"],
-])("a check says what to mend (%#)", async (settings, env, advice) => {
+])("a check says what to fix (%#)", async (settings, env, advice) => {
   await using bed = await openBed(settings, env);
   await addEnrolled({ bed, ...ldap.store });
-  expect(await mends(bed)).toEqual([expect.stringContaining(advice)]);
+  expect(await adviceFor(bed)).toEqual([expect.stringContaining(advice)]);
 });
 
 describe("connections", () => {
@@ -107,7 +108,7 @@ describe("connections", () => {
     await using trusting = await openBed({}, { DIRECTORY_URL: ldap.ldapsUrl });
     expect(await (await atReset(trusting)).reset()).toBe("ok");
     await using doubting = await openBed({ caFile: undefined }, { DIRECTORY_URL: ldap.ldapsUrl });
-    expect(await mends(doubting)).toEqual([expect.stringContaining("directory.caFile")]);
+    expect(await adviceFor(doubting)).toEqual([expect.stringContaining("directory.caFile")]);
   });
 
   test.each([

@@ -3,13 +3,13 @@ import { paths } from "@/e2e/kit/paths";
 import { encodeForm } from "@/e2e/support/forms";
 import { expectOutcome, type Figures } from "../load";
 import { customerAt } from "../seed";
-import { openSite, type Stage } from "../site";
+import { type Bench, openSite } from "../site";
 import { percentile } from "../statistics";
 
 const [warmUp, samples] = [50, 200];
 
-export async function measureDelivery(stage: Stage): Promise<Figures> {
-  await using site = await openSite(stage, { customers: warmUp + samples });
+export async function measureDelivery(bench: Bench): Promise<Figures> {
+  await using site = await openSite(bench, { customers: warmUp + samples });
   const [posts, arrivals]: [number[], number[]] = [[], []];
   for (let number = 0; number < warmUp + samples; number++) {
     const walk = site.walk(customerAt(number));
@@ -20,7 +20,7 @@ export async function measureDelivery(stage: Stage): Promise<Figures> {
     const reply = await walk.visitor.send(form.path, encodeForm(form));
     posts.push(performance.now() - start);
     expectOutcome(reply.redirect, paths.reset);
-    arrivals.push((await stage.mailbox.waitForCode(customerAt(number).email)).at - start);
+    arrivals.push((await bench.mailbox.waitForCode(customerAt(number).email)).at - start);
   }
   const [post, arrival] = [percentile(posts.slice(warmUp), 95), percentile(arrivals.slice(warmUp), 95)];
   return {

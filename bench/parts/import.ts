@@ -9,7 +9,7 @@ import { projectRoot } from "@/cli/project-root";
 import { hashAs } from "@/lib/base/hashing/formats";
 import { createToken } from "@/lib/base/keys/token";
 import { expectOutcome, type Figures } from "../load";
-import { createDatabase, type Stage } from "../site";
+import { type Bench, createDatabase } from "../site";
 
 const secrets = ["lantern pickle orbit meadow", "biscuit", "kansas city"];
 
@@ -44,13 +44,13 @@ async function writeSampleFile(path: string, rows: number): Promise<void> {
 const reportPeak = 'process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS))';
 
 /** Each size goes into a new database. The peak is the command's resident memory, without Postgres's. */
-export async function measureImport(stage: Stage): Promise<Figures> {
+export async function measureImport(bench: Bench): Promise<Figures> {
   await using folder = await mkdtempDisposable(join(tmpdir(), "regain-import-"));
   const file = join(folder.path, "customers.csv");
   const figures: Figures = {};
   for (const rows of [100_000, 1_000_000]) {
     await writeSampleFile(file, rows);
-    const env = { ...process.env, DATABASE_URL: await createDatabase(stage), REGAIN_SECRET: createToken() };
+    const env = { ...process.env, DATABASE_URL: await createDatabase(bench), REGAIN_SECRET: createToken() };
     const command = [join(projectRoot, "bin", "regain.js"), "import", file, "--json"];
     const started = performance.now();
     const { stdout, stderr } = await promisify(execFile)(

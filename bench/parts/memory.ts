@@ -1,12 +1,12 @@
 import { type Figures, runJobs } from "../load";
-import { openSite, type Stage } from "../site";
+import { type Bench, openSite } from "../site";
 import { customersAtOnce } from "./throughput";
 
 const run = 250;
 const runs = 10;
 
-export async function measureMemory(stage: Stage): Promise<Figures> {
-  await using site = await openSite(stage, { customers: run * runs });
+export async function measureMemory(bench: Bench): Promise<Figures> {
+  await using site = await openSite(bench, { customers: run * runs });
   const figures: Figures = {};
   for (let done = 1; done <= runs; done++) {
     let peak = 0;

@@ -11,23 +11,23 @@ import { findFreePort } from "@/e2e/support/instance";
 import { Visitor } from "@/e2e/support/visitor";
 import { expectOutcome, type Figures, nextAddress, runJobs } from "../load";
 import { customerAt } from "../seed";
-import { createDatabase, type Stage } from "../site";
+import { type Bench, createDatabase } from "../site";
 import { customersAtOnce } from "./throughput";
 
 const cwd = join(import.meta.dirname, "..", "better-auth");
 const next = createRequire(import.meta.url).resolve("next/dist/bin/next");
 
-/** Its own hash is slow enough that fewer resets take as long to measure. */
+/** Better Auth's default hash is slower, so that run needs fewer resets to last as long. */
 const runs = {
   "as shipped": { HASH: "", warmUp: 100, measured: 300 },
   "with our Argon2id": { HASH: "argon2id", warmUp: 600, measured: 1500 },
 };
 
-/** Better Auth's reset by emailed code, on one instance and on one a core. */
-export async function measurePeer(stage: Stage): Promise<Figures> {
+/** Better Auth's reset by emailed code, on one instance and then on one instance per core. */
+export async function measurePeer(bench: Bench): Promise<Figures> {
   const env = {
     ...process.env,
-    ...stage.mailbox.env,
+    ...bench.mailbox.env,
     NODE_ENV: "production" as const,
     NEXT_TELEMETRY_DISABLED: "1",
     BETTER_AUTH_SECRET: crypto.randomUUID(),
@@ -38,14 +38,14 @@ export async function measurePeer(stage: Stage): Promise<Figures> {
   const figures = await measureBareNext({ ...env, DATABASE_URL: "" });
   for (const [name, { HASH, warmUp, measured }] of Object.entries(runs)) {
     for (const instances of new Set([1, availableParallelism()])) {
-      const settings = { ...env, HASH, DATABASE_URL: await createDatabase(stage) };
+      const settings = { ...env, HASH, DATABASE_URL: await createDatabase(bench) };
       await runQuietly("Migrating its database", process.execPath, ["migrate.js"], { cwd, env: settings });
       await addUsers(settings.DATABASE_URL, warmUp + measured);
       await using servers = new AsyncDisposableStack();
       const origins = await Array.fromAsync({ length: instances }, () => startPeer(servers, settings));
 
       let used = 0;
-      const reset = (): Promise<void> => resetPassword(stage, origins[used % instances] ?? "", used++);
+      const reset = (): Promise<void> => resetPassword(bench, origins[used % instances] ?? "", used++);
       await runJobs(warmUp, customersAtOnce, reset);
       figures[`Better Auth ${name}, resets a second, ${instances} instance(s)`] = await runJobs(
         measured,
@@ -76,7 +76,7 @@ async function measureBareNext(env: NodeJS.ProcessEnv): Promise<Figures> {
   return { "bare Next, rounds of nine requests a second": await runJobs(600, customersAtOnce, nineRequests) };
 }
 
-async function resetPassword({ mailbox }: Stage, origin: string, number: number): Promise<void> {
+async function resetPassword({ mailbox }: Bench, origin: string, number: number): Promise<void> {
   const [visitor, { email }] = [visitorAt(origin), customerAt(number)];
   await post(visitor, "email-otp/request-password-reset", { email });
   const { code } = await mailbox.waitForCode(email);

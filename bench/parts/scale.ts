@@ -1,13 +1,13 @@
 import { paths } from "@/e2e/kit/paths";
 import { type Figures, interleave } from "../load";
 import { customerAt } from "../seed";
-import { openSite, type Site, type Stage } from "../site";
+import { type Bench, openSite, type Site } from "../site";
 import { percentile } from "../statistics";
 import { timePost } from "../timed-post";
 
-export async function measureScale(stage: Stage): Promise<Figures> {
-  await using small = await openSite(stage, { customers: 1000 });
-  await using large = await openSite(stage, { customers: 1_000_000 });
+export async function measureScale(bench: Bench): Promise<Figures> {
+  await using small = await openSite(bench, { customers: 1000 });
+  await using large = await openSite(bench, { customers: 1_000_000 });
   const samples = await interleave(1000, {
     small: await step1(small, 1000),
     large: await step1(large, 1_000_000),

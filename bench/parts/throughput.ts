@@ -3,15 +3,15 @@ import postgres from "postgres";
 import { newPassword } from "@/e2e/kit/customer";
 import { expectOutcome, type Figures, runJobs } from "../load";
 import { customerAt } from "../seed";
-import { openSite, type Site, type Stage } from "../site";
+import { type Bench, openSite, type Site } from "../site";
 
 export const customersAtOnce = 16;
 const [warmUp, measured] = [800, 600];
 
-export async function measureThroughput(stage: Stage): Promise<Figures> {
+export async function measureThroughput(bench: Bench): Promise<Figures> {
   const figures: Figures = {};
   for (const instances of new Set([1, availableParallelism()])) {
-    await using site = await openSite(stage, { customers: warmUp + measured, instances });
+    await using site = await openSite(bench, { customers: warmUp + measured, instances });
     const recover = (): Promise<unknown> => site.walk().to("done");
     await runJobs(warmUp, customersAtOnce, recover);
     const before = await readProcessorTimes(site);

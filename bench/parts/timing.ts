@@ -2,12 +2,12 @@ import { paths } from "@/e2e/kit/paths";
 import type { Values } from "@/e2e/support/forms";
 import { type Figures, interleave } from "../load";
 import { customerAt } from "../seed";
-import { openSite, type Site, type Stage } from "../site";
+import { type Bench, openSite, type Site } from "../site";
 import { areaUnderCurve } from "../statistics";
 import { timePost } from "../timed-post";
 
 const rounds = 500;
-/** Customers come in blocks, one for each kind of sample, so that no username is tried twice. */
+/** Each kind of sample has its own block of customers, so that no username is tried twice. */
 const block = 1000;
 const blocks = { disabled: 0, unknown: 1, wrongFact: 2, match: 3, real: 4, decoy: 5 };
 const changes: Partial<Record<Kind, Values>> = {
@@ -17,10 +17,10 @@ const changes: Partial<Record<Kind, Values>> = {
 
 type Kind = keyof typeof blocks;
 
-export async function measureTiming(stage: Stage): Promise<Figures> {
+export async function measureTiming(bench: Bench): Promise<Figures> {
   const options = { customers: 6 * block, isDisabled: (number: number) => number < block };
-  await using plain = await openSite(stage, options);
-  await using decoys = await openSite(stage, { ...options, config: { identity: { onMismatch: "decoy" } } });
+  await using plain = await openSite(bench, options);
+  await using decoys = await openSite(bench, { ...options, config: { identity: { onMismatch: "decoy" } } });
   const { form } = await plain.walk().to("identity");
 
   function sampler(site: Site, kind: Kind, expected: string, thenAnswer = false): () => Promise<number> {

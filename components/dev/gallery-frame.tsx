@@ -4,7 +4,7 @@ import { type ReactNode, type SyntheticEvent, useEffect, useRef, useState } from
 
 type Props = { src: string; srcDoc?: string; title: string; width: string };
 
-/** Holds its screen only while in sight, because hot reload redraws every loaded frame at each edit. */
+/** Loads its screen only while visible, because hot reload redraws every loaded frame at each edit. */
 export function GalleryFrame({ src, srcDoc, title, width }: Props): ReactNode {
   const holder = useRef<HTMLDivElement>(null);
   const [isInSight, setInSight] = useState(false);

@@ -11,7 +11,7 @@ export function Still({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-/** A modal dialog escapes an inert parent. */
+/** A modal dialog ignores its parent's `inert`, so it needs its own. */
 function stillDialogs(screen: HTMLDivElement | null): void {
   for (const dialog of screen?.querySelectorAll("dialog") ?? []) dialog.inert = true;
 }

@@ -5,7 +5,7 @@ export type SummaryHeadings = Record<"problem" | "paused" | "ended", string>;
 
 type Props = { headings: SummaryHeadings; problems: ShownProblem[] };
 
-/** A pause or an ending is nothing that the customer typed wrongly, and is not shown in red. */
+/** A pause or an ended recovery is not a typing mistake, so it is not shown in red. */
 function kindOf(reason = ""): keyof SummaryHeadings {
   if (reason.startsWith("recovery.")) return "ended";
   return /^(limit|service)\./.test(reason) ? "paused" : "problem";

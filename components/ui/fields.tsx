@@ -28,7 +28,7 @@ export function RevealableField({
   const field = useField(name, hint);
   const { isPending } = useLiveForm();
   const [isShown, setShown] = useState(false);
-  // A browser may remember, and later suggest, what is submitted in a text input.
+  // A browser may remember and later suggest what a text input submits, so the password is hidden on submit.
   useEffect(() => {
     if (isPending) setShown(false);
   }, [isPending]);

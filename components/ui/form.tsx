@@ -12,7 +12,7 @@ export type FormSetup = Pick<FormOptions, "action" | "state" | "looksPending"> &
 
 type Props = FormSetup & { title: string; inputs: Inputs; children: ReactNode };
 
-/** The errors that a browser can meet without an answer from the action. */
+/** The errors that the browser may have to show when the action gives no reply. */
 const browserReasons: Reason[] = [
   "input.invalid",
   "input.tooLong",

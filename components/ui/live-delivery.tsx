@@ -8,7 +8,9 @@ type Props = { trouble?: Trouble; views: Record<Trouble | "sent", ReactNode> };
 /** Refusals come within moments and bounces within minutes, so polling slows down, and stops after ten minutes. */
 const pollSeconds = [1, 2, 3, ...Array<number>(12).fill(5), ...Array<number>(36).fill(15)];
 
-/** The page is drawn before the provider has answered. This changes one paragraph, and leaves what was typed. */
+/**
+ * The page is rendered before the provider has answered. This updates the notice without clearing the form.
+ */
 export function LiveDelivery({ trouble: initial, views }: Props): ReactNode {
   const [trouble, setTrouble] = useState(initial);
   useEffect(() => {

@@ -10,7 +10,7 @@ export type RuleLine = { text: string; only: PasswordRules };
 
 function useTyped(name: string): string {
   const { control } = useLiveForm();
-  // A watcher hears of changes only, and not of what was typed before the scripts arrived.
+  // Watching the field reports only changes, and so misses what was typed before the scripts loaded.
   const [early, setEarly] = useState<string>();
   useEffect(() => setEarly((document.getElementById(name) as HTMLInputElement).value), [name]);
   return useWatch({ control, name }) ?? early ?? "";

@@ -2,7 +2,10 @@
 
 import { useEffect } from "react";
 
-/** Back would show a passed step from the browser's memory. Only the server knows which step is due. */
+/**
+ * Back would show a passed step from the browser's cache. Reloading lets the server show the step that is
+ * due.
+ */
 export function ReloadOnBack(): null {
   useEffect(() => {
     const reloadIfRestored = (event: PageTransitionEvent | PopStateEvent): void => {

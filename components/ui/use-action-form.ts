@@ -105,7 +105,7 @@ export function useActionForm({
 
 function reasonFor(fault: unknown, words: Words): Reason {
   if (unstable_isUnrecognizedActionError(fault)) return "form.outdated";
-  // The server refuses a request as a whole with its reason as plain text.
+  // When the server rejects a request before the action runs, the error's message is the reason.
   const { message } = fault as Error;
   return Object.hasOwn(words.errors, message) ? (message as Reason) : "service.unavailable";
 }

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 
-/** Goes by the wall clock, because a phone stops timers while its owner is in the mail app. */
+/** Uses the wall clock, because a phone stops timers while its owner is in the mail app. */
 export function useCountdown(from: { seconds: number }): number {
   const [passed, setPassed] = useState({ from, seconds: 0 });
   useEffect(() => {

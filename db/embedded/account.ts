@@ -17,8 +17,8 @@ export function chooseAccount(clusterDir: string): Account | undefined {
 }
 
 /**
- * How Postgres should name `path`. That user may be barred from a folder above it, such as
- * root's home; Linux lets a process reach what it inherited without passing through those folders.
+ * The path by which Postgres can reach `path`. Its user may have no access to a parent folder, such as root's
+ * home. On Linux, /proc/self reaches an inherited folder or file without passing through its parents.
  */
 export function nameInherited(path: string, inheritedAs: "cwd" | "fd/0", account?: Account): string {
   return account && process.platform === "linux" ? `/proc/self/${inheritedAs}` : path;

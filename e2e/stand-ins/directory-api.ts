@@ -73,7 +73,8 @@ export class ReferenceDirectory {
 
   private async setPassword({ id, password, expectedVersion, idempotencyKey }: Write): Promise<Answer> {
     const passwordHash = await hash(password);
-    // Nothing below waits, so it is atomic. With a database, it is one transaction that locks the row.
+    // There is no await below, so the rest is atomic. With a database, use one transaction that locks the
+    // row.
     const account = this.accounts.get(id);
     if (account?.lastKey === idempotencyKey) return { status: 200, json: { stored: true } };
     if (account?.passwordVersion !== expectedVersion || account.details.disabled) return { status: 409 };

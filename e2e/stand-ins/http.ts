@@ -44,7 +44,7 @@ export async function serveOnLoopback(
   return { url: `http://127.0.0.1:${port}`, calls, close, [Symbol.asyncDispose]: close };
 }
 
-/** Answers true for a request that is one too many within the last second. */
+/** The function that it returns is true for a request that exceeds `perSecond`. */
 export function limitRate(perSecond = Infinity): () => boolean {
   let recent: number[] = [];
   return () => {

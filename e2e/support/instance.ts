@@ -8,7 +8,7 @@ import { setTimeout as pause } from "node:timers/promises";
 
 export type InstanceOptions = {
   command?: "demo" | "start";
-  /** A setting is given here or not at all: none is inherited from the shell. */
+  /** Regain's settings. None is inherited from the shell. */
   env?: Record<string, string>;
   /** The content of the config file. */
   config?: object;
@@ -28,12 +28,12 @@ export type Instance = AsyncDisposable & {
 
 const regain = join(import.meta.dirname, "..", "..", "bin", "regain.js");
 /** The first start may have to build the site. */
-const patienceSeconds = 300;
+const startTimeoutSeconds = 300;
 
 /** Starts Regain on a free loopback port, and resolves once it serves. */
 export async function startInstance(options?: InstanceOptions): Promise<Instance> {
   const instance = await launchInstance(options);
-  const deadline = Date.now() + patienceSeconds * 1000;
+  const deadline = Date.now() + startTimeoutSeconds * 1000;
   while (!(await isServing(instance))) {
     if (instance.process.exitCode !== null || instance.process.signalCode || Date.now() > deadline) {
       await instance.stop();

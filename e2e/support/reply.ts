@@ -14,7 +14,7 @@ export class Reply {
     this.body = body;
   }
 
-  /** The path that a redirect names, be it HTTP's own or an action's answer to a fetch. */
+  /** The path of an HTTP redirect, or of a server action's redirect in reply to a fetch. */
   get redirect(): string | undefined {
     const target = this.headers.location ?? this.headers["x-action-redirect"]?.toString().split(";")[0];
     return target && new URL(target, "http://host").pathname;

@@ -15,7 +15,7 @@ export type VisitorOptions = {
 export type Request = { method?: string; headers?: Record<string, string>; body?: string };
 
 const agent = new Agent({ keepAlive: true });
-const mostRedirects = 10;
+const maxRedirects = 10;
 
 /** Does what a browser without JavaScript does, at a fraction of the cost. */
 export class Visitor {
@@ -45,7 +45,7 @@ export class Visitor {
   async follow(first: Reply): Promise<Reply> {
     let reply = first;
     for (let followed = 0; reply.redirect; followed++) {
-      if (followed === mostRedirects) throw new Error(`${first.path} redirects without end`);
+      if (followed === maxRedirects) throw new Error(`${first.path} redirects without end`);
       reply = await this.send(reply.redirect);
     }
     return reply;

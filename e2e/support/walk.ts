@@ -21,7 +21,7 @@ export class Walk {
     this.codes = codes;
   }
 
-  /** Goes on from the step that is due, and answers with the page of `step`. */
+  /** Goes on from the step that is due, and returns the page of `step`. */
   async to(step: Step, transport?: Transport): Promise<Reply> {
     let page = await this.visitor.open(paths.identity);
     while (page.path !== paths[step]) {
@@ -34,7 +34,7 @@ export class Walk {
     return page;
   }
 
-  /** What passes that form. For step 4, this waits for the customer's first code. */
+  /** The values that pass the form. For step 4, this waits for the customer's first code. */
   async rightValues({ names }: Form): Promise<Values> {
     const known: Values = {
       ...identityOf(this.customer),

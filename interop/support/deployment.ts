@@ -45,7 +45,7 @@ export class Deployment implements AsyncDisposable {
       ...changes,
     };
     const starting = startInstance({ command: "start", env, config });
-    // Owned from now on, in case the test fails while it is still starting.
+    // Registered for clean-up now, in case the test fails while the instance is still starting.
     this.owned.defer(async () => void (await (await starting.catch(() => undefined))?.stop("SIGKILL")));
     const instance = await starting;
     this.instances.push(instance);

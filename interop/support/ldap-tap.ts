@@ -11,7 +11,7 @@ export type Tap = AsyncDisposable & {
   lose(loss: Loss): void;
 };
 
-/** Stands between Regain and the test's slapd, to watch the line and to break it at a chosen message. */
+/** A relay between Regain and the test's slapd. It records requests, and can fail at a chosen one. */
 export async function tapLdap(port: number): Promise<Tap> {
   const sent: string[] = [];
   const sockets: Socket[] = [];

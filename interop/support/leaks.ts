@@ -9,7 +9,7 @@ export async function scrape({ url }: Instance): Promise<string> {
   return response.text();
 }
 
-/** Throws if a line is not JSON. A killed process may have been cut off in its last. */
+/** Throws if a line is not JSON. An unfinished last line, as a killed process may leave, is skipped. */
 export function logOf(instance: Instance): Record<string, unknown>[] {
   const lines = instance.output().split("\n").slice(0, -1);
   return lines.map((line) => JSON.parse(line));
@@ -20,7 +20,8 @@ export async function findLeaks(deployment: Deployment, alsoTyped: string[] = []
   const { customers, instances, resend } = deployment;
   const codes = resend.accepted.flatMap(({ text }) => codeIn(text) ?? []);
   const secrets = new Set([
-    // These two are short enough to turn up in a hash or a time by chance.
+    // Postal codes and street numbers are left out: they are short enough to appear in a hash or a time by
+    // chance.
     ...customers.flatMap(({ postalCode, streetNumber, questions, ...facts }) => [
       ...Object.values(facts).map(String),
       ...questions.map(({ answer }) => answer),

@@ -5,7 +5,7 @@ import { findProgram, type Recipe, runServer, type Server } from "./server";
 
 type Place = Parameters<Recipe["prepare"]>[0];
 
-/** `configure` answers with the content of the `http` block. The folder holds key.pem and chain.pem. */
+/** `configure` returns the content of the `http` block. The folder holds key.pem and chain.pem. */
 export function runNginx({ key, cert }: Certificate, configure: (place: Place) => string): Promise<Server> {
   async function prepare(place: Place): Promise<string[]> {
     const scratch = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map(

@@ -69,7 +69,7 @@ overlay ppolicy
 ppolicy_default cn=policy,${suffix}
 `;
 
-/** Debian's slapd, filled and questioned only through OpenLDAP's own commands. */
+/** Debian's slapd. The test reads and writes it only through OpenLDAP's own commands. */
 export async function runOpenLdap(changesToAccess: Record<string, string> = {}): Promise<OpenLdap> {
   const { key, cert, remove } = makeCertificate();
   remove();

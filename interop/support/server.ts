@@ -11,7 +11,7 @@ import { findFreePort } from "@/e2e/support/instance";
 
 export type Recipe = {
   program: string;
-  /** Writes what the server needs into its own empty folder, and answers with its arguments. */
+  /** Writes what the server needs into its own empty folder, and returns its arguments. */
   prepare(place: { folder: string; port: number }): Promise<string[]>;
   /** For a server that opens its port before it can answer. Throws until it can. */
   probe?(port: number): Promise<unknown>;
@@ -34,7 +34,7 @@ export function findProgram(name: string, debianPackage: string): string {
 
 /** Runs a server in the foreground on a free loopback port, and never as root. */
 export async function runServer(recipe: Recipe): Promise<Server> {
-  const { program, prepare, probe = knock, stopSignal = "SIGTERM" } = recipe;
+  const { program, prepare, probe = probePort, stopSignal = "SIGTERM" } = recipe;
   const [folder, port] = [await mkdtemp(join(tmpdir(), "regain-interop-")), await findFreePort()];
   const account = chooseAccount(folder);
   if (account) await chown(folder, account.uid, account.gid);
@@ -80,7 +80,7 @@ function hasEnded({ exitCode, signalCode }: ChildProcess): boolean {
   return exitCode !== null || signalCode !== null;
 }
 
-async function knock(port: number): Promise<void> {
+async function probePort(port: number): Promise<void> {
   const socket = connect(port, "127.0.0.1");
   await once(socket, "connect");
   socket.destroy();

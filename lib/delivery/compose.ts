@@ -28,7 +28,7 @@ export function compose(
     return { channel, to, kind, subject: "", text, code };
   }
 
-  // Without the isolates, right-to-left text would turn a phone number's groups around.
+  // Right-to-left text would reverse the groups of a phone number. Unicode isolates keep their order.
   const isolate = (text: string): string => (directionOf(language) === "rtl" ? `\u2066${text}\u2069` : text);
   const contacts = Object.values(brand.support).map(isolate).join(" · ");
   const words = {

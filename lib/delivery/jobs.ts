@@ -70,7 +70,7 @@ function onPool({ $client }: Database): Db {
       // A script may hold BEGIN and COMMIT, which postgres.js allows only on a reserved connection.
       // If the script fails halfway, releasing the connection closes it, and so rolls back.
       using connection = await $client.reserve();
-      // A script answers with a list of rows for each statement.
+      // A script returns a list of rows for each statement.
       return { rows: (await connection.unsafe(text)).flat() };
     },
   };

@@ -6,12 +6,12 @@ export type QueuedMessage = { id: string; message: Message; expiresAt: Date };
 
 export type Failure = {
   sent: false;
-  /** A short code. Providers quote addresses in their own words, so those are never kept. */
+  /** A short code. A provider's own error text can quote an address, so it is never kept. */
   reason: string;
   retry: boolean;
   /** It will go on failing until someone fixes a setting or an account. */
   needsOperator?: boolean;
-  /** How long the provider asked to be left alone. */
+  /** How long the provider asked us to wait before the next request. */
   pauseSeconds?: number;
 };
 
@@ -24,7 +24,7 @@ export type Provider = {
   channel: OutboxChannel;
   /** Unlimited if absent. */
   perSecond?: number;
-  /** Every address if absent. */
+  /** If absent, it can reach every address. */
   canReach?(to: string): boolean;
   send(queued: QueuedMessage, signal: AbortSignal): Promise<SendResult>;
   /** Tries the settings, and sends no message. */

@@ -64,7 +64,7 @@ function isQueued(id: string): SQL | undefined {
   return and(eq(messages.id, id), eq(messages.status, "queued"));
 }
 
-/** A message is wanted until it expires, and a code only while its recovery could still take it. */
+/** A message is worth sending until it expires, and a code only while its recovery could still accept it. */
 function isWanted({ config, now }: BaseServices): SQL<boolean> {
   const time = now().toISOString();
   return sql`(messages.expires_at > ${time} and (kind <> 'code' or exists (

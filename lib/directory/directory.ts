@@ -3,13 +3,13 @@ import type { Customer } from "@/lib/rules/customer";
 import type { Problem } from "@/lib/rules/outcome";
 
 /** One line of `regain doctor`. */
-export type Finding = { name: string; ok: boolean; advice: string };
+export type CheckResult = { name: string; ok: boolean; advice: string };
 
 type Reader = {
-  /** Undefined also when two records match: neither may stand for the other. */
+  /** Undefined also when two records match, because either could be the wrong customer. */
   findByUsername(username: string): Promise<Customer | undefined>;
   findById(id: string): Promise<Customer | undefined>;
-  /** Does the same work when there is no such customer. */
+  /** Takes as long for an unknown customer, so that timing does not reveal who has an account. */
   verifyPassword(customer: Customer | undefined, password: string): Promise<boolean>;
 };
 
@@ -19,8 +19,8 @@ export type BuiltInDirectory = Reader & {
   storePassword(tx: Queryable, customer: Customer, hash: string): Promise<boolean>;
 };
 
-/** A refusal means that the password is certainly as it was. */
-export type Written = { stored: true } | { stored: false; problem: Problem };
+/** `stored: false` guarantees that the password has not changed. */
+export type WriteResult = { stored: true } | { stored: false; problem: Problem };
 
 /** The company's own store. */
 export type OutsideDirectory = Reader & {
@@ -29,9 +29,9 @@ export type OutsideDirectory = Reader & {
   /** Why the store could not hold this password, where that is known without asking it. */
   findPasswordProblem?(password: string): Problem | undefined;
   /** Throws when it cannot tell whether the password was changed. `writeId` is new for each attempt. */
-  writePassword(customer: Customer, password: string, writeId: string): Promise<Written>;
+  writePassword(customer: Customer, password: string, writeId: string): Promise<WriteResult>;
   /** Changes nothing. */
-  check(): Promise<Finding[]>;
+  check(): Promise<CheckResult[]>;
   close(): Promise<void>;
 };
 

@@ -35,7 +35,7 @@ export function toCustomer(record: StoreRecord): Customer {
     id,
     username,
     dateOfBirth: dateOfBirth && toCalendarDate(dateOfBirth),
-    // A value that is not a plain "no" keeps the account shut.
+    // Fails closed: any value but a clear "no" counts as disabled.
     disabled: !/^(false|f|no|n|0|\0)$/i.test(disabled),
     revision: revision ?? rest.passwordHash ?? "",
   };
@@ -61,7 +61,7 @@ function decode(field: RecordField, bytes: Uint8Array): string {
   }
 }
 
-/** The day as it is written: a time or zone after it never moves it. Anything else matches no date. */
+/** Takes the date as written, and ignores a time or zone after it. Undefined for any other format. */
 function toCalendarDate(text: string): string | undefined {
   return /^(\d{4})-?(\d\d)-?(\d\d)/.exec(text)?.slice(1).join("-");
 }

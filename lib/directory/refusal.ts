@@ -1,12 +1,15 @@
-import type { Written } from "./directory";
+import type { WriteResult } from "./directory";
 
 const longestExplanation = 200;
 
-/** Not the password's fault, so the customer may try the same one again. */
-export const notStored: Written = { stored: false, problem: { reason: "password.notStored" } };
+/** The write failed for a reason other than the password, so the customer may try the same one again. */
+export const notStored: WriteResult = { stored: false, problem: { reason: "password.notStored" } };
 
-/** The store's own policy said no. Its words are shown as one short line, and never if they quote the password. */
-export function refusedByPolicy(password: string, words = ""): Written {
+/**
+ * The directory's own policy refused the password. Its explanation is shown as one short line, unless it
+ * quotes the password.
+ */
+export function refusedByPolicy(password: string, words = ""): WriteResult {
   const line = words.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, " ").trim();
   if (line === "" || words.includes(password.trim())) {
     return { stored: false, problem: { reason: "password.refused", field: "password" } };

@@ -58,7 +58,7 @@ async function upgrade(
     .where(and(eq(enrolments.accountId, accountId), eq(enrolments.revision, revision)));
 }
 
-/** Whether an import brings what is stored already. */
+/** Whether the imported questions and answers are the ones already stored. */
 export async function areSameAnswers(
   { hasher, index }: BaseServices,
   stored: StoredAnswers,

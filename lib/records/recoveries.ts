@@ -47,8 +47,8 @@ export async function lockRecovery(tx: Queryable, row: RecoveryRow, now: Date): 
 }
 
 /**
- * Unconditional: once its password is stored, a recovery is done, whatever has happened to it since.
- * Its last page stays open even if the password came in the last second of the hour.
+ * Unconditional: once its password is stored, a recovery is done, even if it has ended or expired meanwhile.
+ * Its expiry is extended, so that the success page can still be shown.
  */
 export async function finishRecovery(tx: Queryable, id: string, now: Date): Promise<void> {
   await tx
@@ -73,7 +73,7 @@ export async function updateRecovery(
   return updated.length === 1;
 }
 
-/** Restarts the idle clock, and answers with the row as it is now. */
+/** Restarts the idle clock, and returns the row as it is now. */
 export async function extendRecovery(services: BaseServices, row: RecoveryRow): Promise<RecoveryRow> {
   const now = services.now();
   const extended = await updateRecovery(services.db, row, now, {});

@@ -1,7 +1,7 @@
 import type { Hasher } from "@/lib/base/hashing/hasher";
 import { provesWholeSecret } from "@/lib/base/hashing/whole-secret";
 
-/** Another system's hashes, one an answer. Their first successful use replaces them with one joint hash. */
+/** Another system's hashes, one per answer. Their first successful use replaces them with one joint hash. */
 export type SeparateHashes = { questions: string[]; hashes: string[] };
 
 /** The other system's normaliser is unknown, so the usual ones are tried. */

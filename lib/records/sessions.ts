@@ -53,7 +53,7 @@ export async function lockSession(tx: Queryable, token: string): Promise<boolean
   return held.length === 1;
 }
 
-/** Answers with the account whose session it was. */
+/** Returns the account whose session it was. */
 export async function endSession(db: Queryable, token: string): Promise<string | undefined> {
   const [ended] = await db
     .delete(sessions)

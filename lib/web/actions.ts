@@ -54,7 +54,7 @@ export function handleStep<Name extends string>(
   });
 }
 
-/** `act` redirects, or answers with problems. Those, or a fault, come back as the form's new state. */
+/** `act` redirects, or returns problems. Those, or a fault, come back as the form's new state. */
 async function answerPost(
   form: FormData,
   act: (context: Context, submit: Submit) => Promise<Problem[]>,
@@ -77,7 +77,7 @@ async function answerPost(
   }
 }
 
-/** For a button or link with no inputs. `run` answers with the path to go to. */
+/** For a button or link with no inputs. `run` returns the path to go to. */
 export async function handleButton(run: (context: Context) => Promise<string>): Promise<never> {
   const context = await currentContext();
   const next = await run(context).catch((fault) => {

@@ -5,7 +5,9 @@ import { sharedServices, sharedTokens } from "./shared-services";
 type Kind = "recovery" | "session";
 type Jar = { get(name: string): { value: string } | undefined };
 
-/** The row decides when a token expires. The cookie lasts longer, so that the customer can be told that it has. */
+/**
+ * The database row decides when a token expires. The cookie lasts longer, so that the page can say "expired".
+ */
 const sealSeconds = 24 * 60 * 60;
 
 /** A cookie that cannot be read counts as none. */

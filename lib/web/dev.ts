@@ -5,7 +5,7 @@ import { readBody } from "@/lib/base/read-body";
 import type { Context } from "@/lib/flows/context";
 import { currentContext } from "./context";
 
-/** The server hides /dev in production too. Neither relies on the other. */
+/** Answers 404 outside the demo. The server blocks /dev in production too, so either guard is enough. */
 export async function guardDemo(): Promise<Context> {
   const context = await currentContext();
   return context.mode === "demo" ? context : notFound();

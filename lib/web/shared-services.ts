@@ -1,7 +1,7 @@
 import QuickLRU from "quick-lru";
 import type { Services } from "@/lib/flows/context";
 
-// The command, the proxy and the routes each load their own copy of this module.
+// The command, the proxy and the routes each load their own copy of this module, so the state is global.
 const holder = globalThis as { regainServices?: Services; regainTokens?: QuickLRU<string, string> };
 
 export function shareServices(services: Services): void {
@@ -14,7 +14,7 @@ export function sharedServices(): Services {
   return holder.regainServices;
 }
 
-/** The tokens in cookies that this process has lately sealed or opened. Opening one costs more than a query. */
+/** A cache of recent cookies and their tokens, because unsealing a cookie costs more than a query. */
 export function sharedTokens(): QuickLRU<string, string> {
   holder.regainTokens ??= new QuickLRU({ maxSize: 1000 });
   return holder.regainTokens;

@@ -20,7 +20,7 @@ export default async function GalleryPage({ searchParams }: Props): Promise<Reac
       src: `gallery/screens/${slugOf(name, state)}?${query}`,
     })),
   }));
-  // Drawn here, because hot reload follows pages and not routes.
+  // Rendered here, because hot reload updates pages but not route handlers.
   const emails = (await composeSamples(context, "email")).map(({ kind, html }) => ({
     state: kind,
     src: `gallery/emails/${kind}?${query}`,

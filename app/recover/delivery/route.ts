@@ -3,7 +3,7 @@ import { readState } from "@/lib/flows/recovery/state";
 import { currentContext } from "@/lib/web/context";
 import { readToken } from "@/lib/web/cookies";
 
-/** Step 4 asks here how its code is getting on. Asking does not count as activity. */
+/** Step 4 polls this for the code's delivery status. Polling does not count as activity. */
 export async function GET(): Promise<Response> {
   const context = await currentContext();
   try {

@@ -4,7 +4,7 @@ import { timeLeftOf } from "@/lib/rules/lifetime";
 import { currentContext } from "@/lib/web/context";
 import { readToken } from "@/lib/web/cookies";
 
-/** How long the recovery has left. Asking does not count as activity, but a POST does. */
+/** How long the recovery has left. A POST counts as activity and extends it; a GET does not. */
 async function tellTimeLeft(request: Request): Promise<Response> {
   const context = await currentContext();
   try {

@@ -53,7 +53,7 @@ export const brandSchema = z.strictObject({
 
 const largestBytes = 1024 * 1024;
 
-/** Makes the brand's paths absolute, and answers with what is wrong with them. */
+/** Makes the brand's paths absolute, and returns what is wrong with them. */
 export function locateBrandFiles(brand: Brand, configFolder: string): string[] {
   return (["logo", "emailLogo", "stylesheet"] as const).flatMap((key) => {
     const named = brand[key];

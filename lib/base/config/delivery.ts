@@ -72,7 +72,7 @@ const dependents: { given: Name[]; needed: Name[]; purpose: string }[] = [
   { given: ["WEBHOOK_URL"], needed: ["WEBHOOK_SECRET"], purpose: "sign webhooks" },
 ];
 
-/** Settings that make sense only beside another. */
+/** Reports each variable that is unset although another one needs it. */
 export function findMissingDependents(variables: Variables): string[] {
   return dependents
     .filter(({ given }) => given.some((name) => variables[name]))

@@ -25,7 +25,8 @@ export const ldapDirectorySchema = z.strictObject({
     .partialRecord(z.enum(["id", "passwordVersion", "phone", "language", ...identityFields]), attribute)
     .transform((given) => ({ ...inetOrgPerson, ...given }))
     .prefault({}),
-  // An administrator's lock. Any other time is a lockout, which a stranger can cause.
+  // This value marks an administrator's lock. Any other is a lockout after failed binds, which a stranger can
+  // cause, so it must not block recovery.
   disabledWhen: z.record(attribute, z.string()).default({ pwdAccountLockedTime: "000001010000Z" }),
   caFile: z.string().optional(),
   connections: z.int().min(1).max(100).default(10),

@@ -26,7 +26,8 @@ export const sqlDirectorySchema = z.strictObject({
   setPassword: statement(["hash", "id"], ["username"]),
   afterwards: z.array(statement([], ["id", "username", "hash"])).default([]),
   hash: hashFormatSchema,
-  // An unanswered write blocks the next for twice this. The customer is told to wait half a minute, hence 15.
+  // An unanswered write blocks the next for twice this long. The customer is told to wait 30 seconds, so the
+  // maximum is 15.
   timeoutSeconds: z.number().positive().max(15).default(10),
 });
 

@@ -46,7 +46,7 @@ export const environmentSchema = z.object({
 
 export type Environment = z.output<typeof environmentSchema>;
 
-/** What the demo makes up for itself, and production must be told. */
+/** Production needs these settings. The demo generates its own. */
 export function findMissingForProduction(variables: Variables): string[] {
   const problems = findUnset(variables, "APP_URL", "DATABASE_URL", "REGAIN_SECRET");
   problems.push(...findMissingProvider(variables));

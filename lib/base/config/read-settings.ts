@@ -24,7 +24,7 @@ export function readSettings(mode: Mode, given: Variables): Settings {
   return read(mode, given, mode === "production" ? findMissingForProduction : () => []);
 }
 
-/** A subcommand serves and sends nothing, so of production's settings it needs only the way to the data. */
+/** A subcommand serves no pages and sends no messages, so it needs only DATABASE_URL and REGAIN_SECRET. */
 export function readCommandSettings(given: Variables): Settings {
   const settings = given.DATABASE_URL
     ? read("production", given, (variables) => findUnset(variables, "REGAIN_SECRET"))

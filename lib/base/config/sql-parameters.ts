@@ -7,7 +7,9 @@ export function parametersOf(statement: string): string[] {
   return [...statement.matchAll(tokens)].flatMap(([, name]) => name ?? []);
 }
 
-/** Swaps each `:name` for the driver's own mark. Values travel beside the statement, never in it. */
+/**
+ * Replaces each `:name` with the driver's placeholder. Values are passed as parameters, never as SQL text.
+ */
 export function bind(
   statement: string,
   values: Values,

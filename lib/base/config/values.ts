@@ -8,7 +8,7 @@ export function isLoopback({ hostname }: URL): boolean {
   return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
 }
 
-/** Requests to it carry credentials or customers' details. */
+/** A URL whose requests carry credentials or customers' details, and so need TLS. */
 export const privateUrl = httpUrl.refine((text) => {
   const url = URL.parse(text);
   return !url || (!url.username && !url.password && (url.protocol === "https:" || isLoopback(url)));

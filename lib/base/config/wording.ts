@@ -12,7 +12,7 @@ const overrides = z.record(z.string(), z.string().min(1)).superRefine((messages,
   }
 });
 
-/** By language, then by dotted key. A mistake stops the start, where it would otherwise break a page. */
+/** By language, then by dotted key. Checked at start, so that a mistake cannot break a page later. */
 export const wordingSchema = z.partialRecord(z.enum(languages), overrides).default({});
 
 function findProblem(key: string, text: string): string | undefined {
@@ -20,7 +20,7 @@ function findProblem(key: string, text: string): string | undefined {
   if (original === undefined) return "is not a key of messages/en.json";
   const known = new Set(["{company}", ...placeholdersOf(original)]);
   try {
-    // The name is filled in as text before a message is parsed, so only this exact spelling is found.
+    // {company} is replaced as plain text before a message is parsed, so only that exact spelling works.
     const used = placeholdersOf(text.replaceAll("{company}", "Company"));
     if (used.includes("{company}")) return "must write {company} with nothing else inside the braces";
     if (known.has("{code}") && !used.includes("{code}")) return "must hold {code}";

@@ -1,31 +1,31 @@
 import {
   findCommonPasswords,
-  findEchoes,
   findKeyboardWalks,
+  findRepeats,
   findSequences,
   findYears,
   type PieceFinder,
 } from "./pieces";
 
-// Few entries of the list are long enough to be chosen whole: people pad, double and join them.
-// So a password is built from priced pieces, and refused when that can be done under budget.
-// Three words cost exactly the full budget, which lets a passphrase through however plain its words.
-const wordPrice = 8;
-const fullBudget = 3 * wordPrice;
-// A short random password holds a word by chance too often to be held to the full budget.
+// Most common passwords are too short to be chosen as they are, so people pad, double and join them. So a
+// password is split into pieces, each with a cost to guess, and is refused if the cheapest split is under
+// budget. Three common words cost exactly the full budget, so a passphrase of plain words passes.
+const wordCost = 8;
+const fullBudget = 3 * wordCost;
+// A short random password often contains a word by chance, so short passwords get a smaller budget.
 const budgetPerCharacter = 2;
-const letterPrice = 6;
-const digitOrSymbolPrice = 3;
+const letterCost = 6;
+const digitOrSymbolCost = 3;
 
-type Piece = { find: PieceFinder; price: number };
+type Piece = { find: PieceFinder; cost: number };
 
 const patterns: Piece[] = [
-  { find: findEchoes, price: 3 },
-  { find: findSequences, price: 4 },
-  { find: findYears, price: 4 },
-  { find: findKeyboardWalks, price: 5 },
+  { find: findRepeats, cost: 3 },
+  { find: findSequences, cost: 4 },
+  { find: findYears, cost: 4 },
+  { find: findKeyboardWalks, cost: 5 },
 ];
-const patternsAndWords: Piece[] = [...patterns, { find: findCommonPasswords, price: wordPrice }];
+const patternsAndWords: Piece[] = [...patterns, { find: findCommonPasswords, cost: wordCost }];
 
 /** Why the password would be among an attacker's early guesses, if it would. */
 export function checkGuessable(
@@ -42,21 +42,21 @@ export function checkGuessable(
 }
 
 function isCheap(text: string, pieces: Piece[], budget: number): boolean {
-  // The lowest price found for each prefix. One at the budget is a dead end, as most soon are.
-  const prices = new Uint8Array(text.length + 1).fill(budget, 1);
-  const priceAt = (end: number): number => prices[end] ?? budget;
-  const offer = (start: number, length: number, price: number): void => {
-    prices[start + length] = Math.min(priceAt(start + length), priceAt(start) + price);
+  // The lowest cost found for each prefix. A prefix that has reached the budget is not extended.
+  const costs = new Uint8Array(text.length + 1).fill(budget, 1);
+  const costAt = (end: number): number => costs[end] ?? budget;
+  const offer = (start: number, length: number, cost: number): void => {
+    costs[start + length] = Math.min(costAt(start + length), costAt(start) + cost);
   };
-  for (let start = 0; start < text.length && priceAt(text.length) >= budget; start++) {
-    if (priceAt(start) >= budget) continue;
-    offer(start, 1, /\p{L}/u.test(text.charAt(start)) ? letterPrice : digitOrSymbolPrice);
-    for (const { find, price } of pieces) {
-      if (priceAt(start) + price >= budget) continue;
-      for (const length of find(text, start)) offer(start, length, price);
+  for (let start = 0; start < text.length && costAt(text.length) >= budget; start++) {
+    if (costAt(start) >= budget) continue;
+    offer(start, 1, /\p{L}/u.test(text.charAt(start)) ? letterCost : digitOrSymbolCost);
+    for (const { find, cost } of pieces) {
+      if (costAt(start) + cost >= budget) continue;
+      for (const length of find(text, start)) offer(start, length, cost);
     }
   }
-  return priceAt(text.length) < budget;
+  return costAt(text.length) < budget;
 }
 
 // Typing a password that is too short twice does not make it a long one.

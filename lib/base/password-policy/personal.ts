@@ -23,7 +23,7 @@ function listTerms({ username, email = "", lastName = "" }: Person): string[] {
   return [...new Set(terms)].filter((term) => term.length > 1);
 }
 
-/** Li and Ng turn up inside words by chance. Ruiz and 田中 do not. */
+/** Short names such as Li and Ng appear inside other words by chance. Ruiz and 田中 do not. */
 function isDistinctive(term: string): boolean {
   return term.length >= 4 || /^[\p{sc=Han}\p{sc=Hangul}]{2}/u.test(term);
 }

@@ -52,12 +52,13 @@ export function findKeyboardWalks(text: string, start: number): number[] {
 }
 
 /** Text that came earlier in the password. */
-export function findEchoes(text: string, start: number): number[] {
+export function findRepeats(text: string, start: number): number[] {
   const distance = start - text.indexOf(text.slice(start, start + 3));
   return distance > 0 ? measureRun(text, start, 3, (at) => text[at] === text[at - distance]) : [];
 }
 
-// A run may have swallowed the start of the next piece (abc|dragon), so it is also offered one shorter.
+// A run can take in the first letter of the next piece (the d of abcdragon), so the length before it counts
+// too.
 function measureRun(
   text: string,
   start: number,

@@ -12,7 +12,8 @@ export function createInboxProvider(base: BaseServices, channel: Channel): Provi
   return {
     name: "inbox",
     channel,
-    // Sample numbers belong to no country, so only an allow-list that was written down applies here.
+    // Sample numbers belong to no country, so the default list of countries is not applied. A configured one
+    // is.
     canReach: (to) =>
       channel === "email" || !countries || !!toAllowedNumber(to, { countries, defaultCountry }),
     check: async () => ({ ok: true, advice: `The demo keeps ${channel} at /dev/inbox and sends none.` }),

@@ -5,7 +5,7 @@ import { createSmtpProvider } from "./smtp";
 import { createTwilioProvider } from "./twilio";
 import { createWebhookProvider } from "./webhook";
 
-/** Those that the settings name, in order of preference. */
+/** The configured providers, in order of preference. */
 export function chooseProviders(base: BaseServices): Provider[] {
   const { env } = base;
   const providers = emailProviders(base);

@@ -7,7 +7,7 @@ type Settings = { apiKey: string; baseUrl?: string; from: string; perSecond: num
 
 export function createResendProvider({ apiKey, baseUrl, from, perSecond }: Settings): Provider {
   const client = new Resend(apiKey, { baseUrl });
-  // The library can be told by the environment to print errors, and those quote addresses.
+  // Depending on the environment, the library prints errors, which quote addresses. This turns that off.
   Object.assign(client, { logError() {} });
   return {
     name: "resend",

@@ -1,4 +1,4 @@
-/** Of "address" or "Name <address>". */
+/** The domain of "address" or "Name <address>". */
 export function domainOf(from: string): string {
   return from
     .slice(from.lastIndexOf("@") + 1)

@@ -19,7 +19,9 @@ type SmtpError = {
   response?: string;
 };
 
-/** Nodemailer never sees the URL, whose options could turn off certificate checks or log every message. */
+/**
+ * A URL's options could make Nodemailer skip certificate checks or log every message, so it is parsed here.
+ */
 export function readSmtpUrl(text: string): Connection {
   const url = new URL(text);
   const secure = url.protocol === "smtps:";
@@ -57,7 +59,7 @@ export function createSmtpProvider({ url, from, perSecond, timeoutSeconds }: Set
       const messageId = `<${id}@${domainOf(from)}>`;
       const headers = { "Auto-Submitted": "auto-generated" };
       try {
-        // As an object, the address cannot be read as a list of several.
+        // Nodemailer would split a string at commas into several recipients. An object is always one.
         await transport.sendMail({
           from,
           to: { name: "", address: to },

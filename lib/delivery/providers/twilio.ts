@@ -58,7 +58,7 @@ export function createTwilioProvider(base: BaseServices, settings: Settings): Pr
       try {
         reply = await call("/Messages.json", { method: "POST", body: formOf(queued, to), signal });
       } catch (fault) {
-        // A request that got no answer may still be billed.
+        // An unanswered request may still be billed, so it is refunded only if it never connected.
         if (neverConnected.includes((fault as { cause?: { code?: string } }).cause?.code ?? ""))
           await charge.refund();
         return unanswered(signal);

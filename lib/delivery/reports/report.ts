@@ -9,8 +9,8 @@ export type Report = { url: string; headers: Headers; body: string };
 export type ReportResult = "ok" | "not_configured" | "bad_signature";
 
 /**
- * A report can arrive before the provider has answered the send, when its own id is not yet known. So it
- * names the message by our id. A message that the backup provider has since delivered is left alone.
+ * A report can arrive before the send has returned the provider's id, so the message is found by our id. A
+ * message that the backup provider has since delivered is left alone.
  */
 export async function markUndelivered(
   { db, log }: BaseServices,

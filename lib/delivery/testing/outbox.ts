@@ -30,7 +30,7 @@ export async function drain(bed: TestBed): ReturnType<typeof readMessages> {
   return readMessages(bed);
 }
 
-/** Walks a fresh customer to step 4, and answers with the code that was queued. */
+/** Walks a fresh customer to step 4, and returns the code that was queued. */
 export async function queueCode(bed: TestBed, channel = "email"): Promise<string> {
   const visitor = await visitorAt(bed, "send");
   await visitor.send(channel);

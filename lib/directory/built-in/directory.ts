@@ -37,7 +37,7 @@ export function createBuiltInDirectory(base: BaseServices): BuiltInDirectory {
     };
   }
 
-  /** The password is the same, so the revision stays, and with it every session and recovery. */
+  /** The password is the same, so the revision does not change and no session or recovery ends. */
   async function upgradeImportedHash(id: string, hash: string, password: string): Promise<void> {
     const isStillImported = and(
       eq(customers.id, id),

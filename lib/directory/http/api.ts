@@ -15,7 +15,7 @@ export type Reply = { status: number; body: Buffer | undefined; isRetry: boolean
 
 export type Api = (operation: Operation, request: object) => Promise<Reply>;
 
-/** The log leaves out messages, so the cause is in `code` too. */
+/** The log drops an error's message, so `code` holds the cause too. */
 export class ApiFault extends Error {
   override readonly name = "ApiFault";
   readonly code: string;
@@ -50,7 +50,7 @@ export function connectApi(env: Environment, { timeoutSeconds }: HttpSettings): 
       "webhook-timestamp": `${Math.floor(signedAt.getTime() / 1000)}`,
       "webhook-signature": signer.sign(id, signedAt, body),
     };
-    // Half, so that the retry fits in too.
+    // Half the time-out, to leave time for the retry.
     const signal = AbortSignal.timeout(Math.ceil(timeoutSeconds * 500));
     const response = await fetch(url, { method: "POST", headers, body, signal, redirect: "manual" });
     return { status: response.status, body: await readBytes(response.body) };
@@ -58,7 +58,7 @@ export function connectApi(env: Environment, { timeoutSeconds }: HttpSettings): 
 
   return async (operation, request) => {
     const body = JSON.stringify(request);
-    // A wrong password that is sent twice could count twice towards the company's lockout.
+    // Never retried: a wrong password sent twice could count twice towards the company's lockout.
     if (operation === "verify-password") return { ...(await post(operation, body)), isRetry: false };
     const first = await post(operation, body).catch(() => undefined);
     if (first && first.status < 500) return { ...first, isRetry: false };

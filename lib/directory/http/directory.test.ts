@@ -149,7 +149,7 @@ test("a check notices an API that finds a customer under any name", async () => 
   expect((await bed.directory.check())[0].advice).toContain("does not exist");
 });
 
-test("a check says what to mend", async () => {
+test("a check says what to fix", async () => {
   planned["find-customer"] = [() => ({ status: 401 })];
   planned["verify-password"] = [() => ({ status: 200, json: { valid: true } })];
   expect(await bed.directory.check()).toMatchObject([

@@ -3,7 +3,7 @@ import type { HttpSettings } from "@/lib/base/config/directory-http";
 import type { BaseServices } from "@/lib/base/services";
 import type { Customer } from "@/lib/rules/customer";
 import { normaliseUsername } from "@/lib/rules/identity/text";
-import type { Finding, OutsideDirectory } from "../directory";
+import type { CheckResult, OutsideDirectory } from "../directory";
 import { toCustomer } from "../record";
 import { notStored, refusedByPolicy } from "../refusal";
 import { ApiFault, connectApi, parseJson, readReply } from "./api";
@@ -19,10 +19,11 @@ export function openHttpDirectory({ env, log }: BaseServices, settings: HttpSett
     const [only, second] = readReply(await api("find-customer", query), replies.Found).customers;
     if (!only || second) return undefined;
     if ("id" in query && only.id !== query.id) throw new ApiFault("wrong_id", "It answered with another id.");
-    // Each further spelling that the API accepts would have tries of its own.
+    // Limits count by username, so a looser match in the API would give a guesser new tries for each
+    // spelling.
     if ("username" in query && normaliseUsername(only.username) !== normaliseUsername(query.username))
       return undefined;
-    // These two are sent back, so they stay exactly as they came.
+    // The id and the version are sent back to the API, so they are not trimmed.
     return { ...toCustomer(only), id: only.id, revision: only.passwordVersion };
   }
 
@@ -41,7 +42,7 @@ export function openHttpDirectory({ env, log }: BaseServices, settings: HttpSett
     async writePassword({ id, revision }, password, writeId) {
       const request = { id, password, expectedVersion: revision, idempotencyKey: writeId };
       const reply = await api("set-password", request);
-      // A no to the retry says nothing about the first request, so it is left to throw below.
+      // If a retry is refused, the first request may still have stored the password. That case throws below.
       if (!reply.isRetry && reply.status === 422) {
         const explanation = replies.Refused.safeParse(parseJson(reply.body)).data?.explanation;
         return refusedByPolicy(password, explanation ?? undefined);
@@ -69,11 +70,11 @@ export function openHttpDirectory({ env, log }: BaseServices, settings: HttpSett
 }
 
 /** Asks about a customer who does not exist. */
-async function probe(operation: string, ask: () => Promise<unknown>): Promise<Finding> {
+async function probe(operation: string, ask: () => Promise<unknown>): Promise<CheckResult> {
   const name = `Directory API, ${operation}`;
   try {
     return (await ask())
-      ? { name, ok: false, advice: "It said yes to a customer who does not exist. Mend its look-up." }
+      ? { name, ok: false, advice: "It said yes to a customer who does not exist. Fix its look-up." }
       : { name, ok: true, advice: "It takes the signature and answers as described." };
   } catch (fault) {
     return { name, ok: false, advice: explain(fault) };

@@ -1,20 +1,20 @@
 import { type Client, InvalidCredentialsError, NoSuchObjectError, ResultCodeError } from "ldapts";
 import type { Config } from "@/lib/base/config/config";
 import type { LdapSettings } from "@/lib/base/config/directory-ldap";
-import type { Finding } from "../directory";
-import type { People, Person } from "./entries";
+import type { CheckResult } from "../directory";
+import type { PeopleSearch, Person } from "./entries";
 import { passwordModify } from "./modify-password";
 import type { Pool } from "./pool";
 
 const sampleSize = 20;
-const everyWrite = ["entrycsn", "modifytimestamp"];
+const changedByFailedBind = ["entrycsn", "modifytimestamp"];
 
 export async function checkLdap(
   pool: Pool,
-  people: People,
+  people: PeopleSearch,
   settings: LdapSettings,
   { identity }: Config,
-): Promise<Finding[]> {
+): Promise<CheckResult[]> {
   try {
     return await pool.use(async (client) => {
       const sample = await people.sample(client, sampleSize);
@@ -35,32 +35,32 @@ export async function checkLdap(
   }
 }
 
-function checkFields(sample: Person[], needed: string[], { attributes }: LdapSettings): Finding {
-  const mends = needed
+function checkFields(sample: Person[], needed: string[], { attributes }: LdapSettings): CheckResult {
+  const problems = needed
     .filter((field) => !sample.some(({ record }) => record[field]))
     .map((field) =>
       field in attributes
         ? `No sampled entry shows ${field}. Check directory.attributes.${field} and Regain's read access.`
         : `Step 1 asks for ${field}. Name its attribute in directory.attributes.${field}, or change identity.fields.`,
     );
-  const advice = mends.join(" ") || "Every field of step 1 can be read.";
-  return { name: "LDAP attributes", ok: mends.length === 0, advice };
+  const advice = problems.join(" ") || "Every field of step 1 can be read.";
+  return { name: "LDAP attributes", ok: problems.length === 0, advice };
 }
 
-function checkVersion(sample: Person[], attribute: string): Finding {
+function checkVersion(sample: Person[], attribute: string): CheckResult {
   const name = "LDAP password version";
-  if (everyWrite.includes(attribute.toLowerCase())) {
+  if (changedByFailedBind.includes(attribute.toLowerCase())) {
     const advice = `A failed bind can change ${attribute}. Set directory.attributes.passwordVersion to userPassword.`;
     return { name, ok: false, advice };
   }
   const readable = sample.filter(({ record }) => record.revision).length;
   const count = `${attribute} can be read on ${readable} of ${sample.length} sampled entries.`;
-  const mend =
+  const fix =
     "Regain changes no password without it. Grant read access, or set directory.attributes.passwordVersion.";
-  return { name, ok: readable > 0, advice: readable === sample.length ? count : `${count} ${mend}` };
+  return { name, ok: readable > 0, advice: readable === sample.length ? count : `${count} ${fix}` };
 }
 
-async function checkOperation(client: Client): Promise<Finding> {
+async function checkOperation(client: Client): Promise<CheckResult> {
   const { searchEntries } = await client.search("", { scope: "base", attributes: ["supportedExtension"] });
   const ok = [searchEntries[0]?.supportedExtension].flat().includes(passwordModify);
   const advice = ok

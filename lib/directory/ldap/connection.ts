@@ -5,24 +5,24 @@ import type { Endpoint } from "./endpoint";
 
 export type Connection = {
   client: Client;
-  /** Connects, secures the line and binds as Regain. */
+  /** Connects, starts TLS if needed, and binds as Regain. */
   open(): Promise<void>;
   isOpen(): boolean;
   close(): void;
 };
 
 /**
- * Left to itself, ldapts answers a dropped line by opening another, with neither StartTLS nor a bind.
- * So each client gets one socket, and fails once that is gone.
+ * When a connection drops, ldapts silently opens another, with neither StartTLS nor a bind. So each client
+ * gets one socket, and fails once that is gone.
  */
 export function createConnection({ url, security, tls, bindDn, secret }: Endpoint): Connection {
   let socket: Socket | undefined;
-  let isSpent = false;
+  let isUsedUp = false;
 
   function onlyOnce<Dial extends (...args: never[]) => Socket>(dial: Dial): Dial {
     return ((...args) => {
-      if (isSpent) throw new Error("The connection to the LDAP server was lost");
-      isSpent = true;
+      if (isUsedUp) throw new Error("The connection to the LDAP server was lost");
+      isUsedUp = true;
       socket = dial(...args).setNoDelay();
       return socket;
     }) as Dial;
@@ -42,7 +42,7 @@ export function createConnection({ url, security, tls, bindDn, secret }: Endpoin
     },
     isOpen: () => socket?.readyState === "open",
     close() {
-      isSpent = true;
+      isUsedUp = true;
       socket?.destroy();
     },
   };

@@ -9,7 +9,7 @@ import { toCustomer } from "../record";
 import { notStored } from "../refusal";
 import { checkLdap } from "./check";
 import { readEndpoint } from "./endpoint";
-import { describePeople } from "./entries";
+import { createPeopleSearch } from "./entries";
 import { modifyPassword } from "./modify-password";
 import { createPool } from "./pool";
 
@@ -18,7 +18,7 @@ export function openLdapDirectory(
   settings: LdapSettings,
 ): OutsideDirectory {
   const endpoint = readEndpoint(env, settings);
-  const people = describePeople(settings);
+  const people = createPeopleSearch(settings);
   const pool = createPool(endpoint, settings);
 
   async function find(field: "id" | "username", value: string): Promise<Customer | undefined> {
@@ -30,7 +30,8 @@ export function openLdapDirectory(
     timeoutSeconds: settings.timeoutSeconds,
     async findByUsername(username) {
       const customer = await find("username", username.trim());
-      // The server also ignores width forms and inner spaces. Each such spelling would have tries of its own.
+      // The server ignores width forms and inner spaces. Limits count by username, so each such spelling
+      // would give a guesser new tries.
       return customer && normaliseUsername(customer.username) === normaliseUsername(username)
         ? customer
         : undefined;
@@ -58,7 +59,7 @@ export function openLdapDirectory(
         return await pool.use(async (client) => {
           const person = await people.find(client, "id", id);
           if (person && !person.record.revision) {
-            // After a crash, nothing would show whether the write had landed.
+            // Without the version, a crash would leave no way to tell whether the write happened.
             log.error({ accountId: id }, "cannot read the password's version: run regain doctor");
           }
           if (person?.record.revision !== revision || person.record.disabled) return notStored;

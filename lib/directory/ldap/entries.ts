@@ -3,15 +3,15 @@ import { AndFilter, type Client, type Entry, EqualityFilter, type Filter, Filter
 import type { LdapSettings } from "@/lib/base/config/directory-ldap";
 import { SetupError } from "@/lib/base/config/setup-error";
 
-/** An entry under Regain's names. It has no `revision` if the password's version cannot be read. */
+/** An LDAP entry with Regain's field names. It has no `revision` if the password's version cannot be read. */
 export type Person = { dn: string; record: Record<string, string | boolean | undefined> };
 
-export type People = {
+export type PeopleSearch = {
   find(client: Client, field: "id" | "username", value: string): Promise<Person | undefined>;
   sample(client: Client, count: number): Promise<Person[]>;
 };
 
-export function describePeople(settings: LdapSettings): People {
+export function createPeopleSearch(settings: LdapSettings): PeopleSearch {
   const { passwordVersion, ...fields } = settings.attributes;
   const everyone = parseFilter(settings.filter);
   const marks = Object.entries(settings.disabledWhen);
@@ -33,7 +33,7 @@ export function describePeople(settings: LdapSettings): People {
 
   return {
     async find(client, field, value) {
-      // Built, never parsed: the value travels as bytes, so no character in it has a meaning.
+      // Prevents LDAP injection: the filter is built as an object, so the value is never parsed as syntax.
       const match = new EqualityFilter({ attribute: fields[field], value });
       const found = await search(client, new AndFilter({ filters: [everyone, match] }), 2);
       return found.length === 1 ? found[0] : undefined;
@@ -50,7 +50,7 @@ function parseFilter(text: string): Filter {
   }
 }
 
-/** The server answers in its own capitals. */
+/** The server may return an attribute's name in another case. */
 function valuesOf(entry: Entry, attribute: string): (string | Buffer)[] {
   return Object.entries(entry).flatMap(([name, values]) =>
     name.toLowerCase() === attribute.toLowerCase() ? [values].flat() : [],
@@ -61,7 +61,7 @@ function textsOf(entry: Entry, attribute: string): string[] {
   return valuesOf(entry, attribute).filter((value) => typeof value === "string");
 }
 
-/** The attribute may be the password itself, which must not travel on in a customer. */
+/** The version attribute may be the password itself, so only its digest is passed on. */
 function digest(values: (string | Buffer)[]): string | undefined {
   if (values.length === 0) return undefined;
   return createHash("sha256").update(JSON.stringify(values.toSorted())).digest("base64url");

@@ -10,7 +10,7 @@ export type Pool = {
   close(): void;
 };
 
-/** Firewalls forget a quiet connection without telling either end. */
+/** Firewalls silently drop idle connections, so the pool closes them first. */
 const idleSeconds = 30;
 
 export function createPool(endpoint: Endpoint, { connections, timeoutSeconds }: LdapSettings): Pool {

@@ -1,70 +1,74 @@
 import type { SqlSettings } from "@/lib/base/config/directory-sql";
 import { formatOf } from "@/lib/base/hashing/recognise";
 import type { IdentityField } from "@/lib/rules/identity/fields";
-import type { Finding } from "../directory";
+import type { CheckResult } from "../directory";
 import { fieldNamed, type RecordField, recordFields, toCustomer } from "../record";
 import type { Driver, Result, Run } from "./driver";
 import type { Lookup } from "./lookup";
 
-type Subject = {
+type CheckContext = {
   run: Run;
   driver: Driver;
   lookup: Lookup;
   settings: SqlSettings;
-  asked: readonly IdentityField[];
+  identityFields: readonly IdentityField[];
 };
 
-export async function checkSql(subject: Subject): Promise<Finding[]> {
-  const { run, lookup, settings } = subject;
+export async function checkSql(context: CheckContext): Promise<CheckResult[]> {
+  const { run, lookup, settings } = context;
   const accept = (statement: string) => async (): Promise<undefined> => void (await run(statement));
-  const connection = await examine("DIRECTORY_URL", "Check its host, database and login", accept("select 1"));
+  const connection = await runCheck(
+    "DIRECTORY_URL",
+    "Check its host, database and login",
+    accept("select 1"),
+  );
   if (!connection.ok) return [connection];
 
   // `explain` checks names and privileges, and runs nothing.
   const writes = [settings.setPassword, ...settings.afterwards].map((statement, position) =>
-    examine(
+    runCheck(
       position === 0 ? "directory.setPassword" : `directory.afterwards.${position - 1}`,
-      "Mend the statement, or grant what it needs",
-      async () => (await accept(`explain ${statement}`)()) ?? findTableWithoutRollback(subject, statement),
+      "Fix the statement, or grant what it needs",
+      async () => (await accept(`explain ${statement}`)()) ?? findTableWithoutRollback(context, statement),
     ),
   );
   const reads = [
-    examine("directory.customers", "Mend the select, or grant what it needs", async () => {
+    runCheck("directory.customers", "Fix the select, or grant what it needs", async () => {
       const sample = await run(lookup.select("1 = 1"));
-      return findColumnFault(subject, sample) ?? findRowFault(subject, sample);
+      return findColumnProblem(context, sample) ?? findRowProblem(context, sample);
     }),
-    examine("directory.matchUsername", "Mend the condition", accept(lookup.select(lookup.matchUsername))),
+    runCheck("directory.matchUsername", "Fix the condition", accept(lookup.select(lookup.matchUsername))),
   ];
   return [connection, ...(await Promise.all([...reads, ...writes]))];
 }
 
-/** `look` answers with what to mend, if anything. */
-async function examine(
+/** `findProblem` returns advice on what to fix, or undefined if the check passes. */
+async function runCheck(
   name: string,
   onFault: string,
-  look: () => Promise<string | undefined>,
-): Promise<Finding> {
-  const advice = await look().catch(({ message, code }) => `${onFault}: ${message || code}`);
+  findProblem: () => Promise<string | undefined>,
+): Promise<CheckResult> {
+  const advice = await findProblem().catch(({ message, code }) => `${onFault}: ${message || code}`);
   return { name, ok: !advice, advice: advice ?? "" };
 }
 
-function findColumnFault({ asked }: Subject, { columns }: Result): string | undefined {
+function findColumnProblem({ identityFields }: CheckContext, { columns }: Result): string | undefined {
   const given = columns.map(fieldNamed);
-  const needed = new Set<RecordField>(["id", "username", "passwordHash", ...asked]);
+  const needed = new Set<RecordField>(["id", "username", "passwordHash", ...identityFields]);
   const missing = [...needed].filter((field) => !given.includes(field));
   if (missing.length > 0) return `Select a column as each of: ${missing.join(", ")}`;
   if (!given.includes("email") && !given.includes("phone")) return "Select email or phone, to send codes to";
-  // Left unread, an "is_disabled" would let a disabled customer in.
+  // Unknown columns fail the check: ignoring an "is_disabled" would let a disabled customer in.
   const unknown = columns.filter((column) => !fieldNamed(column));
   if (unknown.length === 0) return undefined;
   return `Leave out ${unknown.join(", ")}, or select each as one of: ${recordFields.join(", ")}`;
 }
 
-function findRowFault({ settings }: Subject, { rows }: Result): string | undefined {
+function findRowProblem({ settings }: CheckContext, { rows }: Result): string | undefined {
   const customers = rows.map(toCustomer);
   if (customers.length === 0) return "The select finds no customer. Check its conditions and the database";
   if (new Set(customers.map(({ id }) => id)).size < customers.length) {
-    return "Two rows have one id. Mend the joins, so that each customer is one row";
+    return "Two rows have one id. Fix the joins, so that each customer is one row";
   }
   const isDate = ([column, value]: [string, unknown]): boolean =>
     fieldNamed(column) === "dateOfBirth" && !!value;
@@ -80,7 +84,7 @@ function findRowFault({ settings }: Subject, { rows }: Result): string | undefin
 }
 
 async function findTableWithoutRollback(
-  { run, driver }: Subject,
+  { run, driver }: CheckContext,
   statement: string,
 ): Promise<string | undefined> {
   if (!driver.tablesWithoutRollback) return undefined;

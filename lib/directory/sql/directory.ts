@@ -3,7 +3,7 @@ import { bcryptBytes, formatOf } from "@/lib/base/hashing/recognise";
 import type { BaseServices } from "@/lib/base/services";
 import type { Customer } from "@/lib/rules/customer";
 import type { Problem } from "@/lib/rules/outcome";
-import type { OutsideDirectory, Written } from "../directory";
+import type { OutsideDirectory, WriteResult } from "../directory";
 import { checkSql } from "./check";
 import { openDriver, type Run, type Work, within } from "./driver";
 import { createLookup } from "./lookup";
@@ -21,7 +21,7 @@ export async function openSqlDirectory(
   async function verifyPassword(customer: Customer | undefined, password: string): Promise<boolean> {
     const stored = customer?.passwordHash;
     if (stored && formatOf(stored)) return hasher.verify(stored, password);
-    // Making a hash is the same work as checking one.
+    // An unknown customer must take as long as a known one. Making a hash takes as long as checking one.
     await hasher.hash("no such customer", settings.hash);
     return false;
   }
@@ -35,25 +35,27 @@ export async function openSqlDirectory(
 
   async function storeHash(run: Run, { id, username, revision }: Customer, hash: string): Promise<void> {
     const before = await lookup.find(run, "id", id);
-    if (before?.revision !== revision || before.disabled) throw coded("CHANGED_SINCE_READ");
+    if (before?.revision !== revision || before.disabled) throw errorWithCode("CHANGED_SINCE_READ");
     const values = { id, username, hash };
     const { touched } = await run(settings.setPassword, values);
-    if (touched !== 1) throw coded(touched ? "SET_PASSWORD_TOUCHED_MANY" : "SET_PASSWORD_TOUCHED_NONE");
+    if (touched !== 1)
+      throw errorWithCode(touched ? "SET_PASSWORD_TOUCHED_MANY" : "SET_PASSWORD_TOUCHED_NONE");
     for (const statement of settings.afterwards) await run(statement, values);
-    // Catches the wrong row, a column that cuts the hash short, and a change that a crash would hide.
+    // Reading back catches an update of the wrong row, a column that truncates the hash, and a revision that
+    // does not change, which would hide the write after a crash.
     const after = await lookup.find(run, "id", id);
-    if (after?.passwordHash !== hash) throw coded("HASH_NOT_READ_BACK");
-    if (after.revision === revision) throw coded("REVISION_UNCHANGED");
+    if (after?.passwordHash !== hash) throw errorWithCode("HASH_NOT_READ_BACK");
+    if (after.revision === revision) throw errorWithCode("REVISION_UNCHANGED");
   }
 
-  async function writePassword(customer: Customer, password: string): Promise<Written> {
+  async function writePassword(customer: Customer, password: string): Promise<WriteResult> {
     let mayHaveCommitted = false;
     try {
       await within(timeoutSeconds, async (signal) => {
         const hash = await hasher.hash(password, settings.hash);
         await driver.transact(signal, async (run) => {
           await storeHash(run, customer, hash);
-          // Past the deadline the customer has been told that nothing changed, so nothing may.
+          // After the deadline the customer is told that nothing changed, so the transaction must not commit.
           signal.throwIfAborted();
           mayHaveCommitted = true;
         });
@@ -80,13 +82,13 @@ export async function openSqlDirectory(
         driver,
         lookup,
         settings,
-        asked: config.identity.fields,
+        identityFields: config.identity.fields,
       }),
     close: driver.close,
   };
 }
 
 /** The log keeps a fault's code and drops its message. */
-function coded(code: string): Error {
+function errorWithCode(code: string): Error {
   return Object.assign(new Error(code), { code });
 }

@@ -11,12 +11,15 @@ export type Work<Answer> = (run: Run) => Promise<Answer>;
 
 /** What differs between kinds of database. Once `signal` aborts, a driver starts no further statement. */
 export type Driver = {
-  /** Ignores case in a way that an index can serve. */
+  /** A condition on :username that ignores case and can use an index. */
   matchUsername: string;
   /** Selects the `name` of each table that cannot roll back, where there are such tables. */
   tablesWithoutRollback?: string;
-  /** Whether the fault only says that a parameter is nothing that its column could hold. */
-  isMisfit(fault: unknown, value: string): boolean;
+  /**
+   * Whether the query failed only because the value does not fit its column's type, as "abc" for a numeric
+   * id.
+   */
+  isInvalidParameter(fault: unknown, value: string): boolean;
   read<Answer>(signal: AbortSignal, work: Work<Answer>): Promise<Answer>;
   /** Commits if, and only after, `work` resolves. */
   transact<Answer>(signal: AbortSignal, work: Work<Answer>): Promise<Answer>;
@@ -33,7 +36,7 @@ export async function openDriver(url: string | undefined, timeoutSeconds: number
   );
 }
 
-/** Rejects on time even when the work does not heed its signal, as a silent server would have it. */
+/** Rejects at the deadline even if the work ignores its signal, as it may when a server hangs. */
 export function within<Answer>(
   seconds: number,
   work: (signal: AbortSignal) => Promise<Answer>,

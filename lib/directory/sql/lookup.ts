@@ -11,13 +11,13 @@ export type Lookup = {
   find(run: Run, by: "username" | "id", value: string): Promise<Customer | undefined>;
 };
 
-/** If this many rows come back, a clashing one may be among those that did not. */
-const mostCandidates = 20;
+/** The query's limit. A result that reaches it may hide a second match, so it finds nobody. */
+const maxCandidates = 20;
 
 export function createLookup(driver: Driver, settings: SqlSettings): Lookup {
   const { customers, matchUsername = driver.matchUsername } = settings;
   const select = (condition: string): string =>
-    `select * from (\n${customers}\n) customers where (\n${condition}\n) limit ${mostCandidates}`;
+    `select * from (\n${customers}\n) customers where (\n${condition}\n) limit ${maxCandidates}`;
   const keys = {
     username: { statement: select(matchUsername), fold: normaliseUsername },
     id: { statement: select("id = :id"), fold: String },
@@ -27,12 +27,12 @@ export function createLookup(driver: Driver, settings: SqlSettings): Lookup {
     const { statement, fold } = keys[by];
     if (value === "" || value.includes("\0")) return undefined;
     const { rows } = await run(statement, { [by]: value }).catch((fault) => {
-      if (driver.isMisfit(fault, value)) return { rows: [] };
+      if (driver.isInvalidParameter(fault, value)) return { rows: [] };
       throw fault;
     });
     // The database's equality is looser than ours: to MySQL, "josé" is "jose" and "12x" is 12.
     const matches = rows.map(toCustomer).filter((customer) => fold(customer[by]) === fold(value));
-    return matches.length === 1 && rows.length < mostCandidates ? matches[0] : undefined;
+    return matches.length === 1 && rows.length < maxCandidates ? matches[0] : undefined;
   }
   return { select, matchUsername, find };
 }

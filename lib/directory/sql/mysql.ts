@@ -47,8 +47,8 @@ export function openMysql(uri: string, timeoutSeconds: number): Driver {
     matchUsername: "username = :username",
     tablesWithoutRollback: `select table_name as name from information_schema.tables
       join information_schema.engines using (engine) where table_schema = database() and transactions = 'NO'`,
-    // Every character set holds ASCII, so with such a value the fault is the statement's.
-    isMisfit: (fault, value) =>
+    // Every character set holds ASCII, so with an ASCII value the error must come from the statement.
+    isInvalidParameter: (fault, value) =>
       /\P{ASCII}/u.test(value) && characterSetFaults.includes((fault as NodeJS.ErrnoException).code ?? ""),
     read: (signal, work) => borrow(signal, (connection) => work(runOn(connection))),
     transact: (signal, work) => borrow(signal, (connection) => transactOn(connection, work)),

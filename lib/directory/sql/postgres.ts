@@ -31,8 +31,8 @@ export function openPostgres(url: string, timeoutSeconds: number): Driver {
 
   return {
     matchUsername: "lower(username) = lower(:username)",
-    // Class 22 is bad data. Its context names the parameter unless the data came from a table.
-    isMisfit: (fault) =>
+    // Class 22 is "data exception". Its context names a parameter ($1) only if the bad value was one.
+    isInvalidParameter: (fault) =>
       fault instanceof postgres.PostgresError &&
       fault.code.startsWith("22") &&
       /\$\d/.test(fault.where ?? ""),

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 
-/** The commit is with the trap: `deliver` lets it reach the server, and `drop` hangs up instead. */
+/** A commit that is being held back: `deliver` lets it reach the server, and `drop` hangs up instead. */
 type Caught = { deliver(): Promise<void>; drop(): void };
 
 export type CommitTrap = AsyncDisposable & {
@@ -10,11 +10,11 @@ export type CommitTrap = AsyncDisposable & {
   catchNext(): Promise<Caught>;
 };
 
-/** For tests: a relay to a Postgres or MariaDB that can fail at the one moment that matters. */
+/** For tests: a relay to a Postgres or MariaDB that can lose a commit, or the reply to it. */
 export async function startCommitTrap(serverUrl: string): Promise<CommitTrap> {
   const target = new URL(serverUrl);
   const sockets = new Set<Socket>();
-  let spring: ((caught: Caught) => void) | undefined;
+  let onCommit: ((caught: Caught) => void) | undefined;
 
   const relay = createServer((near) => {
     const far = connect(Number(target.port), target.hostname);
@@ -22,7 +22,7 @@ export async function startCommitTrap(serverUrl: string): Promise<CommitTrap> {
     const drop = (): void => void far.destroy();
     far.pipe(near);
     near.on("close", drop).on("data", function forward(bytes) {
-      if (!spring || !/\bcommit\b/i.test(bytes.toString("latin1"))) return void far.write(bytes);
+      if (!onCommit || !/\bcommit\b/i.test(bytes.toString("latin1"))) return void far.write(bytes);
       near.off("close", drop).off("data", forward);
       far.unpipe(near);
       async function deliver(): Promise<void> {
@@ -30,8 +30,8 @@ export async function startCommitTrap(serverUrl: string): Promise<CommitTrap> {
         await once(far.resume(), "data");
         drop();
       }
-      spring({ deliver, drop });
-      spring = undefined;
+      onCommit({ deliver, drop });
+      onCommit = undefined;
     });
   });
   await once(relay.listen(0, "127.0.0.1"), "listening");
@@ -40,7 +40,7 @@ export async function startCommitTrap(serverUrl: string): Promise<CommitTrap> {
     url: Object.assign(new URL(target), { port: (relay.address() as AddressInfo).port }).href,
     catchNext: () =>
       new Promise((resolve) => {
-        spring = resolve;
+        onCommit = resolve;
       }),
     async [Symbol.asyncDispose]() {
       for (const socket of sockets) socket.destroy();

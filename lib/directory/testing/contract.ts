@@ -29,7 +29,7 @@ export type Store = {
   change(customer: SampleCustomer, change: Change): Promise<unknown>;
   /** Whether the company's login would let this password in. */
   accepts(customer: SampleCustomer, password: string): Promise<boolean>;
-  /** Where two records cannot match one username. Elsewhere, `add` is given that username in capitals. */
+  /** Set if the store refuses a second record whose username differs only in case. */
   forbidsClashes?: boolean;
 };
 
@@ -132,11 +132,11 @@ function testLookups(fixture: () => Fixture): void {
     expect(await (await visitorAt(bed, "questions", { ...heir, id: heirId })).answer()).not.toBe("ok");
   });
 
-  test("a check of a sound set-up finds nothing to mend", async () => {
+  test("a check of a correct set-up finds nothing to fix", async () => {
     await addEnrolled(fixture());
     const { directory } = fixture().bed;
-    const findings = isOutside(directory) ? await directory.check() : [];
-    expect(findings.filter(({ ok }) => !ok)).toEqual([]);
+    const results = isOutside(directory) ? await directory.check() : [];
+    expect(results.filter(({ ok }) => !ok)).toEqual([]);
   });
 }
 

@@ -9,7 +9,7 @@ import type { Outcome } from "@/lib/rules/outcome";
 import { confirmPassword } from "./confirm-password";
 import type { Session } from "./session";
 
-/** Ends every session, and answers with a new one for the browser that made the change. */
+/** Ends every session, and returns a new one for the browser that made the change. */
 export async function changePassword(
   context: Context,
   { customer, token }: Session,

@@ -19,7 +19,9 @@ import type { Session } from "./session";
 
 type Typed = { pairs: QuestionAndAnswer[]; currentPassword?: string };
 
-/** Sets or replaces the questions. A session from a link has no password to give, and ends here. */
+/**
+ * Sets or replaces the questions. A session from a link is not asked for the password, and ends on success.
+ */
 export async function enrol(context: Context, session: Session, typed: Typed): Promise<Outcome> {
   const { customer, scope, token } = session;
   const attempt: Attempt = { event: "account.questions", accountId: customer.id };
@@ -48,8 +50,9 @@ export async function enrol(context: Context, session: Session, typed: Typed): P
 }
 
 /**
- * A reset locks recoveries and then sessions, and enrolment locks them the other way round, so the two could
- * deadlock. So enrolment first takes the lock that a reset starts with, for either kind of directory.
+ * A reset locks recoveries and then sessions, and enrolment locks them in the opposite order, so the two
+ * could deadlock. To prevent that, enrolment first takes the lock that a reset starts with. There is one for
+ * each kind of directory.
  */
 async function waitForPasswordChange(tx: Queryable, accountId: string): Promise<void> {
   await lockPassword(tx, accountId);
@@ -86,8 +89,9 @@ function findChoiceProblems(
 }
 
 /**
- * Someone with a link could use this check to test passwords, so each answer counts as a wrong password.
- * It is skipped where Regain cannot read the hash: that directory would count failed sign-ins, and lock.
+ * Someone with a link could use this check to test passwords, so each answer counts as a wrong password. It
+ * is skipped where Regain cannot read the hash: that directory would count each answer as a failed sign-in,
+ * and could lock the account.
  */
 async function findPasswordAmongAnswers(
   context: Context,

@@ -3,16 +3,16 @@ import { auditStaff, type Staff, type StaffAction, type StaffRefusal } from "@/l
 import type { Subjects } from "@/lib/records/limits/pauses";
 import type { Customer } from "@/lib/rules/customer";
 
-/** The services, and who is asking. */
+/** The services, and the staff member who is using them. */
 export type Desk = Services & { staff: Staff };
 
 export type DeskRefusal = { ok: false; reason: Exclude<StaffRefusal, "file.refused"> };
 export type DeskOutcome<Result> = ({ ok: true } & Result) | DeskRefusal;
 
-/** All that staff are shown of the record itself. */
-export type Named = { accountId: string; username: string };
+/** The only fields of a customer's record that staff are shown. */
+export type CustomerSummary = { accountId: string; username: string };
 
-export function nameOf({ id, username }: Customer): Named {
+export function summaryOf({ id, username }: Customer): CustomerSummary {
   return { accountId: id, username };
 }
 

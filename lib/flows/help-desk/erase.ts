@@ -12,7 +12,7 @@ import { type Desk, type DeskOutcome, refuseAtDesk } from "./customer";
 
 const { auditEvents, inbox, messages, recoveries } = schema;
 
-/** Every column that holds an account's id, the audit log's apart. Codes go with their recoveries. */
+/** Every column that holds an account's id, except the audit log's. Codes are deleted with their recovery. */
 export const accountColumns: PgColumn[] = [
   schema.customers.id,
   schema.enrolments.accountId,
@@ -26,7 +26,7 @@ export const accountColumns: PgColumn[] = [
 ];
 
 export type Erasure = {
-  /** Stands for the account in the erasure's own audit row. It is random, and so leads back to nobody. */
+  /** Replaces the account's id in the erasure's own audit row. It is random, so it identifies nobody. */
   reference: string;
   /** Rows by table. */
   deleted: Record<string, number>;
@@ -83,7 +83,10 @@ async function deleteRows(tx: Queryable, accountId: string): Promise<Record<stri
   return deleted;
 }
 
-/** A mistyped step 1 can start a decoy, which only the audit log ties to the account. */
+/**
+ * A mistyped step 1 can start a decoy recovery, whose row has a made-up account id. Only the audit log ties
+ * it to the account.
+ */
 function isAuditedFor(tx: Queryable, recoveryId: PgColumn, accountId: string): SQL {
   const audited = tx
     .select({ id: auditEvents.recoveryId })

@@ -8,7 +8,14 @@ import type { Customer } from "@/lib/rules/customer";
 import type { IdentityField } from "@/lib/rules/identity/fields";
 import { findMissingFields } from "@/lib/rules/identity/fields";
 import type { Channel } from "@/lib/rules/message";
-import { type Desk, type DeskOutcome, type Named, nameOf, refuseAtDesk, subjectsOf } from "./customer";
+import {
+  type CustomerSummary,
+  type Desk,
+  type DeskOutcome,
+  refuseAtDesk,
+  subjectsOf,
+  summaryOf,
+} from "./customer";
 import {
   addressesIn,
   type Delivery,
@@ -19,7 +26,7 @@ import {
   readRecoveries,
 } from "./records";
 
-export type History = Named & {
+export type History = CustomerSummary & {
   disabled: boolean;
   hasQuestions: boolean;
   /** Step 1 asks for these and the record lacks them, so nothing that is typed can match. */
@@ -49,7 +56,7 @@ export async function readHistory(desk: Desk, customer: Customer): Promise<Histo
     .from(passes)
     .where(and(eq(passes.accountId, customer.id), gt(passes.expiresAt, desk.now())));
   return {
-    ...nameOf(customer),
+    ...summaryOf(customer),
     disabled: customer.disabled,
     hasQuestions: (await findEnrolment(desk, customer.id)) !== undefined,
     missingFields: findMissingFields(desk.config.identity.fields, customer),

@@ -2,13 +2,13 @@ import { transaction } from "@/db/transaction";
 import { auditStaff } from "@/lib/records/audit/staff";
 import { issuePass } from "@/lib/records/passes";
 import type { Customer } from "@/lib/rules/customer";
-import { type Desk, type DeskOutcome, type Named, nameOf, refuseAtDesk } from "./customer";
+import { type CustomerSummary, type Desk, type DeskOutcome, refuseAtDesk, summaryOf } from "./customer";
 import { type History, readHistory } from "./history";
 
 /** What would stop the caller even with a pass. */
 export type PassWarning = "fieldsMissing" | "paused" | "noAddress" | "noProvider" | "deliveryFailing";
 
-export type GivenPass = Named &
+export type GivenPass = CustomerSummary &
   Pick<History, "destinations"> & { pass: string; expiresAt: Date; warnings: PassWarning[] };
 
 export async function givePass(desk: Desk, username: string): Promise<DeskOutcome<GivenPass>> {
@@ -24,14 +24,14 @@ export async function givePass(desk: Desk, username: string): Promise<DeskOutcom
     return issuePass(desk, tx, customer.id);
   });
   const warnings = findWarnings(customer, history);
-  return { ok: true, ...nameOf(customer), ...issued, destinations: history.destinations, warnings };
+  return { ok: true, ...summaryOf(customer), ...issued, destinations: history.destinations, warnings };
 }
 
 function findWarnings(customer: Customer, history: History): PassWarning[] {
   const { missingFields, pauses, destinations, deliveries } = history;
   const warnings: PassWarning[] = [];
   if (missingFields.length > 0) warnings.push("fieldsMissing");
-  // A pass needs neither tries at the answers nor tries at the old password.
+  // A pause on wrong answers or wrong passwords does not stop a customer who has a pass.
   if (pauses.some(({ limit }) => !/^wrong(Answers|Passwords)/.test(limit))) warnings.push("paused");
 
   const latest = destinations.map(({ channel }) => deliveries.find((sent) => sent.channel === channel));

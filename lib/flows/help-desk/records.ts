@@ -2,7 +2,7 @@ import { desc, eq } from "drizzle-orm";
 import { auditEvents, messages, recoveries } from "@/db/schema";
 import type { BaseServices } from "@/lib/base/services";
 
-/** Of each kind. The audit export has the rest. */
+/** The most recoveries, events or deliveries that are listed. The audit export has the rest. */
 export const mostShown = 50;
 
 type Row<Table extends { $inferSelect: object }, Name extends keyof Table["$inferSelect"]> = Pick<
@@ -22,7 +22,8 @@ export type Delivery = Row<
   "queuedAt" | "kind" | "channel" | "status" | "attempts" | "provider" | "providerId" | "failure"
 >;
 
-// Each reader names its columns, so that one added later does not reach staff by itself. Newest first.
+// Each reader lists its columns, so that a column added later is not shown to staff by accident. Rows come
+// newest first.
 
 export async function readRecoveries({ db, now }: BaseServices, accountId: string): Promise<PastRecovery[]> {
   const rows = await db

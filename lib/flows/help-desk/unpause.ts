@@ -1,10 +1,17 @@
 import { transaction } from "@/db/transaction";
 import { auditStaff } from "@/lib/records/audit/staff";
 import { findPauses, liftPauses, type Pause } from "@/lib/records/limits/pauses";
-import { type Desk, type DeskOutcome, type Named, nameOf, refuseAtDesk, subjectsOf } from "./customer";
+import {
+  type CustomerSummary,
+  type Desk,
+  type DeskOutcome,
+  refuseAtDesk,
+  subjectsOf,
+  summaryOf,
+} from "./customer";
 import { addressesIn, readEvents } from "./records";
 
-export type Unpaused = Named & { lifted: Pause[]; remaining: Pause[] };
+export type Unpaused = CustomerSummary & { lifted: Pause[]; remaining: Pause[] };
 
 export async function unpause(desk: Desk, username: string): Promise<DeskOutcome<Unpaused>> {
   const event = "staff.unpause";
@@ -17,5 +24,5 @@ export async function unpause(desk: Desk, username: string): Promise<DeskOutcome
     await auditStaff(desk, desk.staff, { event, accountId: customer.id }, "ok", tx);
     return liftPauses(desk, tx, subjects);
   });
-  return { ok: true, ...nameOf(customer), lifted, remaining: await findPauses(desk, subjects) };
+  return { ok: true, ...summaryOf(customer), lifted, remaining: await findPauses(desk, subjects) };
 }

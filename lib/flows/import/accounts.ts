@@ -35,7 +35,7 @@ export async function matchBuiltIn(
     id,
     username_index: username && usernameIndex(services, username),
   }));
-  // A subquery a row is always answered from the index. A join could scan the table for every batch.
+  // A plain join could scan the whole table for every batch. A subquery per row always uses the index.
   const found = await tx.execute<StoredCustomer & { position: number; holder: string | null }>(sql`
     select given.position, holder.id as holder, stored.*
     from json_to_recordset(${JSON.stringify(keys)}::text::json) as given (position int, id text, username_index text)
@@ -58,7 +58,9 @@ export async function matchBuiltIn(
   });
 }
 
-/** A given id is looked up too: under a wrong one, these answers would open somebody else's account. */
+/**
+ * Answers stored under a wrong id would open someone else's account, so an id in the file is looked up too.
+ */
 export function matchOutside(
   services: Services,
   directory: OutsideDirectory,

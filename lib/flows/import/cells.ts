@@ -4,7 +4,7 @@ import { formatOf } from "@/lib/base/hashing/recognise";
 import { toAllowedNumber } from "@/lib/delivery/phone";
 import { type DateOrder, readBirthDate } from "./dates";
 import { answerText, emailAddress, lineOfText } from "./details";
-import type { Flaw } from "./files/problem";
+import type { CellError } from "./files/problem";
 import type { Cell } from "./files/table";
 import { readHash } from "./hashes";
 
@@ -17,7 +17,7 @@ export type CellRules = {
   isPadded?: boolean;
 };
 
-type Reader = (text: string, rules: CellRules) => string | Flaw;
+type Reader = (text: string, rules: CellRules) => string | CellError;
 
 const scientific = /^\d([.,]\d+E[+-]?|E[+-])\d{1,3}$/i;
 const placeholder = /^(NULL|\\N|N\/A|n\/a|NaN|#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|#+))$/;
@@ -28,7 +28,7 @@ const readLine = checkedBy(lineOfText);
 
 const readers: Record<string, Reader> = {
   id: (text, rules) =>
-    text.startsWith("decoy:") ? { flaw: 'must not start with "decoy:".' } : readNumber(text, rules),
+    text.startsWith("decoy:") ? { error: 'must not start with "decoy:".' } : readNumber(text, rules),
   username: readNumber,
   accountNumber: readNumber,
   customerNumber: readNumber,
@@ -45,87 +45,90 @@ const readers: Record<string, Reader> = {
 };
 
 /** The value to store, which is "" for an empty cell. `kind` is the column's name without its number. */
-export function readCell(kind: string, cell: Cell, rules: CellRules): string | Flaw {
+export function readCell(kind: string, cell: Cell, rules: CellRules): string | CellError {
   const given = toText(kind, cell, rules);
   if (typeof given !== "string") return given;
   if (given.includes("\ufffd")) {
     return {
-      flaw: "has bytes that cannot be decoded. Name the file's code page, as in --encoding windows-1252.",
+      error: "has bytes that cannot be decoded. Name the file's code page, as in --encoding windows-1252.",
     };
   }
   const text = given.replace(/^[\s\u200b]+/, "").trimEnd();
   if (text === "") return "";
   if (placeholder.test(text))
-    return { flaw: "holds a mark for no value, such as NULL or N/A. Leave it empty." };
+    return { error: "holds a mark for no value, such as NULL or N/A. Leave it empty." };
   if (twiceEncoded.test(text)) {
     return {
-      flaw: "has garbled accents: UTF-8 was read as a code page. Check --encoding, or export it again.",
+      error: "has garbled accents: UTF-8 was read as a code page. Check --encoding, or export it again.",
     };
   }
   if (rules.isPadded && /^\s+"/.test(given))
-    return { flaw: "has a space before its opening quotation mark. Remove the space." };
+    return { error: "has a space before its opening quotation mark. Remove the space." };
   if (kind === "password") return readPassword(given, rules);
-  if (kind === "answer" && formatOf(text)) return { flaw: "is a hash. Put it in an answerHash column." };
+  if (kind === "answer" && formatOf(text)) return { error: "is a hash. Put it in an answerHash column." };
   if (scientific.test(text)) {
     const shown = kind === "answer" ? "" : `"${text}" `;
-    return { flaw: `${shown}is a number that a spreadsheet has rounded. Export the column again, as text.` };
+    return { error: `${shown}is a number that a spreadsheet has rounded. Export the column again, as text.` };
   }
   return (readers[kind] ?? readLine)(text, rules);
 }
 
-function toText(kind: string, cell: Cell, { trustNumbers }: CellRules): string | Flaw {
-  if (typeof cell === "string" || "flaw" in cell) return cell;
+function toText(kind: string, cell: Cell, { trustNumbers }: CellRules): string | CellError {
+  if (typeof cell === "string" || "error" in cell) return cell;
   if ("date" in cell) {
     return kind === "dateOfBirth"
       ? cell.date
-      : { flaw: "has been turned into a date. Enter it again, as text." };
+      : { error: "has been turned into a date. Enter it again, as text." };
   }
   if (!Number.isInteger(cell.number) || cell.number < 0 || cell.number >= 1e15) {
     return {
-      flaw: "is a number cell that is negative, has a fraction or was rounded. Enter it again, as text.",
+      error: "is a number cell that is negative, has a fraction or was rounded. Enter it again, as text.",
     };
   }
   if (trustNumbers || ["streetNumber", "disabled", "dateOfBirth"].includes(kind)) return String(cell.number);
-  return { flaw: "is a number cell, which drops leading zeros. Store it as text, or use --trust-numbers." };
+  return { error: "is a number cell, which drops leading zeros. Store it as text, or use --trust-numbers." };
 }
 
 function checkedBy(schema: z.ZodType<string>): Reader {
   return (text) => {
     const { data, error } = schema.safeParse(text);
-    return data ?? { flaw: `${error?.issues[0]?.message}.` };
+    return data ?? { error: `${error?.issues[0]?.message}.` };
   };
 }
 
-/** ="007" and '007 are how exports keep a spreadsheet from eating zeros. */
-function unguard(text: string): string {
+/** Exports write ="007" or '007 to stop a spreadsheet from dropping leading zeros. */
+function stripTextMarker(text: string): string {
   return text.replace(/^="(.*)"$|^'([+\d].*)$/, "$1$2");
 }
 
-function readNumber(text: string, rules: CellRules): string | Flaw {
+function readNumber(text: string, rules: CellRules): string | CellError {
   if (/^\d[\d,]*[.,]00?$/.test(text)) {
-    return { flaw: "has been given decimals by a spreadsheet. Export the column again, as text." };
+    return { error: "has been given decimals by a spreadsheet. Export the column again, as text." };
   }
-  return readLine(unguard(text), rules);
+  return readLine(stripTextMarker(text), rules);
 }
 
-/** Whether a text may be sent to its country is decided when one is sent. */
-function readPhone(text: string, { defaultCountry }: CellRules): string | Flaw {
-  const number = toAllowedNumber(unguard(text), { defaultCountry, countries: everyCountry });
+/** Accepts every country. The list of allowed countries is checked when an SMS is sent. */
+function readPhone(text: string, { defaultCountry }: CellRules): string | CellError {
+  const number = toAllowedNumber(stripTextMarker(text), { defaultCountry, countries: everyCountry });
   return (
-    number ?? { flaw: `is not a phone number of ${defaultCountry}, nor a whole one that starts with +.` }
+    number ?? { error: `is not a phone number of ${defaultCountry}, nor a whole one that starts with +.` }
   );
 }
 
-function readYesOrNo(text: string): string | Flaw {
+function readYesOrNo(text: string): string | CellError {
   if (/^(true|yes|t|y|1)$/i.test(text)) return "true";
-  return /^(false|no|f|n|0)$/i.test(text) ? "false" : { flaw: "must be true or false." };
+  return /^(false|no|f|n|0)$/i.test(text) ? "false" : { error: "must be true or false." };
 }
 
-function readPassword(password: string, { isPadded }: CellRules): string | Flaw {
-  if (!/^[^\r\n\0]{1,4096}$/.test(password)) return { flaw: "must be one line of at most 4,096 characters." };
-  if (formatOf(password)) return { flaw: "is a hash. Put it in the passwordHash column." };
+function readPassword(password: string, { isPadded }: CellRules): string | CellError {
+  if (!/^[^\r\n\0]{1,4096}$/.test(password))
+    return { error: "must be one line of at most 4,096 characters." };
+  if (formatOf(password)) return { error: "is a hash. Put it in the passwordHash column." };
   if (isPadded && password !== password.trim()) {
-    return { flaw: "has outer spaces, as the header does. Passwords are never trimmed: remove the padding." };
+    return {
+      error: "has outer spaces, as the header does. Passwords are never trimmed: remove the padding.",
+    };
   }
   return password;
 }

@@ -6,7 +6,7 @@ import type { Profile } from "@/lib/rules/customer";
 import type { Account } from "./accounts";
 import type { Change, StoredEnrolment } from "./staging";
 
-/** What differs between a record and the built-in directory. What is the same is left out. */
+/** The fields in which a record differs from the customer in the built-in directory. */
 export async function compareCustomer(services: Services, account: Account): Promise<Partial<Change>> {
   const { record, id, stored } = account;
   const before = stored && services.keys.open<Profile>("profile", id, stored.sealed_profile);
@@ -15,7 +15,7 @@ export async function compareCustomer(services: Services, account: Account): Pro
   return {
     is_new: !stored,
     sealed_profile: isDeepStrictEqual(before, after) ? undefined : services.keys.seal("profile", id, after),
-    moves_address: before?.email !== after.email || before?.phone !== after.phone,
+    changes_address: before?.email !== after.email || before?.phone !== after.phone,
     disabled: record.disabled === stored?.disabled ? undefined : record.disabled,
     ...(await comparePassword(services, account)),
   };

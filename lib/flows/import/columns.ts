@@ -1,12 +1,12 @@
 import leven from "leven";
 import { identityFields } from "@/lib/rules/identity/fields";
-import { mostQuestions } from "./details";
+import { maxQuestions } from "./details";
 import type { ImportProblem } from "./files/problem";
 import type { Cell } from "./files/table";
 
 export const profileColumns = [...identityFields, "phone", "language"] as const;
 
-export const questionSlots = Array.from({ length: mostQuestions }, (_, index) => ({
+export const questionSlots = Array.from({ length: maxQuestions }, (_, index) => ({
   question: `question${index + 1}`,
   answer: `answer${index + 1}`,
   hash: `answerHash${index + 1}`,
@@ -16,7 +16,7 @@ const questionColumns = questionSlots.flatMap((slot) => Object.values(slot));
 const answersOnlyColumns = ["id", "username", ...questionColumns];
 const allColumns = ["id", ...profileColumns, "disabled", "password", "passwordHash", ...questionColumns];
 
-const otherNames = {
+const aliases = {
   email: ["emailaddress"],
   phone: ["phonenumber", "mobile"],
   lastName: ["surname", "familyname"],
@@ -27,11 +27,11 @@ const otherNames = {
 
 const columnsByKey = new Map([
   ...allColumns.map((column) => [keyOf(column), column] as const),
-  ...Object.entries(otherNames).flatMap(([column, keys]) => keys.map((key) => [key, column] as const)),
+  ...Object.entries(aliases).flatMap(([column, keys]) => keys.map((key) => [key, column] as const)),
 ]);
 
 export type Header = {
-  /** Where each column that will be read stands. */
+  /** The position of each column that will be read. */
   positions: Map<string, number>;
   /** As the file spells them. Empty where a column has no title. */
   titles: string[];
@@ -50,7 +50,10 @@ export function columnNamed(cell: Cell | undefined): string | undefined {
   return typeof cell === "string" ? columnsByKey.get(keyOf(cell)) : undefined;
 }
 
-/** Two known titles, so that neither a heading nor a wrong delimiter passes for a header. */
+/**
+ * Needs two known titles, so that a heading, or a row split by the wrong delimiter, is not taken for the
+ * header.
+ */
 export function isHeader(cells: Cell[]): boolean {
   return new Set(cells.map(columnNamed).filter(Boolean)).size >= 2;
 }
@@ -69,7 +72,7 @@ export function readHeader(
   for (const [position, title] of titles.entries()) {
     if (title === "" || ignore.some((other) => keyOf(other) === keyOf(title))) continue;
     const column = columnNamed(title);
-    const meant = column ? undefined : findResemblance(keyOf(title), absent);
+    const meant = column ? undefined : findSimilarColumn(keyOf(title), absent);
     if (meant) refuse(title, `is not a column, but is close to "${meant}". Rename it, or use --ignore.`);
     else if (!column || !wanted.includes(column)) header.ignored.push(title);
     else if (header.positions.has(column)) refuse(title, `is a second column for "${column}".`);
@@ -81,7 +84,7 @@ export function readHeader(
   return header;
 }
 
-function findResemblance(key: string, columns: string[]): string | undefined {
+function findSimilarColumn(key: string, columns: string[]): string | undefined {
   const resembles = (known: string): boolean =>
     known.length < 5
       ? known.length > 2 && leven(key, known) <= 1 && key.length >= known.length

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { foldText } from "@/lib/rules/identity/text";
 
-export const mostQuestions = 10;
+export const maxQuestions = 10;
 
 export const lineOfText = z
   .string()

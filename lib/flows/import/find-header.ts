@@ -1,16 +1,17 @@
 import { isHeader } from "./columns";
-import { Unreadable } from "./files/problem";
+import { UnreadableFileError } from "./files/problem";
 import { isBlank, type Row, type Table } from "./files/table";
 
-const mostRowsAboveHeader = 50;
+const maxRowsAboveHeader = 50;
 
-export type Found = { table: Table; titles: Row };
+export type TableWithHeader = { table: Table; titles: Row };
 
-/** The one reading of the file that shows a header. */
-export async function findHeader(tables: Table[], sheet?: string): Promise<Found> {
+/** Finds the delimiter, or the sheet, with which the file has a header row. */
+export async function findHeader(tables: Table[], sheet?: string): Promise<TableWithHeader> {
   const chosen = tables.filter((table) => sheet === undefined || table.sheet === sheet);
-  if (chosen.length === 0) throw new Unreadable({ message: `The file shows no sheet named "${sheet}".` });
-  const found: Found[] = [];
+  if (chosen.length === 0)
+    throw new UnreadableFileError({ message: `The file shows no sheet named "${sheet}".` });
+  const found: TableWithHeader[] = [];
   for (const table of chosen) {
     const titles = await findTitles(table);
     if (titles && table.sheet === undefined) return { table, titles };
@@ -18,12 +19,14 @@ export async function findHeader(tables: Table[], sheet?: string): Promise<Found
   }
   if (found.length > 1) {
     const names = found.map(({ table }) => `"${table.sheet}"`).join(", ");
-    throw new Unreadable({ message: `Several sheets hold customers: ${names}. Choose one with --sheet.` });
+    throw new UnreadableFileError({
+      message: `Several sheets hold customers: ${names}. Choose one with --sheet.`,
+    });
   }
   if (found[0]) return found[0];
-  throw new Unreadable({
+  throw new UnreadableFileError({
     message:
-      `No header was found in the first ${mostRowsAboveHeader} rows. It must name "username" or "id" ` +
+      `No header was found in the first ${maxRowsAboveHeader} rows. It must name "username" or "id" ` +
       "and another column, in cells or between commas, semicolons, tabs or bars.",
   });
 }
@@ -33,11 +36,11 @@ async function findTitles(table: Table): Promise<Row | undefined> {
   try {
     for await (const row of table.rows()) {
       if (isHeader(row.cells)) return row;
-      if (!row.cells.every(isBlank) && ++seen >= mostRowsAboveHeader) break;
+      if (!row.cells.every(isBlank) && ++seen >= maxRowsAboveHeader) break;
     }
   } catch (fault) {
-    // Under a wrong delimiter, sound quoting looks broken.
-    if (table.sheet !== undefined || !(fault instanceof Unreadable)) throw fault;
+    // With the wrong delimiter, valid quoting looks broken. That only rules out this delimiter.
+    if (table.sheet !== undefined || !(fault instanceof UnreadableFileError)) throw fault;
   }
   return undefined;
 }

@@ -11,7 +11,7 @@ import type { CustomerRecord } from "./record";
 import {
   applyStaged,
   type Change,
-  findCrossings,
+  findDuplicateCustomers,
   findEnrolments,
   openStaging,
   stage,
@@ -26,16 +26,16 @@ export type ImportJob = {
 };
 
 const batchSize = 250;
-/** A plain password or answer costs a hash, so fewer make a batch: progress shows, and Ctrl-C is heard. */
+/** Plain passwords and answers are slow to hash. Smaller batches keep progress moving and Ctrl-C prompt. */
 const plainSecretWeight = 10;
 
-/** Stores the whole file in one transaction. After any problem it stores nothing, and answers undefined. */
+/** Stores the whole file in one transaction. After any problem it stores nothing, and returns undefined. */
 export function importCustomers(services: Services, job: ImportJob): Promise<Tally | undefined> {
   return transaction(services.db, async (tx) => {
     await openStaging(tx);
-    const isSound = await stageFile(services, tx, job);
-    const tally = isSound ? await applyStaged(tx, services.now()) : undefined;
-    await auditStaff(services, job.staff, { event: "staff.import" }, isSound ? "ok" : "file.refused", tx);
+    const isValid = await stageFile(services, tx, job);
+    const tally = isValid ? await applyStaged(tx, services.now()) : undefined;
+    await auditStaff(services, job.staff, { event: "staff.import" }, isValid ? "ok" : "file.refused", tx);
     job.signal?.throwIfAborted();
     return tally;
   });
@@ -43,9 +43,9 @@ export function importCustomers(services: Services, job: ImportJob): Promise<Tal
 
 async function stageFile(services: Services, tx: Queryable, job: ImportJob): Promise<boolean> {
   const { directory } = services;
-  let isSound = true;
+  let isValid = true;
   const refuse = async (problem: ImportProblem): Promise<void> => {
-    isSound = false;
+    isValid = false;
     await job.report(problem);
   };
 
@@ -55,11 +55,12 @@ async function stageFile(services: Services, tx: Queryable, job: ImportJob): Pro
       : matchBuiltIn(services, tx, records));
     for (const match of matches) if ("problem" in match) await refuse(match.problem);
     const accounts = matches.filter((match) => "record" in match);
-    // A file that is already refused is read on for its other problems, but is not worth hashing.
-    await stage(tx, isSound ? await findChanges(services, tx, accounts) : accounts.map(identify));
+    // After the first problem nothing will be stored, so hashing stops. Reading goes on, to report the
+    // others.
+    await stage(tx, isValid ? await findChanges(services, tx, accounts) : accounts.map(identify));
   }
-  for (const problem of await findCrossings(tx)) await refuse(problem);
-  return isSound;
+  for (const problem of await findDuplicateCustomers(tx)) await refuse(problem);
+  return isValid;
 }
 
 async function* inBatches(

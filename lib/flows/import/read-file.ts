@@ -3,12 +3,12 @@ import { normaliseUsername } from "@/lib/rules/identity/text";
 import type { CellRules } from "./cells";
 import { type Header, readHeader } from "./columns";
 import { type DateOrder, orderShownBy } from "./dates";
+import { DuplicateFinder } from "./duplicates";
 import { openTables } from "./files/open";
-import { type ImportProblem, Unreadable } from "./files/problem";
+import { type ImportProblem, UnreadableFileError } from "./files/problem";
 import { isBlank, type Row } from "./files/table";
-import { type Found, findHeader } from "./find-header";
-import { type CustomerRecord, findMisfit, readRecord } from "./record";
-import { Repeats } from "./repeats";
+import { findHeader, type TableWithHeader } from "./find-header";
+import { type CustomerRecord, findShapeProblem, readRecord } from "./record";
 
 export type ReadOptions = Pick<CellRules, "dateOrder" | "trustNumbers"> & {
   encoding?: string;
@@ -16,11 +16,11 @@ export type ReadOptions = Pick<CellRules, "dateOrder" | "trustNumbers"> & {
   ignore?: string[];
 };
 
-/** A note is something that was decided for the operator, who should know of it. */
+/** A note tells the operator of a choice that was made for them, such as the order of dates. */
 export type Entry =
   { record: CustomerRecord; progress: number } | { problem: ImportProblem } | { note: string };
 
-/** Streams a file's sound rows, and all that is wrong with the others. Needs no database. */
+/** Streams a file's valid rows, and the problems of the others. Needs no database. */
 export async function* readFile(
   path: string,
   config: Config,
@@ -30,7 +30,7 @@ export async function* readFile(
     const found = await findHeader(await openTables(path, options.encoding), options.sheet);
     const answersOnly = config.directory.type !== "built-in";
     const header = readHeader(found.titles.number, found.titles.cells, { ...options, answersOnly });
-    if (header.problems.length > 0) throw new Unreadable(...header.problems);
+    if (header.problems.length > 0) throw new UnreadableFileError(...header.problems);
     if (found.table.sheet) yield { note: `Reading the sheet "${found.table.sheet}".` };
     if (answersOnly) yield { note: "Customers live in an outside directory, so only answers are imported." };
     if (header.ignored.length > 0)
@@ -43,25 +43,25 @@ export async function* readFile(
       isPadded: found.titles.cells.some((title) => typeof title === "string" && /^ | $/.test(title)),
     });
   } catch (fault) {
-    if (!(fault instanceof Unreadable)) throw fault;
+    if (!(fault instanceof UnreadableFileError)) throw fault;
     for (const problem of fault.problems) yield { problem };
   }
 }
 
-async function* readEntries(found: Found, header: Header, rules: CellRules): AsyncIterable<Entry> {
-  const seen = { username: new Repeats(), id: new Repeats() };
+async function* readEntries(found: TableWithHeader, header: Header, rules: CellRules): AsyncIterable<Entry> {
+  const seen = { username: new DuplicateFinder(), id: new DuplicateFinder() };
   let isEmpty = true;
-  let mustSettleDates = !rules.dateOrder;
+  let needsDateOrder = !rules.dateOrder;
   for await (const row of found.table.rows()) {
     if (!isData(row, found)) continue;
     isEmpty = false;
-    const misfit = findMisfit(row, header, found.table.sheet !== undefined);
-    if (misfit) {
-      yield { problem: { row: row.number, message: misfit } };
+    const shapeProblem = findShapeProblem(row, header, found.table.sheet !== undefined);
+    if (shapeProblem) {
+      yield { problem: { row: row.number, message: shapeProblem } };
       continue;
     }
-    if (mustSettleDates && orderOf(row, header)) {
-      mustSettleDates = false;
+    if (needsDateOrder && orderOf(row, header)) {
+      needsDateOrder = false;
       const shown = await findDateOrder(found, header);
       if (shown)
         yield { note: `Dates are read as ${shown.order}, the only order that fits row ${shown.row}.` };
@@ -74,14 +74,14 @@ async function* readEntries(found: Found, header: Header, rules: CellRules): Asy
     for (const problem of problems) yield { problem };
   }
   if (isEmpty) yield { problem: { message: "The file has a header, but no customers." } };
-  for (const [column, repeats] of Object.entries(seen)) {
-    for (const { row, firstRow } of repeats.list()) {
+  for (const [column, duplicates] of Object.entries(seen)) {
+    for (const { row, firstRow } of duplicates.list()) {
       yield { problem: { row, column, message: `is the same ${column} as in row ${firstRow}.` } };
     }
   }
 }
 
-function isData({ number, cells }: Row, { titles }: Found): boolean {
+function isData({ number, cells }: Row, { titles }: TableWithHeader): boolean {
   return number > titles.number && !cells.every(isBlank);
 }
 
@@ -92,7 +92,7 @@ function orderOf({ cells }: Row, { positions }: Header): DateOrder | "either" | 
 
 /** Looks ahead for the first date that can be read in only one order. A later one that differs is refused. */
 async function findDateOrder(
-  found: Found,
+  found: TableWithHeader,
   header: Header,
 ): Promise<{ order: DateOrder; row: number } | undefined> {
   for await (const row of found.table.rows()) {

@@ -6,7 +6,9 @@ import { columnNamed, type Header, profileColumns, questionSlots } from "./colum
 import type { ImportProblem } from "./files/problem";
 import { isBlank, type Row } from "./files/table";
 
-/** One row, understood. In `profile`, a detail is absent without its column, and "" for an empty cell. */
+/**
+ * One parsed row. In `profile`, a field is absent if the file has no such column, and "" for an empty cell.
+ */
 export type CustomerRecord = {
   row: number;
   id?: string;
@@ -34,7 +36,7 @@ export function readRecord(
   for (const [column, position] of header.positions) {
     const value = readCell(column.replace(/\d+$/, ""), cells[position] ?? "", rules);
     if (typeof value === "string") values.set(column, value);
-    else refuse(column, value.flaw);
+    else refuse(column, value.error);
   }
   if (!isGiven("username") && !isGiven("id")) refuse("username", "is empty, and the row has no id.");
   if (isGiven("password") && isGiven("passwordHash"))
@@ -56,8 +58,8 @@ export function readRecord(
   return { record, problems };
 }
 
-/** Why the cells cannot be laid against the header at all. Only a workbook leaves out empty cells. */
-export function findMisfit(
+/** Why the row's cells do not line up with the header. A sheet's row may be short: it omits empty cells. */
+export function findShapeProblem(
   { cells }: Row,
   { titles, positions }: Header,
   isSheet: boolean,

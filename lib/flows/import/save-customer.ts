@@ -8,7 +8,7 @@ import type { Services } from "@/lib/flows/context";
 import { hashAnswers, storeEnrolment } from "@/lib/records/enrolments";
 import type { Profile } from "@/lib/rules/customer";
 import { isCalendarDate } from "@/lib/rules/identity/dates";
-import { answerText, emailAddress, lineOfText, mostQuestions } from "./details";
+import { answerText, emailAddress, lineOfText, maxQuestions } from "./details";
 
 export const customerSchema = z.strictObject({
   username: lineOfText,
@@ -26,7 +26,7 @@ export const customerSchema = z.strictObject({
   disabled: z.boolean().optional(),
   questions: z
     .array(z.strictObject({ question: lineOfText, answer: answerText }))
-    .max(mostQuestions)
+    .max(maxQuestions)
     .optional(),
 });
 

@@ -3,7 +3,7 @@ import type { Queryable } from "@/db/client";
 import { customers, enrolments, recoveries } from "@/db/schema";
 import type { ImportProblem } from "./files/problem";
 
-/** A row of the staging table. What is absent stays as it is stored. */
+/** A row of the staging table. An absent field keeps its stored value. */
 export type Change = {
   row: number;
   id: string;
@@ -11,7 +11,7 @@ export type Change = {
   has_id: boolean;
   is_new?: boolean;
   sealed_profile?: string;
-  moves_address?: boolean;
+  changes_address?: boolean;
   disabled?: boolean;
   password_hash?: string;
   imported_hash_index?: string;
@@ -30,7 +30,7 @@ export async function openStaging(tx: Queryable): Promise<void> {
   await tx.execute(sql`
     create temporary table staged (
       row int, id text, username_index text, has_id boolean, is_new boolean, sealed_profile text,
-      moves_address boolean, disabled boolean, password_hash text, imported_hash_index text,
+      changes_address boolean, disabled boolean, password_hash text, imported_hash_index text,
       sealed_answers text, keeps_password boolean, keeps_answers boolean
     ) on commit drop`);
 }
@@ -49,8 +49,8 @@ export async function stage(tx: Queryable, changes: Change[]): Promise<void> {
     insert into staged select * from json_populate_recordset(null::staged, ${JSON.stringify(changes)}::text::json)`);
 }
 
-/** One customer named twice, by an id here and a username there: the file alone cannot show it. */
-export async function findCrossings(tx: Queryable): Promise<ImportProblem[]> {
+/** Finds a customer who is in one row by id and in another by username. Only the look-up reveals that. */
+export async function findDuplicateCustomers(tx: Queryable): Promise<ImportProblem[]> {
   await tx.execute(sql`analyze staged (id, has_id, is_new)`);
   const found = await tx.execute<{ row: number; other: number }>(sql`
     select by_name.row, by_id.row as other from staged by_name join staged by_id using (id)
@@ -79,7 +79,7 @@ export async function applyStaged(tx: Queryable, now: Date): Promise<Tally> {
       password_hash = case when ${takesPassword} then staged.password_hash else stored.password_hash end,
       imported_hash_index =
         case when ${takesPassword} then staged.imported_hash_index else stored.imported_hash_index end,
-      revision = stored.revision + (${takesPassword} or staged.moves_address or staged.disabled is true)::int
+      revision = stored.revision + (${takesPassword} or staged.changes_address or staged.disabled is true)::int
     from staged where staged.id = stored.id and not staged.is_new
       and num_nonnulls(staged.sealed_profile, staged.disabled, staged.password_hash) > 0`);
 
@@ -92,10 +92,10 @@ export async function applyStaged(tx: Queryable, now: Date): Promise<Tally> {
       returning account_id)
     update ${recoveries} set ended_at = ${now.toISOString()}
     where account_id in (select account_id from written) and step <> 'done' and ended_at is null`);
-  return tally(tx);
+  return countChanges(tx);
 }
 
-async function tally(tx: Queryable): Promise<Tally> {
+async function countChanges(tx: Queryable): Promise<Tally> {
   const differs = sql`num_nonnulls(sealed_profile, disabled, password_hash, sealed_answers) > 0`;
   const [counts] = await tx.execute<Tally>(sql`
     select count(*) filter (where is_new)::int as added,

@@ -131,7 +131,7 @@ async function completeWrite(
     const event = recoveryId ? "recovery.reset" : "account.password";
     const attempt: Attempt = { event, accountId: customer.id, recoveryId };
     const context = { ...services, address: write.address, language: write.language as Language };
-    // The directory's own hash comes first: with ours too, the password would be in the history twice.
+    // Prefers the directory's own hash. With ours as well, the password would be in the history twice.
     const hash = after?.passwordHash ?? write.hash ?? undefined;
     await recordNewPassword(context, tx, { customer, attempt, hash });
   });
@@ -139,11 +139,11 @@ async function completeWrite(
 
 /** Completes the account's newest pending write, if the directory shows that the password has changed. */
 export async function settleWrite(services: Services, accountId: string): Promise<void> {
-  // The write is read first. A customer who was read before it could differ merely by being out of date.
+  // The write is read before the customer. In the other order, a stale customer could look like a change.
   const [write] = await findPendingWrites(services.db, accountId);
   const after = write && (await services.directory.findById(accountId));
   if (!write || !after || write.versionBefore === versionOf(services, after)) return;
-  // If another write has begun or completed meanwhile, the change is that one's.
+  // If another write has begun or completed meanwhile, the change may be from that write, so nothing is done.
   await completeWrite(services, { ...after, passwordHash: undefined }, after, ([newest]) =>
     newest?.id === write.id && newest.versionBefore === write.versionBefore ? newest : undefined,
   );
@@ -157,7 +157,9 @@ async function settleUnanswered(context: Context, accountId: string, id: string)
   return isPending ? refuse({ reason: "password.pending" }) : { ok: true, replaced: true };
 }
 
-/** The chore that follows crashes and time-outs. A row stays for as long as the directory cannot be read. */
+/**
+ * The chore that settles writes after a crash or time-out. A row stays while the directory cannot be read.
+ */
 export async function settleAbandonedWrites(services: Services): Promise<void> {
   const { db, log } = services;
   const now = services.now();

@@ -23,7 +23,7 @@ export async function mayView(
   return false;
 }
 
-/** `formRecoveryId` names the recovery that the form was drawn for, so an old tab cannot act on a newer one. */
+/** `formRecoveryId` is the recovery that the form was rendered for, so an old tab cannot act on a new one. */
 export type StepPost = { step: Step; token: string | undefined; formRecoveryId: unknown };
 
 /** Every post to steps 2 to 4 comes through here. Unless the step is open, nothing runs. */
@@ -39,7 +39,7 @@ export async function submitStep(
     return { dueStep: dueStep(stage) };
   }
   const outcome = await run(recovery);
-  // A customer who is trying is not idle. A step that passes restarts the idle clock itself.
+  // A refused try counts as activity, so it restarts the idle clock. A step that passes does that itself.
   if (!outcome.ok) await extendRecovery(context, recovery);
   return outcome;
 }

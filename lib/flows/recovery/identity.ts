@@ -15,7 +15,7 @@ import type { Outcome } from "@/lib/rules/outcome";
 import { decoyAccountId } from "./decoy";
 import { matchesFacts } from "./match";
 
-/** Step 1. A match starts a recovery, which replaces the one that this browser held and no other. */
+/** Step 1. A match starts a recovery and ends this browser's previous one. Those of other browsers go on. */
 export async function proveIdentity(
   context: Context,
   typed: Record<string, string>,
@@ -62,7 +62,7 @@ export async function proveIdentity(
     await Promise.all([
       recovery,
       audit(context, { ...attempt, recoveryId: id }, matched ? "ok" : "identity.mismatch", tx),
-      // With decoys on, a guesser could spot the right details by their never using up a try. So no refund.
+      // With decoys on, nothing is refunded: a guesser could spot the right details because they cost no try.
       onMismatch === "error" && refundTries(tx, tries.counted),
     ]);
   });

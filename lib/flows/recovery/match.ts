@@ -36,7 +36,10 @@ const canonicalForms: Record<IdentityField, (text: string) => string> = {
   streetNumber: normaliseStreetNumber,
 };
 
-/** One form for all the spellings that a record would accept. It also joins some that differ: never match by it. */
+/**
+ * Gives the same text for all the spellings that a record accepts. It also merges some that do not match, so
+ * never use it to check identity.
+ */
 export function canonicalFacts(fields: readonly IdentityField[], facts: Facts): string[] {
   return fields.map((field) => canonicalForms[field](facts[field] ?? ""));
 }

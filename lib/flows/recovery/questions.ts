@@ -43,7 +43,8 @@ export function answerQuestions(
     if (!(await verifyAnswers(context, enrolment, answers)) || recovery.isDecoy) {
       const refusal = await auditRefusal(context, attempt, { reason: "answers.wrong" });
       const wasLastTry = tries.counted[0]?.count === context.config.limits.wrongAnswersPerAccount.max;
-      // A decoy has no owner to warn. If the reply waited for the warning, its time would give decoys away.
+      // A decoy has no owner to warn, so waiting for the warning would make real recoveries measurably
+      // slower. It is sent in the background.
       if (wasLastTry) context.background.run("warning", () => warnOwner(context, recovery));
       return refusal;
     }

@@ -28,8 +28,8 @@ export async function resetPassword(context: Context, recovery: Recovery, typed:
 async function redeemCode(context: Context, recovery: Recovery, typed: Typed): Promise<Outcome> {
   const attempt = attemptAt("reset", recovery);
   const problem = await checkCodeThenHistory(context, recovery, typed);
-  // After a double click, the first may have finished the reset, so that the second finds the code used or
-  // the password in the history. That is not a problem to show.
+  // In a double click, the first request may have finished the reset. The second then finds the code used or
+  // the password in the history, which must not be shown as an error.
   if (problem && (await isAtSameStep(context.db, recovery, context.now()))) {
     return auditRefusal(context, attempt, problem);
   }

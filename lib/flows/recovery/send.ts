@@ -17,7 +17,9 @@ import type { Recovery } from "./state";
 
 export type CodeRequest = {
   channel: string;
-  /** How many codes had been sent when the form was drawn. A lower number than now marks a second click. */
+  /**
+   * How many codes had been sent when the form was rendered. If more have been since, this is a second click.
+   */
   codesSent?: number;
 };
 

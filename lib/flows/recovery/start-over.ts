@@ -2,7 +2,7 @@ import type { Context } from "@/lib/flows/context";
 import { audit } from "@/lib/records/audit/audit";
 import { endRecovery, findRecoveryRow } from "@/lib/records/recoveries";
 
-/** False, with nothing ended, when the form was drawn for another recovery than the token's. */
+/** Ends nothing and returns false if the form was rendered for a different recovery, as in an old tab. */
 export async function abandonRecovery(
   context: Context,
   token: string,

@@ -2,15 +2,15 @@ import { TransactionRollbackError } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { compareMigrations, isInstalled, migratedByAnotherBuild } from "@/db/migrate";
 import type { BaseServices } from "@/lib/base/services";
-import type { Finding } from "@/lib/directory/directory";
+import type { CheckResult } from "@/lib/directory/directory";
 import { requireKeys } from "@/lib/records/keys/key-use";
 
-export type Verdict = Omit<Finding, "name">;
+export type CheckStatus = Omit<CheckResult, "name">;
 
-/** The first with gen_random_uuid() built in. */
+/** The first version with gen_random_uuid() built in. */
 const oldestPostgres = 13;
 
-export async function checkServer({ $client: sql }: Database): Promise<Verdict> {
+export async function checkServer({ $client: sql }: Database): Promise<CheckStatus> {
   const [server] = await sql`
     select current_setting('server_version_num')::int / 10000 as version,
       current_setting('transaction_read_only')::boolean as is_read_only,
@@ -24,15 +24,15 @@ export async function checkServer({ $client: sql }: Database): Promise<Verdict> 
   return { ok: true, advice: `Postgres ${version} answers.` };
 }
 
-/** Pending ones are no fault, or this could not pass before a first start or an upgrade. */
-export async function checkMigrations(db: Database, migrationsFolder: string): Promise<Verdict> {
+/** Pending migrations pass, because doctor is also run before a first start or an upgrade. */
+export async function checkMigrations(db: Database, migrationsFolder: string): Promise<CheckStatus> {
   const { pending, unknown } = await compareMigrations(db, migrationsFolder);
   if (unknown > 0) return { ok: false, advice: migratedByAnotherBuild };
   return { ok: true, advice: pending ? `${pending} pending, for "regain start" to apply.` : "Up to date." };
 }
 
-/** The check that a start makes, less its tidying up. */
-export async function checkKeys({ db, keys, now }: BaseServices): Promise<Verdict> {
+/** Runs the same key check as `regain start`, and rolls back the clean-up that it does. */
+export async function checkKeys({ db, keys, now }: BaseServices): Promise<CheckStatus> {
   if (!(await isInstalled(db))) return { ok: true, advice: "Nothing is stored yet." };
   try {
     await db.transaction(async (tx) => {

@@ -2,20 +2,24 @@ import { configSchema } from "@/lib/base/config/config";
 import { SetupError } from "@/lib/base/config/setup-error";
 import type { Variables } from "@/lib/base/config/values";
 import type { BaseServices } from "@/lib/base/services";
-import type { Finding } from "@/lib/directory/directory";
-import { checkKeys, checkMigrations, checkServer, type Verdict } from "./database";
+import type { CheckResult } from "@/lib/directory/directory";
+import { type CheckStatus, checkKeys, checkMigrations, checkServer } from "./database";
 import { checkDirectory } from "./directory";
 import { nameCause } from "./name-cause";
 import { checkProviders } from "./providers";
+import { createDoctorServices } from "./services";
 import { checkSettings } from "./settings";
-import { createTrialServices } from "./trial-services";
 
-export type Examination = { variables: Variables; migrationsFolder: string; username?: string };
+export type DiagnoseOptions = { variables: Variables; migrationsFolder: string; username?: string };
 
-/** Changes nothing, and makes every check that the failures before it leave possible. */
-export async function diagnose({ variables, migrationsFolder, username }: Examination): Promise<Finding[]> {
-  const { findings: settings, env, config } = checkSettings(variables);
-  const base = await createTrialServices(env, config ?? configSchema.parse({}));
+/** Changes nothing. After a failed check, it still runs every check that does not depend on that one. */
+export async function diagnose({
+  variables,
+  migrationsFolder,
+  username,
+}: DiagnoseOptions): Promise<CheckResult[]> {
+  const { results: settings, env, config } = checkSettings(variables);
+  const base = await createDoctorServices(env, config ?? configSchema.parse({}));
   try {
     const database = await checkDatabase(base, migrationsFolder);
     const isReadable = config?.directory.type !== "built-in" || database.every(({ ok }) => ok);
@@ -30,7 +34,7 @@ export async function diagnose({ variables, migrationsFolder, username }: Examin
   }
 }
 
-async function checkDatabase(base: BaseServices, migrationsFolder: string): Promise<Finding[]> {
+async function checkDatabase(base: BaseServices, migrationsFolder: string): Promise<CheckResult[]> {
   const { db, env } = base;
   if (!env.DATABASE_URL) return [notChecked("database", "DATABASE_URL")];
   const server = await run("database", () => checkServer(db), "Check DATABASE_URL, and that Postgres is up.");
@@ -42,7 +46,11 @@ async function checkDatabase(base: BaseServices, migrationsFolder: string): Prom
   ];
 }
 
-async function run(name: string, check: () => Promise<Verdict | Finding[]>, hint = ""): Promise<Finding[]> {
+async function run(
+  name: string,
+  check: () => Promise<CheckStatus | CheckResult[]>,
+  hint = "",
+): Promise<CheckResult[]> {
   try {
     const result = await check();
     return Array.isArray(result) ? result : [{ name, ...result }];
@@ -52,6 +60,6 @@ async function run(name: string, check: () => Promise<Verdict | Finding[]>, hint
   }
 }
 
-function notChecked(name: string, obstacle: string): Finding {
-  return { name, ok: false, advice: `Not checked. Mend ${obstacle} first.` };
+function notChecked(name: string, prerequisite: string): CheckResult {
+  return { name, ok: false, advice: `Not checked. Fix ${prerequisite} first.` };
 }

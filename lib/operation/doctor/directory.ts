@@ -1,27 +1,29 @@
 import { isInstalled } from "@/db/migrate";
 import { customers } from "@/db/schema";
 import type { BaseServices } from "@/lib/base/services";
-import { type Finding, isOutside, type OutsideDirectory } from "@/lib/directory/directory";
+import { type CheckResult, isOutside, type OutsideDirectory } from "@/lib/directory/directory";
 import type { Profile } from "@/lib/rules/customer";
 import { openDirectory } from "../open-directory";
 import { checkFields } from "./fields";
 
 const sampleSize = 1000;
 
-/** An outside directory cannot be listed, so its fields are judged by the one customer that is named. */
-export async function checkDirectory(base: BaseServices, username?: string): Promise<Finding[]> {
+/**
+ * An outside directory cannot be listed, so its fields are checked on the one customer that `username` names.
+ */
+export async function checkDirectory(base: BaseServices, username?: string): Promise<CheckResult[]> {
   const directory = await openDirectory(base);
   if (!isOutside(directory)) return [await checkBuiltIn(base)];
   try {
-    const findings = await directory.check();
-    if (findings.some(({ ok }) => !ok)) return findings;
-    return [...findings, await checkCustomer(base, directory, username)];
+    const results = await directory.check();
+    if (results.some(({ ok }) => !ok)) return results;
+    return [...results, await checkCustomer(base, directory, username)];
   } finally {
     await directory.close();
   }
 }
 
-async function checkBuiltIn({ db, keys, config }: BaseServices): Promise<Finding> {
+async function checkBuiltIn({ db, keys, config }: BaseServices): Promise<CheckResult> {
   const { id, sealedProfile } = customers;
   const rows = (await isInstalled(db))
     ? await db.select({ id, sealedProfile }).from(customers).orderBy(id).limit(sampleSize)
@@ -38,7 +40,7 @@ async function checkCustomer(
   { config }: BaseServices,
   directory: OutsideDirectory,
   username?: string,
-): Promise<Finding> {
+): Promise<CheckResult> {
   const name = "identity fields";
   if (username === undefined) {
     return { name, ok: true, advice: "No record was read. Name a customer with --username to try one." };

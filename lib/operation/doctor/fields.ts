@@ -1,8 +1,8 @@
-import type { Finding } from "@/lib/directory/directory";
+import type { CheckResult } from "@/lib/directory/directory";
 import { type Facts, findMissingFields, type IdentityField } from "@/lib/rules/identity/fields";
 
-/** A field that some records lack stops those customers. One that all lack stops everyone. */
-export function checkFields(fields: IdentityField[], records: Facts[]): Finding {
+/** Fails if every record lacks a field, as nobody could pass step 1. If only some do, it counts them. */
+export function checkFields(fields: IdentityField[], records: Facts[]): CheckResult {
   const name = "identity fields";
   const missing = records.map((record) => findMissingFields(fields, record));
   const inNone = fields.filter((field) => missing.every((lacked) => lacked.includes(field)));

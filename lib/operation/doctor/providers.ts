@@ -1,11 +1,10 @@
 import type { BaseServices } from "@/lib/base/services";
-import { deadlineOf, type Health } from "@/lib/delivery/provider";
+import { deadlineOf } from "@/lib/delivery/provider";
 import { chooseProviders } from "@/lib/delivery/providers";
-
-export type ProviderCheck = Health & { name: string };
+import type { CheckResult } from "@/lib/directory/directory";
 
 /** Tries each configured provider's address and credentials. No message is sent. */
-export function checkProviders(base: BaseServices): Promise<ProviderCheck[]> {
+export function checkProviders(base: BaseServices): Promise<CheckResult[]> {
   return Promise.all(
     chooseProviders(base).map(async ({ name, check }) => ({
       name,

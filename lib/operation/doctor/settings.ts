@@ -3,19 +3,23 @@ import { type Environment, environmentSchema } from "@/lib/base/config/environme
 import { readSettings } from "@/lib/base/config/read-settings";
 import { SetupError } from "@/lib/base/config/setup-error";
 import type { Variables } from "@/lib/base/config/values";
-import type { Finding } from "@/lib/directory/directory";
+import type { CheckResult } from "@/lib/directory/directory";
 
-/** What is wrong, and the settings that are sound, with which the other checks go on. */
-export function checkSettings(given: Variables): { findings: Finding[]; env: Environment; config?: Config } {
+/** Also returns the settings that are valid, so that the other checks can still run. */
+export function checkSettings(given: Variables): {
+  results: CheckResult[];
+  env: Environment;
+  config?: Config;
+} {
   const name = "settings";
   const whole = orProblems(() => readSettings("production", given));
   if (!(whole instanceof SetupError)) {
-    return { ...whole, findings: [{ name, ok: true, advice: '"regain start" accepts them.' }] };
+    return { ...whole, results: [{ name, ok: true, advice: '"regain start" accepts them.' }] };
   }
   const file = orProblems(() => readSettings("demo", { REGAIN_CONFIG: given.REGAIN_CONFIG }));
   return {
-    findings: whole.problems.map((advice) => ({ name, ok: false, advice })),
-    env: soundVariables(given),
+    results: whole.problems.map((advice) => ({ name, ok: false, advice })),
+    env: validVariables(given),
     config: file instanceof SetupError ? undefined : file.config,
   };
 }
@@ -29,8 +33,8 @@ function orProblems<Result>(read: () => Result): Result | SetupError {
   }
 }
 
-function soundVariables(given: Variables): Environment {
-  const isSound = ([name, value]: [string, string | undefined]): boolean =>
+function validVariables(given: Variables): Environment {
+  const isValid = ([name, value]: [string, string | undefined]): boolean =>
     value !== "" && environmentSchema.safeParse({ [name]: value }).success;
-  return environmentSchema.parse(Object.fromEntries(Object.entries(given).filter(isSound)));
+  return environmentSchema.parse(Object.fromEntries(Object.entries(given).filter(isValid)));
 }

@@ -2,7 +2,7 @@ import type { Queryable } from "@/db/client";
 import { auditEvents } from "@/db/schema";
 import type { BaseServices } from "@/lib/base/services";
 
-/** A name can be made up, so the operating-system user is recorded beside it. */
+/** Staff can give any name as `actor`, so the operating-system user is recorded too. */
 export type Staff = { actor: string; systemUser: string };
 
 export type StaffAction = {
@@ -12,7 +12,7 @@ export type StaffAction = {
 
 export type StaffRefusal = "customer.unknown" | "customer.disabled" | "file.refused";
 
-/** Given the action's transaction, the row is stored only if the action is. */
+/** Pass the action's transaction as `db`, so that the row is stored only if the action commits. */
 export async function auditStaff(
   base: BaseServices,
   staff: Staff,

@@ -10,7 +10,7 @@ import { keyIdOf, nameOf, sealedColumns } from "./sealed-columns";
 /** How often a running instance records the key that it seals with. */
 export const recordEveryMinutes = 1;
 
-/** No code or cookie is of use for longer than a recovery lasts. */
+/** How long an old key is still needed for its codes and cookies, none of which outlives a recovery. */
 export const neededAfterUseMinutes = recordEveryMinutes + lifetimeMinutes;
 
 export async function recordKeyUse(db: Queryable, keys: Keyring, now: Date): Promise<void> {

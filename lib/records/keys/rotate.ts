@@ -27,7 +27,7 @@ type Row = { owner: string; sealed: string };
 export async function rotate(base: BaseServices, batchSize = 500): Promise<Rotation> {
   const resealed: Record<string, number> = {};
   for (const place of sealedColumns) {
-    // The second pass is for rows that a request held during the first.
+    // The second pass picks up the rows that were locked during the first.
     resealed[nameOf(place.column)] =
       (await resealColumn(base, place, batchSize)) + (await resealColumn(base, place, batchSize));
   }

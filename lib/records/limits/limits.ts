@@ -52,7 +52,8 @@ export async function takeTries(
   } catch (fault) {
     if (exceeded.length === 0) throw fault;
   }
-  // A paused attempt stops before its account is looked up, so the help desk sees it only here.
+  // A paused attempt is refused before its account is known, so its audit row names none. This count is how
+  // the help desk sees it.
   await context.db
     .update(counters)
     .set({ turnedAway: sql`${counters.turnedAway} + 1` })

@@ -35,9 +35,11 @@ export type Pause = {
   until: Date;
   /** Attempts that the pause has stopped. */
   turnedAway: number;
-  /** Null when the pause holds at every address, or at one that is not among the account's. */
+  /**
+   * Null when the pause applies at every address, or at one that the account's attempts did not come from.
+   */
   address: string | null;
-  /** It holds for everyone at that address, and so is not this account's to lift. */
+  /** The pause applies to everyone at that address, so unpausing one account does not lift it. */
   isShared: boolean;
 };
 

@@ -1,6 +1,8 @@
 const decimalDigit = /\p{Nd}/u;
 
-/** Undoes what a keyboard or a paste adds unasked: width forms, invisible characters, local digits. */
+/**
+ * Removes differences that come from a keyboard or a paste: width forms, invisible characters, local digits.
+ */
 export function simplifyCharacters(text: string): string {
   return text
     .replace(/\p{Default_Ignorable_Code_Point}/gu, "")
@@ -16,7 +18,7 @@ function toAsciiDigit(digit: string): string {
   return String((codePoint - zero) % 10);
 }
 
-/** The trip through upper case joins what lower case alone keeps apart: ß and ss, ı and i. */
+/** Going through upper case also merges ß with ss and ı with i, which lower-casing alone does not. */
 export function foldCase(text: string): string {
   return text.toLowerCase().toUpperCase().toLowerCase().replaceAll("ς", "σ");
 }

@@ -1,6 +1,6 @@
 import { foldCase, replaceFrom, simplifyCharacters } from "./characters";
 
-// Both results are stored, as lookup keys and inside hashes: a change of output locks customers out.
+// The output of both functions is stored, in look-up keys and hashes. Changing it locks customers out.
 
 /** Forgives case and outer spaces in a username or an email address. */
 export function normaliseUsername(text: string): string {
@@ -9,9 +9,9 @@ export function normaliseUsername(text: string): string {
 
 // Only in these scripts do people leave marks off. Elsewhere a mark makes another letter.
 const optionalMarks = /(?<=[\p{sc=Latin}\p{sc=Greek}\p{sc=Arabic}\p{sc=Hebrew}\u0640])\p{M}+/gu;
-// Accents that no letter absorbed, such as Russian stress marks, and the frames of keycaps.
+// Accents that did not combine with a letter, such as Russian stress marks, and the frames of keycap emoji.
 const looseMarks = /[\u0300-\u036f]|\p{Me}/gu;
-// Unicode files the ʻokina, its fellow apostrophes and the Arabic stretching stroke under letters.
+// Unicode classes the ʻokina, similar apostrophes and the Arabic tatweel as letters, so they are listed too.
 const punctuation = /[\p{P}\p{S}\p{Z}\p{Cc}\u02b9-\u02bf\u0640]/gu;
 const letterOrDigit = /[\p{L}\p{N}\p{Co}]/u;
 

@@ -1,29 +1,29 @@
 import sax from "sax";
 import { type Entry, openPromise, type ZipFile } from "yauzl";
-import { Unreadable } from "./problem";
+import { UnreadableFileError } from "./problem";
 
-/** Names have lost their namespace prefix. A closing tag brings the text that stood just before it. */
+/** `name` has no namespace prefix. On a closing tag, `text` is the text just before it. */
 export type Tag = { name: string; opens: boolean; attributes: Record<string, string>; text: string };
 
-const mostParts = 10_000;
-/** Sheets shrink about tenfold. A zip bomb shrinks a thousandfold. */
-const highestRatio = 200;
-const deepestNesting = 64;
-const longestText = 65_536;
+const maxParts = 10_000;
+/** Stops zip bombs, which compress about 1,000 to 1. Real sheets compress about 10 to 1. */
+const maxCompressionRatio = 200;
+const maxDepth = 64;
+const maxTextLength = 65_536;
 const megabyte = 2 ** 20;
 
 /** Streams the tags of one XML part of a zip file. A part that is absent has none. */
 export async function* readPart(
   path: string,
   name: string,
-  mostMegabytes: number,
+  maxMegabytes: number,
 ): AsyncIterable<{ tags: Tag[]; progress: number }> {
   let zip: ZipFile | undefined;
   try {
     zip = await openPromise(path, { autoClose: false });
     const entry = await findEntry(zip, name);
     if (!entry) return;
-    requireModestSize(entry, mostMegabytes);
+    requireSafeSize(entry, maxMegabytes);
     // yauzl fails a stream that outgrows the size it declared.
     const stream = await zip.openReadStreamPromise(entry);
     let bytesRead = 0;
@@ -36,31 +36,31 @@ export async function* readPart(
     for await (const tags of readTags(counted()))
       yield { tags, progress: bytesRead / entry.uncompressedSize };
   } catch (fault) {
-    if (fault instanceof Unreadable) throw fault;
-    throw new Unreadable({ message: `The workbook is damaged or cut short: ${name} cannot be read.` });
+    if (fault instanceof UnreadableFileError) throw fault;
+    throw new UnreadableFileError({
+      message: `The workbook is damaged or cut short: ${name} cannot be read.`,
+    });
   } finally {
     zip?.close();
   }
 }
 
 async function findEntry(zip: ZipFile, name: string): Promise<Entry | undefined> {
-  if (zip.entryCount > mostParts) throw new Unreadable({ message: "The workbook has over 10,000 parts." });
+  if (zip.entryCount > maxParts)
+    throw new UnreadableFileError({ message: "The workbook has over 10,000 parts." });
   for await (const entry of zip.eachEntry()) {
     if (entry.fileName.toLowerCase() === name.toLowerCase()) return entry;
   }
   return undefined;
 }
 
-function requireModestSize(
-  { fileName, compressedSize, uncompressedSize }: Entry,
-  mostMegabytes: number,
-): void {
-  const allowed = Math.min(mostMegabytes * megabyte, Math.max(megabyte, compressedSize * highestRatio));
+function requireSafeSize({ fileName, compressedSize, uncompressedSize }: Entry, maxMegabytes: number): void {
+  const allowed = Math.min(maxMegabytes * megabyte, Math.max(megabyte, compressedSize * maxCompressionRatio));
   if (uncompressedSize <= allowed) return;
-  throw new Unreadable({
+  throw new UnreadableFileError({
     message:
-      `The workbook's ${fileName} unpacks to over ${mostMegabytes} MB, ` +
-      `or to over ${highestRatio} times its size. Save the sheet as CSV.`,
+      `The workbook's ${fileName} unpacks to over ${maxMegabytes} MB, ` +
+      `or to over ${maxCompressionRatio} times its size. Save the sheet as CSV.`,
   });
 }
 
@@ -73,11 +73,11 @@ async function* readTags(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Tag[]
   };
   parser.ontext = (more) => {
     text += more;
-    if (text.length > longestText) throw new RangeError("No cell holds this much text");
+    if (text.length > maxTextLength) throw new RangeError("No cell holds this much text");
   };
   parser.oncdata = parser.ontext;
   parser.onopentag = ({ name, attributes }) => {
-    if (++depth > deepestNesting) throw new RangeError("No workbook nests this deep");
+    if (++depth > maxDepth) throw new RangeError("No workbook nests this deep");
     text = "";
     tags.push({ name: withoutPrefix(name), opens: true, attributes, text });
   };

@@ -1,10 +1,10 @@
 import { createReadStream } from "node:fs";
 import { CsvError, parse } from "csv-parse";
-import { Unreadable } from "./problem";
+import { UnreadableFileError } from "./problem";
 import type { Row, Table } from "./table";
 
 const delimiters = [",", ";", "\t", "|"];
-const longestRow = 65_536;
+const maxRowLength = 65_536;
 
 export function openDelimited(path: string, size: number, encoding: string): Table[] {
   return delimiters.map((delimiter) => ({ rows: () => readRows(path, size, encoding, delimiter) }));
@@ -24,11 +24,12 @@ async function* readRows(
     record_delimiter: ["\r\n", "\n", "\r"],
     relax_column_count: true,
     relax_quotes: true,
-    max_record_size: longestRow,
+    max_record_size: maxRowLength,
   });
   const ready: Row[] = [];
   let number = 0;
-  // Piping would drop the rows that stand before a fault. Faults arrive through the callbacks below.
+  // On a parse error, a pipe would drop the rows before it, so rows are collected here. Errors arrive through
+  // the callbacks below.
   parser.push = (cells: string[] | null) => {
     if (cells) ready.push({ number: ++number, cells, progress: file.bytesRead / size });
     return true;
@@ -45,22 +46,22 @@ async function* readRows(
   for await (const bytes of file) {
     const before = number;
     yield* feed((done) => parser.write(decoder.decode(bytes, { stream: true }), done));
-    // The parser's own limit does not count delimiters.
+    // The parser's size limit does not count delimiters, so it would miss an endless row of them.
     bytesSinceRow = number > before ? 0 : bytesSinceRow + bytes.length;
-    if (bytesSinceRow > 4 * longestRow) throw tooLong(number + 1);
+    if (bytesSinceRow > 4 * maxRowLength) throw tooLong(number + 1);
   }
   yield* feed((done) => parser.end(decoder.decode(), done));
 }
 
-/** The parser's own messages quote the file, and so are never shown. */
+/** The parser's messages quote the file, which may hold passwords, so they are replaced. */
 function explain(fault: Error, row: number): Error {
   if (!(fault instanceof CsvError)) return fault;
   if (fault.code === "CSV_MAX_RECORD_SIZE") return tooLong(row);
-  return new Unreadable({ row, message: "opens a quotation mark that is never closed." });
+  return new UnreadableFileError({ row, message: "opens a quotation mark that is never closed." });
 }
 
-function tooLong(row: number): Unreadable {
-  return new Unreadable({
+function tooLong(row: number): UnreadableFileError {
+  return new UnreadableFileError({
     row,
     message: "is longer than 64 KB. Look for a quotation mark that is not closed.",
   });

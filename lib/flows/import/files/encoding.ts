@@ -1,12 +1,15 @@
-import { Unreadable } from "./problem";
+import { UnreadableFileError } from "./problem";
 
 const byteOrderMarks = { efbbbf: "utf-8", fffe: "utf-16le", feff: "utf-16be" };
 
-/** What the file says of itself, else what the operator says, else UTF-8. A code page is never guessed. */
+/**
+ * The byte-order mark decides, then the operator's choice, then UTF-16 or UTF-8. A code page is never
+ * guessed.
+ */
 export function chooseEncoding(head: Buffer, given?: string): string {
   const start = head.toString("hex", 0, 4);
   if (head.includes(Buffer.alloc(3)) && !start.startsWith("efbbbf")) {
-    throw new Unreadable({
+    throw new UnreadableFileError({
       message: "The file is UTF-32, or is not text. Save it as UTF-8 CSV or as .xlsx.",
     });
   }

@@ -21,9 +21,9 @@ export function readNumberCell(number: number, format: NumberFormat, countsFrom1
 }
 
 function readSerialDate(serial: number, countsFrom1904: boolean): Cell {
-  // Excel believes in 29 February 1900, so programs disagree about the days before it.
+  // Excel counts a 29 February 1900 that never was, so programs disagree about the days before it.
   const isInRange = serial >= (countsFrom1904 ? 0 : 61) && serial < 2_900_000;
-  if (!isInRange) return { flaw: "is a date cell that spreadsheets disagree about. Type the date as text." };
+  if (!isInRange) return { error: "is a date cell that spreadsheets disagree about. Type the date as text." };
   const epoch = countsFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
   return { date: new Date(epoch + Math.floor(serial) * dayMilliseconds).toISOString().slice(0, 10) };
 }

@@ -1,16 +1,16 @@
 import { open, stat } from "node:fs/promises";
 import { openDelimited } from "./delimited";
 import { chooseEncoding } from "./encoding";
-import { Unreadable } from "./problem";
+import { UnreadableFileError } from "./problem";
 import type { Table } from "./table";
 
-/** Goes by the first bytes, because a file's name often lies. */
+/** Detects the format from the first bytes, because the extension is often wrong. */
 export async function openTables(path: string, encoding?: string): Promise<Table[]> {
   const { head, size } = await readHead(path);
   const signature = head.toString("hex", 0, 4);
   if (signature === "504b0304") return (await import("./workbook")).openWorkbook(path);
   if (signature === "d0cf11e0") {
-    throw new Unreadable({
+    throw new UnreadableFileError({
       message: "The file is an old .xls workbook, or one with a password. Save it as plain .xlsx or as CSV.",
     });
   }
@@ -19,9 +19,10 @@ export async function openTables(path: string, encoding?: string): Promise<Table
 
 async function readHead(path: string): Promise<{ head: Buffer; size: number }> {
   const found = await stat(path).catch(() => undefined);
-  if (!found) throw new Unreadable({ message: `There is no file "${path}".` });
-  if (!found.isFile()) throw new Unreadable({ message: `"${path}" is a folder or a pipe, not a file.` });
-  if (found.size === 0) throw new Unreadable({ message: "The file is empty." });
+  if (!found) throw new UnreadableFileError({ message: `There is no file "${path}".` });
+  if (!found.isFile())
+    throw new UnreadableFileError({ message: `"${path}" is a folder or a pipe, not a file.` });
+  if (found.size === 0) throw new UnreadableFileError({ message: "The file is empty." });
   await using file = await open(path);
   const { buffer, bytesRead } = await file.read(Buffer.alloc(1024));
   return { head: buffer.subarray(0, bytesRead), size: found.size };

@@ -1,8 +1,8 @@
-/** `row` counts as a spreadsheet does. Without one, the problem is the whole file's. */
+/** `row` starts at 1, as in a spreadsheet. Without a row, the problem is about the whole file. */
 export type ImportProblem = { row?: number; column?: string; message: string };
 
 /** Reading cannot go on past this point. */
-export class Unreadable extends Error {
+export class UnreadableFileError extends Error {
   readonly problems: ImportProblem[];
 
   constructor(...problems: ImportProblem[]) {
@@ -12,10 +12,10 @@ export class Unreadable extends Error {
 }
 
 /**
- * Why one cell cannot be used. A shifted column can put a password anywhere, so a message
- * quotes a value only once its shape has shown it to be a date or a ruined number.
+ * Why one cell cannot be used. A shifted column can put a password in any cell, so a message quotes a value
+ * only if it looks like a date or a rounded number.
  */
-export type Flaw = { flaw: string };
+export type CellError = { error: string };
 
 export function describeProblem({ row, column, message }: ImportProblem): string {
   const place = [row && `Row ${row}`, column].filter(Boolean).join(", ");

@@ -1,24 +1,24 @@
 import { readPart, type Tag } from "./archive";
 import { type NumberFormat, readNumberCell } from "./number-format";
-import { Unreadable } from "./problem";
+import { UnreadableFileError } from "./problem";
 import type { Cell, Row } from "./table";
 
 export type Lookups = { strings: string[]; formats: NumberFormat[]; countsFrom1904: boolean };
 
 type RawCell = { type?: string; style?: string; value?: string; hasFormula?: boolean };
 
-const largestSheetMegabytes = 2048;
-const mostRows = 2 ** 20;
-const mostColumns = 2 ** 14;
+const maxSheetMegabytes = 2048;
+const maxRows = 2 ** 20;
+const maxColumns = 2 ** 14;
 
-/** Joins the runs of a formatted text, without the readings that Japanese Excel keeps beside them. */
+/** Joins the runs of a formatted text, without the phonetic guides that Japanese Excel adds. */
 export class TextCollector {
   private text = "";
-  private isReading = false;
+  private isPhonetic = false;
 
   see({ name, opens, text }: Tag): void {
-    if (name === "rPh") this.isReading = opens;
-    if (name === "t" && !this.isReading) this.text += text;
+    if (name === "rPh") this.isPhonetic = opens;
+    if (name === "t" && !this.isPhonetic) this.text += text;
   }
 
   take(): string {
@@ -34,15 +34,19 @@ export async function* readSheet(path: string, part: string, lookups: Lookups): 
   let cells: Cell[] = [];
   let column = 0;
   let raw: RawCell = {};
-  for await (const { tags, progress } of readPart(path, part, largestSheetMegabytes)) {
+  for await (const { tags, progress } of readPart(path, part, maxSheetMegabytes)) {
     for (const tag of tags) {
       const { name, opens, attributes, text } = tag;
       inline.see(tag);
       if (name === "row" && opens) {
-        number = within(Number(attributes.r ?? number + 1), number + 1, mostRows);
+        number = requireInRange(Number(attributes.r ?? number + 1), number + 1, maxRows);
         cells = [];
       } else if (name === "c" && opens) {
-        column = within(attributes.r ? columnOf(attributes.r) : cells.length, cells.length, mostColumns);
+        column = requireInRange(
+          attributes.r ? columnOf(attributes.r) : cells.length,
+          cells.length,
+          maxColumns,
+        );
         raw = { type: attributes.t, style: attributes.s };
       } else if (name === "f") raw.hasFormula = true;
       else if (name === "v") raw.value = text;
@@ -55,12 +59,12 @@ export async function* readSheet(path: string, part: string, lookups: Lookups): 
 function readCell({ type, style = "0", value, hasFormula }: RawCell, inline: string, lookups: Lookups): Cell {
   if (type === "inlineStr") return inline;
   if (type === "str" && value !== undefined) return unescapeText(value);
-  if (!value) return hasFormula ? { flaw: "is a formula with no saved result. Paste it as a value." } : "";
+  if (!value) return hasFormula ? { error: "is a formula with no saved result. Paste it as a value." } : "";
   if (type === "s")
-    return lookups.strings[Number(value)] ?? { flaw: "refers to text that the workbook lacks." };
+    return lookups.strings[Number(value)] ?? { error: "refers to text that the workbook lacks." };
   if (type === "b") return value === "1" ? "TRUE" : "FALSE";
   if (type === "d") return { date: value.slice(0, 10) };
-  if (type === "e") return { flaw: "holds a spreadsheet error, such as #N/A." };
+  if (type === "e") return { error: "holds a spreadsheet error, such as #N/A." };
   return readNumberCell(Number(value), lookups.formats[Number(style)] ?? "plain", lookups.countsFrom1904);
 }
 
@@ -70,9 +74,11 @@ function columnOf(reference: string): number {
   return letters.reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
-function within(place: number, least: number, most: number): number {
-  if (Number.isInteger(place) && place >= least && place <= most) return place;
-  throw new Unreadable({ message: "The workbook is damaged: its cells are out of order or out of range." });
+function requireInRange(place: number, min: number, max: number): number {
+  if (Number.isInteger(place) && place >= min && place <= max) return place;
+  throw new UnreadableFileError({
+    message: "The workbook is damaged: its cells are out of order or out of range.",
+  });
 }
 
 function unescapeText(text: string): string {

@@ -1,7 +1,7 @@
-import type { Flaw } from "./problem";
+import type { CellError } from "./problem";
 
-/** Text, or one of the things that only a workbook holds. */
-export type Cell = string | { number: number } | { date: string } | Flaw;
+/** A CSV cell is always text. A workbook's can also be a number, a date or an error. */
+export type Cell = string | { number: number } | { date: string } | CellError;
 
 export type Row = {
   number: number;

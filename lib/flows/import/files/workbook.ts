@@ -1,12 +1,12 @@
 import { posix } from "node:path";
 import { readPart, type Tag } from "./archive";
 import { type NumberFormat, readNumberFormat } from "./number-format";
-import { Unreadable } from "./problem";
+import { UnreadableFileError } from "./problem";
 import { type Lookups, readSheet, TextCollector } from "./sheet";
 import type { Table } from "./table";
 
-/** In megabytes, unpacked. Shared strings are held in memory, as any row may refer to any of them. */
-const largest = { index: 16, strings: 256 };
+/** Unpacked sizes. Shared strings are held in memory, as any row may refer to any of them. */
+const maxMegabytes = { index: 16, strings: 256 };
 
 /** The sheets that are not hidden. */
 export async function openWorkbook(path: string): Promise<Table[]> {
@@ -17,7 +17,7 @@ export async function openWorkbook(path: string): Promise<Table[]> {
 
   const sheets = named(book, "sheet").filter(({ state = "visible" }) => state === "visible");
   if (sheets.length === 0) {
-    throw new Unreadable({
+    throw new UnreadableFileError({
       message: "The file is a zip archive with no xlsx sheet. Save it as .xlsx or CSV.",
     });
   }
@@ -37,7 +37,7 @@ export async function openWorkbook(path: string): Promise<Table[]> {
 }
 
 async function readIndex(path: string, part: string): Promise<Tag[]> {
-  return (await Array.fromAsync(readPart(path, part, largest.index))).flatMap(({ tags }) => tags);
+  return (await Array.fromAsync(readPart(path, part, maxMegabytes.index))).flatMap(({ tags }) => tags);
 }
 
 function named(tags: Tag[], name: string): Record<string, string>[] {
@@ -47,7 +47,7 @@ function named(tags: Tag[], name: string): Record<string, string>[] {
 async function readStrings(path: string, part: string): Promise<string[]> {
   const strings: string[] = [];
   const text = new TextCollector();
-  for await (const { tags } of readPart(path, part, largest.strings)) {
+  for await (const { tags } of readPart(path, part, maxMegabytes.strings)) {
     for (const tag of tags) {
       text.see(tag);
       if (tag.name === "si" && !tag.opens) strings.push(text.take());

@@ -1,10 +1,10 @@
 import { hash } from "node:crypto";
 
 /**
- * Finds the values that a column holds twice, in eight bytes a row. Among a million
- * different values, two share a digest about once in 37 million files.
+ * Finds duplicates in a column, keeping only an 8-byte digest per row. A false match happens in about one of
+ * 37 million files of a million rows.
  */
-export class Repeats {
+export class DuplicateFinder {
   private digestsByRow = new BigUint64Array(1024);
 
   add(row: number, value: string): void {

@@ -7,11 +7,11 @@ import type { BaseServices } from "@/lib/base/services";
 import { createBaseServices } from "../open-services";
 
 /**
- * Unlike the services' own, this is laid without touching the database, so that providers and an outside
- * directory can be checked while it is down. The pool connects at its first query, and the caller
- * makes none unless DATABASE_URL is set.
+ * Builds the base services without touching the database, so that providers and an outside directory can be
+ * checked while it is down. The pool connects at its first query, and the caller makes none unless
+ * DATABASE_URL is set.
  */
-export function createTrialServices(env: Environment, config: Config): Promise<BaseServices> {
+export function createDoctorServices(env: Environment, config: Config): Promise<BaseServices> {
   return createBaseServices(
     { mode: "production", env: { APP_URL: "https://unset.invalid", ...env, LOG_LEVEL: "silent" }, config },
     {
