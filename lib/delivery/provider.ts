@@ -17,7 +17,7 @@ export type Failure = {
 
 export type SendResult = { sent: true; providerId?: string } | Failure;
 
-export type Health = { ok: boolean; advice: string };
+type Health = { ok: boolean; advice: string };
 
 export type Provider = {
   name: string;

@@ -7,8 +7,6 @@ type Settings = { apiKey: string; baseUrl?: string; from: string; perSecond: num
 
 export function createResendProvider({ apiKey, baseUrl, from, perSecond }: Settings): Provider {
   const client = new Resend(apiKey, { baseUrl });
-  // Depending on the environment, the library prints errors, which quote addresses. This turns that off.
-  Object.assign(client, { logError() {} });
   return {
     name: "resend",
     channel: "email",

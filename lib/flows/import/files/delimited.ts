@@ -19,21 +19,21 @@ async function* readRows(
   const file = createReadStream(path, { highWaterMark: 16_384 });
   // Bytes that do not decode become U+FFFD, which is then reported with its row and column.
   const decoder = new TextDecoder(encoding);
+  const ready: Row[] = [];
+  let number = 0;
   const parser = parse({
     delimiter,
     record_delimiter: ["\r\n", "\n", "\r"],
     relax_column_count: true,
     relax_quotes: true,
     max_record_size: maxRowLength,
+    // After a parse error the stream would drop the rows before it, so they are collected here instead.
+    on_record(cells) {
+      ready.push({ number: ++number, cells, progress: file.bytesRead / size });
+      return null;
+    },
   });
-  const ready: Row[] = [];
-  let number = 0;
-  // On a parse error, a pipe would drop the rows before it, so rows are collected here. Errors arrive through
-  // the callbacks below.
-  parser.push = (cells: string[] | null) => {
-    if (cells) ready.push({ number: ++number, cells, progress: file.bytesRead / size });
-    return true;
-  };
+  // Errors arrive through the callbacks below.
   parser.on("error", () => {});
 
   async function* feed(write: (done: (fault?: Error | null) => void) => void): AsyncIterable<Row> {
