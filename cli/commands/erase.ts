@@ -1,7 +1,8 @@
 import { type Erasure, erase } from "@/lib/flows/help-desk/erase";
-import { type Command, UsageError } from "../command";
-import { runAtDesk, section } from "../desk";
-import { staffOptions } from "../staff";
+import { section } from "../help-desk/describe";
+import { runHelpDeskTask } from "../help-desk/run-task";
+import { type Command, UsageError } from "../terminal/command";
+import { staffOptions } from "../terminal/staff-options";
 
 export const command: Command = {
   summary: "Erase all that Regain holds about a customer",
@@ -15,7 +16,7 @@ export const command: Command = {
     if (!options.yes)
       throw new UsageError("Nothing was erased. Erasing cannot be undone: add --yes to go on.");
     const who = options.id ? { id: name } : { username: name };
-    return runAtDesk(options, (desk) => erase(desk, who), describeErasure);
+    return runHelpDeskTask(options, (desk) => erase(desk, who), describeErasure);
   },
 };
 

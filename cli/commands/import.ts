@@ -1,10 +1,10 @@
 import { readSettings } from "@/lib/base/config/read-settings";
 import { isEncoding } from "@/lib/flows/import/files/encoding";
 import { type ReadOptions, readFile } from "@/lib/flows/import/read-file";
-import { type Command, type Given, UsageError } from "../command";
-import { checkFile, printAsRead } from "../import/dry-run";
+import { checkFile, printFileAsJson } from "../import/dry-run";
 import { keepHeapSmall } from "../import/memory";
-import { readStaff, staffOptions } from "../staff";
+import { type Arguments, type Command, UsageError } from "../terminal/command";
+import { readStaff, staffOptions } from "../terminal/staff-options";
 
 export const command: Command = {
   summary: "Add or update customers, or their answers, from a CSV, TSV or xlsx file",
@@ -23,16 +23,16 @@ export const command: Command = {
     const readOptions = toReadOptions(options);
     const staff = readStaff(options);
     if (options["dry-run"]) {
-      // The demo's rules ask for no database and no secret.
+      // Read in demo mode, which requires neither a database nor a secret.
       const { config } = readSettings("demo", process.env);
-      return (options.json ? printAsRead : checkFile)(() => readFile(path, config, readOptions));
+      return (options.json ? printFileAsJson : checkFile)(() => readFile(path, config, readOptions));
     }
     const { storeFile } = await import("../import/store");
     return storeFile((config) => readFile(path, config, readOptions), staff, options.json === true);
   },
 };
 
-function toReadOptions(options: Given["options"]): ReadOptions {
+function toReadOptions(options: Arguments["options"]): ReadOptions {
   const [dateOrder, encoding, sheet, ignore] = ["date-order", "encoding", "sheet", "ignore"].map((name) =>
     options[name]?.toString(),
   );

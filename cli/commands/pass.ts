@@ -1,15 +1,16 @@
 import { type GivenPass, givePass, type PassWarning } from "@/lib/flows/help-desk/pass";
-import type { Command } from "../command";
-import { describeDestinations, runAtDesk } from "../desk";
-import { staffOptions } from "../staff";
-import { showTime } from "../terminal";
+import { describeDestinations } from "../help-desk/describe";
+import { runHelpDeskTask } from "../help-desk/run-task";
+import type { Command } from "../terminal/command";
+import { formatTime } from "../terminal/format";
+import { staffOptions } from "../terminal/staff-options";
 
 export const command: Command = {
   summary: "Issue a single-use pass that stands in for a customer's answers",
   operands: ["USERNAME"],
   options: staffOptions,
   run: ({ operands: [username = ""], options }) =>
-    runAtDesk(options, (desk) => givePass(desk, username), describePass),
+    runHelpDeskTask(options, (desk) => givePass(desk, username), describePass),
 };
 
 const warningTexts: Record<PassWarning, string> = {
@@ -30,6 +31,6 @@ function describePass({ username, pass, expiresAt, destinations, warnings }: Giv
     "  - Never ask for their code, answers or password.",
     "",
     `Pass for ${username}: ${pass}`,
-    `It works once, at step 2, until ${showTime(expiresAt)}. Any earlier pass has stopped working.`,
+    `It works once, at step 2, until ${formatTime(expiresAt)}. Any earlier pass has stopped working.`,
   ];
 }

@@ -2,9 +2,9 @@ import { readSettings } from "@/lib/base/config/read-settings";
 import { SetupError } from "@/lib/base/config/setup-error";
 import { createLog } from "@/lib/base/log";
 import { captureOutput } from "@/lib/operation/capture-output";
-import { ensureBuilt } from "../build";
-import type { Command } from "../command";
-import { serve } from "../serve";
+import { ensureBuilt } from "../runtime/build";
+import { serve } from "../runtime/serve";
+import type { Command } from "../terminal/command";
 
 export const command: Command = {
   summary: "Migrate the database and serve production",
@@ -28,7 +28,7 @@ export const command: Command = {
         },
       );
     } catch (fault) {
-      // Whatever LOG_LEVEL says, a process that gives up says why.
+      // LOG_LEVEL could hide the reason for a failed start, so it is overridden.
       log.level = "error";
       if (fault instanceof SetupError) for (const problem of fault.problems) log.fatal(problem);
       else console.error(fault);

@@ -1,14 +1,15 @@
 import { type Unpaused, unpause } from "@/lib/flows/help-desk/unpause";
-import type { Command } from "../command";
-import { describePauses, runAtDesk } from "../desk";
-import { staffOptions } from "../staff";
+import { describePauses } from "../help-desk/describe";
+import { runHelpDeskTask } from "../help-desk/run-task";
+import type { Command } from "../terminal/command";
+import { staffOptions } from "../terminal/staff-options";
 
 export const command: Command = {
   summary: "Lift every pause on a customer's account and username",
   operands: ["USERNAME"],
   options: staffOptions,
   run: ({ operands: [username = ""], options }) =>
-    runAtDesk(options, (desk) => unpause(desk, username), describeUnpaused),
+    runHelpDeskTask(options, (desk) => unpause(desk, username), describeUnpaused),
 };
 
 function describeUnpaused({ username, lifted, remaining }: Unpaused): string[] {

@@ -6,25 +6,25 @@ export type QueuedMessage = { id: string; message: Message; expiresAt: Date };
 
 export type Failure = {
   sent: false;
-  /** A short code. Providers quote addresses in their own words, so those are never kept. */
+  /** A short code. A provider's own error text can quote an address, so it is never kept. */
   reason: string;
   retry: boolean;
   /** It will go on failing until someone fixes a setting or an account. */
   needsOperator?: boolean;
-  /** How long the provider asked to be left alone. */
+  /** How long the provider asked us to wait before the next request. */
   pauseSeconds?: number;
 };
 
 export type SendResult = { sent: true; providerId?: string } | Failure;
 
-export type Health = { ok: boolean; advice: string };
+type Health = { ok: boolean; advice: string };
 
 export type Provider = {
   name: string;
   channel: OutboxChannel;
   /** Unlimited if absent. */
   perSecond?: number;
-  /** Every address if absent. */
+  /** If absent, it can reach every address. */
   canReach?(to: string): boolean;
   send(queued: QueuedMessage, signal: AbortSignal): Promise<SendResult>;
   /** Tries the settings, and sends no message. */

@@ -7,8 +7,6 @@ type Settings = { apiKey: string; baseUrl?: string; from: string; perSecond: num
 
 export function createResendProvider({ apiKey, baseUrl, from, perSecond }: Settings): Provider {
   const client = new Resend(apiKey, { baseUrl });
-  // The library can be told by the environment to print errors, and those quote addresses.
-  Object.assign(client, { logError() {} });
   return {
     name: "resend",
     channel: "email",

@@ -1,0 +1,39 @@
+import { setTimeout as pause } from "node:timers/promises";
+import type { Settings } from "@/lib/base/config/read-settings";
+import type { Services } from "@/lib/flows/context";
+import { runChores } from "@/lib/operation/chores";
+import { projectRoot } from "./project-root";
+import { withServices } from "./with-services";
+
+type Hooks = { beforeServing(services: Services): Promise<void>; onceServing(services: Services): void };
+
+/** Serves the site and sends queued messages until a signal says to stop. */
+export function serve(
+  settings: Settings,
+  site: { host: string; hotReload: boolean },
+  hooks: Hooks,
+): Promise<number> {
+  // One Ctrl-C can arrive twice, from the terminal and from npm. The listeners are never removed,
+  // so that the second signal cannot kill the process while it shuts down.
+  const stopSignal = new Promise((resolve) => {
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, resolve);
+  });
+  return withServices(settings, async (services) => {
+    const { startServer } = await import("@/lib/web/server/start-server");
+    await hooks.beforeServing(services);
+    services.outbox.startWorker();
+    const stop = await startServer(services, { ...site, root: projectRoot });
+    const { env, log, shutdown } = services;
+    const chores = runChores(services, shutdown.signal);
+    hooks.onceServing(services);
+
+    log.info({ signal: await stopSignal }, "stopping");
+    shutdown.abort();
+    // Time for a load balancer to see /readyz fail, before the port closes.
+    await pause(env.DRAIN_SECONDS * 1000);
+    await stop();
+    log.info("requests finished");
+    await chores;
+    return 0;
+  });
+}

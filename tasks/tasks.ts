@@ -1,0 +1,72 @@
+import { join } from "node:path";
+import { runInForeground } from "@/bin/child-process.js";
+import { build, ensureBuilt } from "@/cli/runtime/build";
+import { projectRoot } from "@/cli/runtime/project-root";
+
+const tasks = new Map([
+  ["build", build],
+  ["check", check],
+  ["test", test],
+  ["interop", interop],
+  ["bench", bench],
+  ["package", assemble],
+  ["test:package", testPackage],
+]);
+
+async function check(): Promise<void> {
+  await runTool("biome", "check", "--error-on-warnings");
+  const { checkImports } = await import("./check-imports");
+  checkImports(projectRoot);
+  await runTool("tsc");
+  await runTool("knip");
+}
+
+async function test(): Promise<void> {
+  await prepareSiteAndBrowser();
+  await runTool("vitest", "run");
+  await runTool("playwright", "test");
+}
+
+async function interop(): Promise<void> {
+  await prepareSiteAndBrowser();
+  await runTool("vitest", "run", "--config", "interop/vitest.config.ts", ...process.argv.slice(3));
+}
+
+async function bench(): Promise<void> {
+  await ensureBuilt();
+  const { runBenchmark } = await import("@/bench/main");
+  await runBenchmark(process.argv.slice(3));
+}
+
+async function assemble(): Promise<void> {
+  await ensureBuilt();
+  const { assemblePackage } = await import("@/packaging/assemble");
+  await assemblePackage();
+}
+
+async function testPackage(): Promise<void> {
+  await prepareSiteAndBrowser();
+  await runTool("vitest", "run", "--config", "packaging/vitest.config.ts", ...process.argv.slice(3));
+}
+
+async function prepareSiteAndBrowser(): Promise<void> {
+  const { ensureChromium } = await import("@/e2e/install-chromium");
+  await ensureChromium();
+  await ensureBuilt();
+}
+
+async function runTool(name: string, ...args: string[]): Promise<void> {
+  const code = await runInForeground(join(projectRoot, "node_modules", ".bin", name), args, {
+    cwd: projectRoot,
+  });
+  if (code !== 0) process.exit(code);
+}
+
+try {
+  const task = tasks.get(process.argv[2] ?? "");
+  if (!task) throw new Error(`Usage: node tasks/run.js ${[...tasks.keys()].join("|")}`);
+  await task();
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+}
