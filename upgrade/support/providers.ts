@@ -5,7 +5,7 @@ import { type ResendStandIn, startResend } from "@/e2e/stand-ins/resend";
 import { startTwilio } from "@/e2e/stand-ins/twilio";
 import { waitFor } from "./wait";
 
-export type WebhookEvent = { type: string; data: { username: string } };
+type WebhookEvent = { type: string; data: { username: string } };
 
 export type Providers = AsyncDisposable & {
   /** All that `regain start` needs beside its database and secret. */
