@@ -1,25 +1,36 @@
 "use server";
 
 import { proveIdentity } from "@/lib/flows/recovery/identity";
+import { requestPauseLink } from "@/lib/flows/recovery/pause-link";
 import { abandonRecovery } from "@/lib/flows/recovery/start-over";
 import type { FormState } from "@/lib/rules/forms/form-state";
 import { identityInputs } from "@/lib/rules/forms/inputs";
 import { problemPath } from "@/lib/rules/page-problems";
-import { stepPaths } from "@/lib/rules/steps";
-import { handleButton, handleForm } from "@/lib/web/actions";
+import { type Step, stepPaths } from "@/lib/rules/steps";
+import { handleButton, handleForm, hiddenValue } from "@/lib/web/actions";
 import { forgetToken, readToken, sealToken } from "@/lib/web/cookies";
 
 export async function submitIdentity(_: FormState, form: FormData): Promise<FormState> {
+  let next: Step = "questions";
   return handleForm(form, (context) => ({
-    inputs: identityInputs(context.config.identity.fields),
+    inputs: identityInputs(context.config.identity),
     attempt: { event: "recovery.identity" },
-    next: stepPaths.questions,
+    next: () => stepPaths[next],
     async run(values) {
-      const outcome = await proveIdentity(context, values, await readToken("recovery"));
-      if (outcome.ok) await sealToken("recovery", outcome.token);
+      const cookies = { previousToken: await readToken("recovery"), device: await readToken("device") };
+      const outcome = await proveIdentity(context, values, cookies);
+      if (!outcome.ok) return outcome;
+      await sealToken("recovery", outcome.token);
+      next = outcome.step;
       return outcome;
     },
   }));
+}
+
+export async function sendPauseLink(form: FormData): Promise<void> {
+  await handleButton(
+    async (context) => `/unpause/${await requestPauseLink(context, hiddenValue(form, "pausedUsername"))}`,
+  );
 }
 
 export async function startOver(form: FormData): Promise<void> {

@@ -1,16 +1,25 @@
 import type { ReactNode } from "react";
 import { IdentityForm } from "@/components/forms/identity";
 import { StepLayout } from "@/components/layout/step-layout";
+import { hasDeviceTries } from "@/lib/records/pause-links";
 import { showProblems } from "@/lib/web/actions";
+import { readToken } from "@/lib/web/cookies";
 import { guardStep } from "@/lib/web/pages";
-import { submitIdentity } from "./actions";
+import { sendPauseLink, submitIdentity } from "./actions";
 
 export default async function IdentityPage(): Promise<ReactNode> {
   const { context, endReason } = await guardStep("identity");
+  const { identity, limits } = context.config;
   const state = endReason && showProblems(context, [{ reason: endReason }]);
+  const device = await readToken("device");
   return (
     <StepLayout step="identity">
-      <IdentityForm form={{ action: submitIdentity, state }} fields={context.config.identity.fields} />
+      <IdentityForm
+        form={{ action: submitIdentity, state }}
+        identity={identity}
+        hasOwnTries={device !== undefined && (await hasDeviceTries(context, device))}
+        sendPauseLink={limits.triesPerPauseLink > 0 ? sendPauseLink : undefined}
+      />
     </StepLayout>
   );
 }

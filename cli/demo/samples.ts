@@ -1,5 +1,4 @@
-import type { Services } from "@/lib/flows/context";
-import { type CustomerInput, saveCustomer } from "@/lib/flows/import/save-customer";
+import type { CustomerInput } from "@/lib/flows/import/save-customer";
 import type { Brand } from "@/lib/rules/brand";
 
 export const sampleBrand: Brand = {
@@ -8,7 +7,7 @@ export const sampleBrand: Brand = {
   support: { phone: "+1 202 555 0100", email: "help@example.com" },
 };
 
-type Sample = CustomerInput & Required<Pick<CustomerInput, "questions">>;
+export type Sample = CustomerInput & Required<Pick<CustomerInput, "questions">>;
 
 /** Invented people, at addresses and numbers that are reserved for examples. */
 export const samples: [Sample, Sample] = [
@@ -46,11 +45,3 @@ export const samples: [Sample, Sample] = [
     ],
   },
 ];
-
-/** Skips customers who already exist, so that a reset password survives a restart. */
-export async function addSamples(services: Services): Promise<void> {
-  for (const sample of samples) {
-    if (await services.directory.findByUsername(sample.username)) continue;
-    await saveCustomer(services, sample);
-  }
-}

@@ -21,9 +21,17 @@ const styles = {
     margin: "24px 0",
     padding: 16,
     background: "#f2f5f9",
-    font: "700 28px/1.2 Menlo, Consolas, monospace",
+    font: "700 24px/1.2 Menlo, Consolas, monospace",
     letterSpacing: 2,
     textAlign: "center",
+  },
+  buttonRow: { margin: "24px 0" },
+  button: {
+    display: "inline-block",
+    padding: "12px 20px",
+    borderRadius: 6,
+    fontWeight: 700,
+    textDecoration: "none",
   },
   support: {
     margin: "24px 0 0",
@@ -34,7 +42,7 @@ const styles = {
   },
 } satisfies Record<string, CSSProperties>;
 
-export function Email({ language, brand, logoUrl, code, ...words }: EmailProps): ReactNode {
+export function Email({ language, brand, logoUrl, code, button, ...words }: EmailProps): ReactNode {
   const background = brand.colors.masthead?.light ?? "#0c2748";
   const accent = brand.colors.primary?.light ?? "#0b57c2";
   return (
@@ -63,6 +71,16 @@ export function Email({ language, brand, logoUrl, code, ...words }: EmailProps):
                 {code && (
                   <p style={{ ...styles.code, color: accent }} dir="ltr">
                     {code}
+                  </p>
+                )}
+                {button && (
+                  <p style={styles.buttonRow}>
+                    <a
+                      href={button.url}
+                      style={{ ...styles.button, background: accent, color: textOn(accent) }}
+                    >
+                      {button.label}
+                    </a>
                   </p>
                 )}
                 <p>{words.advice}</p>

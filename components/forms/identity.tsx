@@ -1,15 +1,19 @@
 import { useLocale } from "next-intl";
 import type { ComponentProps, ReactNode } from "react";
 import { identityInputs } from "@/lib/rules/forms/inputs";
-import type { IdentityField } from "@/lib/rules/identity/fields";
+import type { Asked, IdentityField } from "@/lib/rules/identity/fields";
 import { useTranslations } from "../translations";
+import type { ButtonAction } from "../ui/action-button";
 import { DateField, Submit, TextField } from "../ui/fields";
 import { Form, type FormSetup } from "../ui/form";
+import { PauseLinkOffer } from "../ui/pause-link-offer";
 import { dateOrders } from "./date-order";
+
+const emailKeyboard: ComponentProps<"input"> = { inputMode: "email", dir: "ltr" };
 
 const attributes: Record<Exclude<IdentityField, "dateOfBirth">, ComponentProps<"input">> = {
   username: { autoComplete: "username" },
-  email: { autoComplete: "email", inputMode: "email", dir: "ltr" },
+  email: { autoComplete: "email", ...emailKeyboard },
   lastName: { autoComplete: "family-name", autoCapitalize: "words" },
   accountNumber: { autoComplete: "off", className: "medium" },
   customerNumber: { autoComplete: "off", className: "medium" },
@@ -18,22 +22,46 @@ const attributes: Record<Exclude<IdentityField, "dateOfBirth">, ComponentProps<"
   streetNumber: { autoComplete: "off", className: "short" },
 };
 
-export function IdentityForm({ form, fields }: { form: FormSetup; fields: IdentityField[] }): ReactNode {
+type Props = {
+  form: FormSetup;
+  identity: Asked & { usernameIsEmail: boolean };
+  /** This browser has confirmed a link past a pause. */
+  hasOwnTries?: boolean;
+  sendPauseLink?: ButtonAction;
+};
+
+export function IdentityForm({ form, identity, hasOwnTries, sendPauseLink }: Props): ReactNode {
   const t = useTranslations();
   const parts = dateOrders[useLocale()].map((part) => ({
     part,
     label: t(`fields.dateOfBirth.${part}`),
   }));
+  const offer = { heading: t("pauseLink.heading"), lead: t("pauseLink.lead"), submit: t("pauseLink.submit") };
+  const pauseSlots = sendPauseLink && {
+    whenPaused: <a href="#pause-link">{t("pauseLink.jump")}</a>,
+    footer: <PauseLinkOffer action={sendPauseLink} words={offer} />,
+  };
   return (
-    <Form {...form} title={t("identity.title")} inputs={identityInputs(fields)}>
-      <p className="lead">{t("identity.lead")}</p>
-      {fields.map((name) => {
-        const field = { name, label: t(`fields.${name}.label`), hint: t(`fields.${name}.hint`) };
-        return name === "dateOfBirth" ? (
-          <DateField key={name} {...field} parts={parts} />
+    <Form {...form} {...pauseSlots} title={t("identity.title")} inputs={identityInputs(identity)}>
+      <p className="lead">{t(hasOwnTries ? "identity.allowance" : "identity.lead")}</p>
+      {identity.fields.map((name) => {
+        const hints = [
+          t(`fields.${name}.hint`),
+          identity.optional.includes(name) && t("identity.optionalHint"),
+        ];
+        const hint = hints[1] ? (
+          <>
+            {hints[0]}
+            <br />
+            {hints[1]}
+          </>
         ) : (
-          <TextField key={name} {...attributes[name]} {...field} />
+          hints[0]
         );
+        const field = { name, label: t(`fields.${name}.label`), hint };
+        if (name === "dateOfBirth") return <DateField key={name} {...field} parts={parts} />;
+        const keyboard = name === "username" && identity.usernameIsEmail ? emailKeyboard : undefined;
+        return <TextField key={name} {...attributes[name]} {...keyboard} {...field} />;
       })}
       <Submit>{t("form.continue")}</Submit>
     </Form>

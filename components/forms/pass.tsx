@@ -1,16 +1,31 @@
 import type { ReactNode } from "react";
 import { sitePath } from "@/lib/rules/base-path";
 import { passInputs } from "@/lib/rules/forms/inputs";
+import type { PassWait } from "@/lib/rules/pass-wait";
 import { useTranslations } from "../translations";
+import type { ButtonAction } from "../ui/action-button";
 import { Submit, TextField } from "../ui/fields";
 import { Form, type FormSetup } from "../ui/form";
+import { PassRequest, PassWaitNotice } from "./pass-request";
 
-type Props = { form: FormSetup; hasQuestions: boolean; phone?: string };
+type Props = {
+  form: FormSetup;
+  hasQuestions: boolean;
+  phone?: string;
+  wait?: PassWait;
+  askForPass: ButtonAction;
+};
 
-export function PassForm({ form, hasQuestions, phone }: Props): ReactNode {
+export function PassForm({ form, hasQuestions, phone, wait, askForPass }: Props): ReactNode {
   const t = useTranslations();
   return (
-    <Form {...form} title={t("pass.title")} inputs={passInputs}>
+    <Form
+      {...form}
+      title={t("pass.title")}
+      inputs={passInputs}
+      footer={wait && <PassRequest wait={wait} action={askForPass} hidden={form.hidden} />}
+    >
+      {wait && <PassWaitNotice wait={wait} />}
       <p className="lead">
         {!hasQuestions && `${t("pass.noQuestions")} `}
         {phone ? t.rich("pass.call", { phone: () => <bdi dir="ltr">{phone}</bdi> }) : t("pass.contact")}

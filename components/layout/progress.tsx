@@ -2,10 +2,11 @@ import type { ReactNode } from "react";
 import type { Step } from "@/lib/rules/steps";
 import { useTranslations } from "../translations";
 
-const shown = ["identity", "questions", "send", "reset"] as const;
+const allSteps = ["identity", "questions", "send", "reset"] as const;
 
-export function Progress({ step }: { step: Step }): ReactNode {
+export function Progress({ step, skipsQuestions }: { step: Step; skipsQuestions?: boolean }): ReactNode {
   const t = useTranslations("progress");
+  const shown = allSteps.filter((name) => !(skipsQuestions && name === "questions"));
   const current = step === "done" ? shown.length : shown.indexOf(step);
   return (
     <section className="progress" aria-label={t("heading")}>

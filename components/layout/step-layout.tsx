@@ -9,13 +9,13 @@ import { Progress } from "./progress";
 
 export type RecoveryControls = { id: string; timeLeft: TimeLeft; startOver(form: FormData): Promise<void> };
 
-type Props = { step: Step; recovery?: RecoveryControls; children: ReactNode };
+type Props = { step: Step; recovery?: RecoveryControls; skipsQuestions?: boolean; children: ReactNode };
 
-export function StepLayout({ step, recovery, children }: Props): ReactNode {
+export function StepLayout({ step, recovery, skipsQuestions, children }: Props): ReactNode {
   const t = useTranslations("progress");
   return (
     <div className="journey">
-      <Progress step={step} />
+      <Progress step={step} skipsQuestions={skipsQuestions} />
       <Card>
         {children}
         {recovery && <ExpiryWarning timeLeft={recovery.timeLeft} />}

@@ -3,7 +3,7 @@ import type { ShownProblem } from "@/lib/rules/forms/form-state";
 
 export type SummaryHeadings = Record<"problem" | "paused" | "ended", string>;
 
-type Props = { headings: SummaryHeadings; problems: ShownProblem[] };
+type Props = { headings: SummaryHeadings; problems: ShownProblem[]; children?: ReactNode };
 
 /** A pause or an ended recovery is not a typing mistake, so it is not shown in red. */
 function kindOf(reason = ""): keyof SummaryHeadings {
@@ -11,7 +11,7 @@ function kindOf(reason = ""): keyof SummaryHeadings {
   return /^(limit|service)\./.test(reason) ? "paused" : "problem";
 }
 
-export function ErrorSummary({ headings, problems }: Props): ReactNode {
+export function ErrorSummary({ headings, problems, children }: Props): ReactNode {
   const kind = kindOf(problems[0]?.reason);
   const summary = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -45,6 +45,7 @@ export function ErrorSummary({ headings, problems }: Props): ReactNode {
             </li>
           ))}
         </ul>
+        {children}
       </div>
     </div>
   );

@@ -52,7 +52,7 @@ export function RevealableField({
   );
 }
 
-type DateProps = { name: string; label: string; hint: string; parts: { part: string; label: string }[] };
+type DateProps = { name: string; label: string; hint: ReactNode; parts: { part: string; label: string }[] };
 
 export function DateField({ name, label, hint, parts }: DateProps): ReactNode {
   const field = useField(

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Inputs } from "@/lib/rules/forms/inputs";
 import type { Reason } from "@/lib/rules/outcome";
 import { useTranslations } from "../translations";
-import { LiveForm } from "./live-form";
+import { LiveForm, type Slots } from "./live-form";
 import type { FormOptions } from "./use-action-form";
 
 /** What a page hands to its form. A form's file passes it on without looking inside. */
@@ -10,7 +10,7 @@ export type FormSetup = Pick<FormOptions, "action" | "state" | "looksPending"> &
   hidden?: Record<string, string>;
 };
 
-type Props = FormSetup & { title: string; inputs: Inputs; children: ReactNode };
+type Props = FormSetup & Slots & { title: string; inputs: Inputs };
 
 /** The errors that the browser may have to show when the action gives no reply. */
 const browserReasons: Reason[] = [

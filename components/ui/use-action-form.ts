@@ -24,6 +24,8 @@ export type FormOptions = {
 
 export type ActionForm = FormState &
   Pick<UseFormReturn, "register" | "control" | "setValue"> & {
+    /** What the latest refused post held. `values` are those that the inputs start with. */
+    refusedValues: FormState["values"];
     words: Words;
     isPending: boolean;
     action(form: FormData): void;
@@ -93,6 +95,7 @@ export function useActionForm({
   return {
     problems,
     values: posted.values,
+    refusedValues: answered.values,
     words,
     register,
     control,

@@ -9,6 +9,7 @@ export const messages = regain.table(
     id: uuid("id").primaryKey(),
     accountId: text("account_id").notNull(),
     recoveryId: uuid("recovery_id"),
+    passRequestId: uuid("pass_request_id"),
     channel: text("channel", { enum: ["email", "sms", "webhook"] }).notNull(),
     kind: text("kind").notNull(),
     status: text("status", { enum: ["queued", "sent", "failed", "dropped"] })
@@ -18,6 +19,8 @@ export const messages = regain.table(
     sealedBody: text("sealed_body"),
     queuedAt: instant("queued_at").notNull(),
     expiresAt: instant("expires_at").notNull(),
+    /** When a provider took it. */
+    sentAt: instant("sent_at"),
     attempts: integer("attempts").notNull().default(0),
     /** The one that took the message, or the last that was tried. */
     provider: text("provider"),
@@ -29,6 +32,7 @@ export const messages = regain.table(
   (table) => [
     index().on(table.accountId),
     index().on(table.recoveryId),
+    index().on(table.passRequestId).where(sql`${table.passRequestId} is not null`),
     index("messages_queued_index").on(table.channel, table.kind).where(sql`${table.status} = 'queued'`),
   ],
 );

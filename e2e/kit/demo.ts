@@ -10,10 +10,11 @@ export type CapturedMessage = {
   subject: string;
   text: string;
   code: string | null;
+  link: string | null;
 };
 
-/** What `expire` can bring to its end. "resendWait" is the pause before another code may be sent. */
-export type Expirable = "recovery" | "code" | "resendWait";
+/** What `expire` can bring to its end. "resendWait" is the pause before another code may be sent, and "passWait" the wait for a pass. */
+export type Expirable = "recovery" | "code" | "resendWait" | "passWait";
 
 const patienceSeconds = 15;
 
@@ -49,6 +50,11 @@ export class Demo {
   /** Makes every message to the customer by that channel fail, or with `false`, go through again. */
   async failDelivery({ username }: Customer, channel: Channel, failing = true): Promise<void> {
     await this.call("/dev/delivery-failures", { username, channel, failing });
+  }
+
+  /** Pauses the customer's step 1, as a stranger's guesses would. */
+  async pause({ username }: Customer): Promise<void> {
+    await this.call("/dev/pauses", { username });
   }
 
   /** As the help desk would. */

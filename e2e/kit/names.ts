@@ -4,7 +4,14 @@ export type Step = "identity" | "questions" | "send" | "reset" | "done";
 
 export type Channel = "email" | "sms";
 
-export type MessageKind = "code" | "password-changed" | "questions-changed" | "answers-failed";
+export type MessageKind =
+  | "code"
+  | "password-changed"
+  | "questions-changed"
+  | "answers-failed"
+  | "pass-requested"
+  | "pass"
+  | "pause-link";
 
 export type Language = "en" | "es" | "fr" | "de" | "pt" | "ja" | "zh" | "ar";
 

@@ -1,4 +1,4 @@
-import type { Locator } from "@playwright/test";
+import { expect, type Locator } from "@playwright/test";
 import { type Customer, identityOf } from "./customer";
 import type { Channel } from "./names";
 import { Screen } from "./screen";
@@ -17,6 +17,12 @@ export class IdentityPage extends Screen {
     await this.fill(customer);
     await this.press("form.continue");
   }
+
+  /** Once step 1 has said that it is paused. */
+  async askForLink(): Promise<void> {
+    await this.action("send-link").click();
+    await expect(this.page).toHaveURL(/\/unpause\/sent$/);
+  }
 }
 
 export class QuestionsPage extends Screen {
@@ -32,6 +38,21 @@ export class QuestionsPage extends Screen {
   async submit(customer: Pick<Customer, "questions">): Promise<void> {
     await this.fill(customer);
     await this.press("form.continue");
+  }
+
+  /** Starts the wait for a pass. */
+  async askForPass(): Promise<void> {
+    await this.openPassForm();
+    await this.action("request-pass").click();
+    await expect(this.page.locator("[data-pass-wait]")).toBeVisible();
+  }
+
+  /** From the questions. A customer who has none is there already. */
+  async openPassForm(): Promise<void> {
+    await this.expectShown();
+    const link = await this.link("questions.forgotten");
+    if (await link.isVisible()) await link.click();
+    await (await this.field("pass.label")).waitFor();
   }
 
   async submitPass(pass: string): Promise<void> {
@@ -67,6 +88,19 @@ export class ResetPage extends Screen {
 
   async askForNewCode(): Promise<void> {
     await this.follow("reset.resend");
+  }
+}
+
+export class DonePage extends Screen {
+  /** Takes the offer that follows a reset without answers, and saves these questions. */
+  async setQuestions({ questions }: Pick<Customer, "questions">): Promise<void> {
+    await this.action("set-questions").click();
+    for (const [position, { question, answer }] of questions.entries()) {
+      await (await this.field("enrol.question", { number: position + 1 })).selectOption(question);
+      await (await this.field("enrol.answer", { number: position + 1 })).fill(answer);
+    }
+    await this.press("enrol.submit");
+    await expect(this.page).toHaveURL(/\/enrol\/done$/);
   }
 }
 

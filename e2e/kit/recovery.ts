@@ -2,9 +2,8 @@ import type { Page } from "@playwright/test";
 import { type Customer, newPassword } from "./customer";
 import type { Demo, Expirable } from "./demo";
 import type { Channel, Step } from "./names";
-import { AccountPage, IdentityPage, QuestionsPage, ResetPage, SendPage, SignInPage } from "./pages";
+import { AccountPage, DonePage, IdentityPage, QuestionsPage, ResetPage, SendPage, SignInPage } from "./pages";
 import { paths, steps } from "./paths";
-import { Screen } from "./screen";
 
 /** One customer's recovery in one tab: a page object for each step, and the shortcuts between them. */
 export class Recovery {
@@ -12,7 +11,7 @@ export class Recovery {
   readonly questions: QuestionsPage;
   readonly send: SendPage;
   readonly reset: ResetPage;
-  readonly done: Screen;
+  readonly done: DonePage;
   readonly signIn: SignInPage;
   readonly account: AccountPage;
   private readonly demo: Demo;
@@ -23,7 +22,7 @@ export class Recovery {
     this.questions = new QuestionsPage(page, demo, paths.questions);
     this.send = new SendPage(page, demo, paths.send);
     this.reset = new ResetPage(page, demo, paths.reset);
-    this.done = new Screen(page, demo, paths.done);
+    this.done = new DonePage(page, demo, paths.done);
     this.signIn = new SignInPage(page, demo, "/sign-in");
     this.account = new AccountPage(page, demo, "/account");
     this.demo = demo;
@@ -54,6 +53,24 @@ export class Recovery {
   /** `nth` counts the codes sent to this customer by that channel. */
   waitForCode(channel?: Channel, nth?: number): Promise<string> {
     return this.demo.waitForCode(this.customer, channel, nth);
+  }
+
+  /** The pass that is sent by email once the wait is over. */
+  async waitForPass(nth?: number): Promise<string> {
+    return (await this.demo.waitForMessage(this.customer.email, "pass", nth)).code ?? "";
+  }
+
+  /** Opens the link in an email, and presses the button on its page. */
+  async confirmLink(kind: "pass-requested" | "pause-link", nth?: number): Promise<void> {
+    const { link } = await this.demo.waitForMessage(this.customer.email, kind, nth);
+    const confirm = this.identity.action("confirm");
+    await this.identity.page.goto(link ?? "");
+    await confirm.click();
+    await confirm.waitFor({ state: "detached" });
+  }
+
+  pause(): Promise<void> {
+    return this.demo.pause(this.customer);
   }
 
   expire(what: Expirable = "recovery", inSeconds?: number): Promise<void> {

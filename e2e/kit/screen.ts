@@ -58,6 +58,11 @@ export class Screen {
     return this.page.getByRole("link", { name: await this.say(key), exact: true });
   }
 
+  /** A button or link that is not a form's main submit, by its `data-action`. */
+  action(name: string): Locator {
+    return this.page.locator(`[data-action="${name}"]`);
+  }
+
   async enter(key: string, text: string): Promise<void> {
     await (await this.field(key)).fill(text);
   }

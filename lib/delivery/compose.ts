@@ -1,5 +1,6 @@
 import { formatCode } from "@/lib/base/code";
 import type { BaseServices } from "@/lib/base/services";
+import { siteUrl } from "@/lib/rules/base-path";
 import { directionOf, type Language } from "@/lib/rules/languages";
 import type { Destination, EmailProps, Message, Template } from "@/lib/rules/message";
 
@@ -16,16 +17,21 @@ export function compose(
   const { brand } = config;
   const { kind } = template;
   const { t } = wording[language];
-  const code = kind === "code" ? formatCode(template.code) : undefined;
-  const minutes = kind === "code" ? Math.ceil(template.minutes) : 0;
-  const values = { code: code ?? "", minutes };
+  const code = "code" in template ? formatCode(template.code) : undefined;
+  const link = "link" in template ? template.link : undefined;
+  const values = {
+    code: code ?? "",
+    link: link ?? "",
+    minutes: "minutes" in template ? Math.ceil(template.minutes) : 0,
+    hours: "hours" in template ? Math.ceil(template.hours) : 0,
+  };
 
   if (channel === "sms") {
     // A last line of "@host #code" lets a phone offer the code to that site alone.
-    const text = [t(`sms.${kind}`, values), code && `@${appUrl.hostname} #${code}`]
+    const text = [t(`sms.${kind}`, values), kind === "code" && `@${appUrl.hostname} #${code}`]
       .filter(Boolean)
       .join("\n\n");
-    return { channel, to, kind, subject: "", text, code };
+    return { channel, to, kind, subject: "", text, code, link };
   }
 
   // Right-to-left text would reverse the groups of a phone number. Unicode isolates keep their order.
@@ -38,8 +44,19 @@ export function compose(
     advice: t(`email.${kind}.advice`, values),
     support: contacts ? t("email.support", { contacts }) : t("support.usualWay"),
   };
-  const text = [words.heading, words.lead, code, words.advice, words.support].filter(Boolean).join("\n\n");
-  const logoUrl = brand.emailLogo && `${appUrl.href.replace(/\/$/, "")}/brand/email-logo`;
-  const html = renderEmail({ ...words, language, brand, logoUrl, code });
-  return { channel, to, kind, subject: words.subject, text, html, code };
+  const button =
+    "link" in template ? { label: t(`email.${template.kind}.action`), url: template.link } : undefined;
+  const text = [
+    words.heading,
+    words.lead,
+    code,
+    button && `${button.label}\n${button.url}`,
+    words.advice,
+    words.support,
+  ]
+    .filter(Boolean)
+    .join("\n\n");
+  const logoUrl = brand.emailLogo && siteUrl(appUrl, "/brand/email-logo");
+  const html = renderEmail({ ...words, language, brand, logoUrl, code, button });
+  return { channel, to, kind, subject: words.subject, text, html, code, link };
 }

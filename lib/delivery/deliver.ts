@@ -26,6 +26,7 @@ export async function deliver(
     if (result.sent) {
       return {
         status: "sent",
+        sentAt: base.now(),
         attempts,
         provider: provider.name,
         providerId: result.providerId,

@@ -8,6 +8,7 @@ import { channels, type OutboxChannel } from "@/lib/rules/message";
 export type Queue = { name: string; channel: OutboxChannel; isCode: boolean };
 
 export function queueOf({ channel, kind }: { channel: OutboxChannel; kind: string }): Queue {
+  // A customer waits for a link past a pause too, but any stranger can have one sent, so it is no code.
   const isCode = kind === "code";
   return { name: `${channel}-${isCode ? "codes" : "notices"}`, channel, isCode };
 }

@@ -1,17 +1,22 @@
 import { randomUUID } from "node:crypto";
 import { and, eq, getTableColumns, inArray, type SQL, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
-import { messages, recoveries } from "@/db/schema";
+import { messages, passRequests, recoveries } from "@/db/schema";
 import type { BaseServices } from "@/lib/base/services";
 import type { Message, OutboxChannel } from "@/lib/rules/message";
 
-export type MessageOptions = { accountId: string; recoveryId?: string; expiresAt: Date };
+export type MessageOptions = {
+  accountId: string;
+  recoveryId?: string;
+  passRequestId?: string;
+  expiresAt: Date;
+};
 
 export type MessageRow = typeof messages.$inferSelect & { isWanted: boolean };
 
 export type DeliveryResult = Pick<
   typeof messages.$inferInsert,
-  "attempts" | "provider" | "providerId" | "failure"
+  "attempts" | "sentAt" | "provider" | "providerId" | "failure"
 > & {
   status: MessageRow["status"];
 };
@@ -20,14 +25,12 @@ export async function insertMessage(
   { keys, now }: BaseServices,
   tx: Queryable,
   message: Message,
-  { accountId, recoveryId, expiresAt }: MessageOptions,
+  options: MessageOptions,
 ): Promise<string> {
   const { channel, kind } = message;
   const id = randomUUID();
   const sealedBody = keys.seal("message", id, message);
-  await tx
-    .insert(messages)
-    .values({ id, accountId, recoveryId, channel, kind, sealedBody, queuedAt: now(), expiresAt });
+  await tx.insert(messages).values({ ...options, id, channel, kind, sealedBody, queuedAt: now() });
   return id;
 }
 
@@ -64,11 +67,12 @@ function isQueued(id: string): SQL | undefined {
   return and(eq(messages.id, id), eq(messages.status, "queued"));
 }
 
-/** A message is worth sending until it expires, and a code only while its recovery could still accept it. */
+/** A message is wanted until it expires, and a code or a pass only while it could still be used. */
 function isWanted({ config, now }: BaseServices): SQL<boolean> {
   const time = now().toISOString();
   return sql`(messages.expires_at > ${time} and (kind <> 'code' or exists (
     select from ${recoveries} recovery
     where recovery.id = messages.recovery_id and step = 'reset' and ended_at is null
-      and recovery.expires_at > ${time} and code_tries < ${config.code.tries})))`;
+      and recovery.expires_at > ${time} and code_tries < ${config.code.tries}))
+    and (kind <> 'pass' or exists (select from ${passRequests} request where request.id = messages.pass_request_id)))`;
 }

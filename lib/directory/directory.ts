@@ -15,8 +15,8 @@ type Reader = {
 
 /** Regain's own tables, which can share its transaction. */
 export type BuiltInDirectory = Reader & {
-  /** False, with nothing written, if the customer has changed since being read. */
-  storePassword(tx: Queryable, customer: Customer, hash: string): Promise<boolean>;
+  /** Answers with the new revision. Undefined, with nothing written, if the customer has changed since being read. */
+  storePassword(tx: Queryable, customer: Customer, hash: string): Promise<string | undefined>;
 };
 
 /** `stored: false` guarantees that the password has not changed. */

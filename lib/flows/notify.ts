@@ -1,6 +1,7 @@
 import type { Queryable } from "@/db/client";
 import { destinationsOf } from "@/lib/delivery/destinations";
 import type { Customer } from "@/lib/rules/customer";
+import { findLanguage } from "@/lib/rules/languages";
 import type { Template } from "@/lib/rules/message";
 import { addMinutes } from "@/lib/rules/time";
 import type { Context } from "./context";
@@ -13,10 +14,19 @@ export async function notifyEverywhere(
   tx: Queryable,
   customer: Customer,
   template: Template,
+  options?: { passRequestId: string },
 ): Promise<void> {
   const expiresAt = addMinutes(context.now(), noticeLifeMinutes);
   for (const destination of destinationsOf(context, customer)) {
     const message = context.outbox.compose(destination, context.language, template);
-    await context.outbox.queue(tx, message, { accountId: customer.id, expiresAt });
+    await context.outbox.queue(tx, message, { ...options, accountId: customer.id, expiresAt });
   }
+}
+
+/** A stranger may have chosen the request's language, so the one on file comes first. */
+export function inOwnersLanguage(context: Context, customer: Customer): Context {
+  return {
+    ...context,
+    language: findLanguage(customer.language, context.config.languages) ?? context.language,
+  };
 }

@@ -2,10 +2,12 @@ import { setTimeout as pause } from "node:timers/promises";
 import { isOutside } from "@/lib/directory/directory";
 import type { Services } from "@/lib/flows/context";
 import { settleAbandonedWrites } from "@/lib/flows/passwords/outside-write";
+import { grantDuePasses } from "@/lib/flows/recovery/pass-grant";
 import { recordEveryMinutes, recordKeyUse } from "@/lib/records/keys/key-use";
 import { cleanUp } from "./clean-up";
 
 const cleanUpEveryMinutes = 5;
+const grantEveryMinutes = 5 / 60;
 const settleEveryMinutes = 2 / 60;
 
 /** What every serving instance does at start and then on a timer. Resolves once `signal` has stopped it. */
@@ -22,6 +24,8 @@ export async function runChores(services: Services, signal: AbortSignal): Promis
   await Promise.all([
     isOutside(services.directory) &&
       every(settleEveryMinutes, "settle password writes", () => settleAbandonedWrites(services)),
+    services.config.helpDesk.waitHours &&
+      every(grantEveryMinutes, "send passes", () => grantDuePasses(services)),
     every(recordEveryMinutes, "note key use", () => recordKeyUse(db, keys, now())),
     every(cleanUpEveryMinutes, "clean up", async () => {
       const deleted = await cleanUp(services, { signal });

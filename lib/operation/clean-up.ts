@@ -8,6 +8,8 @@ import {
   isAnonymous,
   messages,
   passes,
+  passRequests,
+  pauseLinks,
   recoveries,
   sessions,
   usedLinks,
@@ -17,6 +19,9 @@ import { lifetimeMinutes } from "@/lib/rules/lifetime";
 import { addMinutes } from "@/lib/rules/time";
 
 type Expired = [table: PgTable, condition: SQL | undefined];
+
+/** The wait for a pass is counted from its warning, so that message must last as long as the request. */
+const isOfNoPassRequest = sql`not exists (select from ${passRequests} request where request.id = pass_request_id)`;
 
 /** Deletes what has outlived its retention, and says how many rows of each kind that was. */
 export async function cleanUp(
@@ -42,12 +47,14 @@ function findExpired({ config: { retention }, now: clock }: BaseServices): Recor
   return {
     counters: [counters, lte(counters.resetsAt, now)],
     passes: [passes, lte(passes.expiresAt, now)],
+    passRequests: [passRequests, lte(passRequests.expiresAt, now)],
+    pauseLinks: [pauseLinks, lte(pauseLinks.expiresAt, now)],
     links: [usedLinks, lte(usedLinks.expiresAt, now)],
     sessions: [sessions, lte(sessions.expiresAt, now)],
     // An expired code is kept while its recovery may live, so that it is called expired and not wrong.
     codes: [codes, lte(codes.expiresAt, addMinutes(now, -lifetimeMinutes))],
     recoveries: [recoveries, lte(recoveries.expiresAt, daysAgo(retention.recoveryDays))],
-    messages: [messages, lte(messages.expiresAt, daysAgo(retention.messageDays))],
+    messages: [messages, and(lte(messages.expiresAt, daysAgo(retention.messageDays)), isOfNoPassRequest)],
     inbox: [inbox, lte(inbox.receivedAt, daysAgo(retention.messageDays))],
     anonymousAudit: [
       auditEvents,

@@ -6,7 +6,8 @@ import { buildOnce } from "@/db/prepared";
 import { enrolments } from "@/db/schema";
 import type { BaseServices } from "@/lib/base/services";
 import { foldText } from "@/lib/rules/identity/text";
-import { endRecoveriesOf } from "./recoveries";
+import { deletePassRequest } from "./pass-requests";
+import { endRecoveriesOf, withdrawEnrolOffers } from "./recoveries";
 import { checkSeparately, type SeparateHashes } from "./separate-hashes";
 
 export type QuestionAndAnswer = { question: string; answer: string };
@@ -108,7 +109,11 @@ export async function storeEnrolment(
     .insert(enrolments)
     .values({ accountId, ...values })
     .onConflictDoUpdate({ target: enrolments.accountId, set: values });
-  await endRecoveriesOf(tx, accountId, base.now());
+  await Promise.all([
+    endRecoveriesOf(tx, accountId, base.now()),
+    withdrawEnrolOffers(tx, accountId),
+    deletePassRequest(tx, accountId),
+  ]);
 }
 
 /** JSON keeps ["ab", "c"] apart from ["a", "bc"]. */

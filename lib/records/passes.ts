@@ -2,21 +2,32 @@ import { and, eq, gt, inArray } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { passes } from "@/db/schema";
 import { formatCode, generateCode, normaliseCode } from "@/lib/base/code";
+import type { Keyring } from "@/lib/base/keys/keyring";
 import type { BaseServices } from "@/lib/base/services";
 import { addMinutes } from "@/lib/rules/time";
 
 /** Longer than a code, so that neither is mistaken for the other. */
 const passLength = 12;
 
-/** An account has one pass at most: a new one replaces the last. */
+export function generatePass(keys: Keyring, accountId: string): { pass: string; digest: string } {
+  const pass = generateCode(passLength);
+  return { pass, digest: keys.digest("code", signedText(accountId, pass)) };
+}
+
+/** What would be stored for a typed pass, under each key. */
+export function digestsOfPass(keys: Keyring, accountId: string, typed: string): string[] {
+  return keys.digests("code", signedText(accountId, normaliseCode(typed)));
+}
+
+/** The help desk's pass. An account has one at most: a new one replaces the last. */
 export async function issuePass(
   { keys, config, now }: BaseServices,
   tx: Queryable,
   accountId: string,
 ): Promise<{ pass: string; expiresAt: Date }> {
-  const pass = generateCode(passLength);
+  const { pass, digest } = generatePass(keys, accountId);
   const expiresAt = addMinutes(now(), config.helpDesk.passMinutes);
-  const values = { digest: keys.digest("code", signedText(accountId, pass)), expiresAt };
+  const values = { digest, expiresAt };
   await tx
     .insert(passes)
     .values({ accountId, ...values })
@@ -31,7 +42,7 @@ export async function spendPass(
   accountId: string,
   typed: string,
 ): Promise<boolean> {
-  const digests = keys.digests("code", signedText(accountId, normaliseCode(typed)));
+  const digests = digestsOfPass(keys, accountId, typed);
   const spent = await tx
     .delete(passes)
     .where(and(eq(passes.accountId, accountId), inArray(passes.digest, digests), gt(passes.expiresAt, now())))

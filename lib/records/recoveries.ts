@@ -1,4 +1,4 @@
-import { and, eq, gt, inArray, isNull, ne, type SQL, sql } from "drizzle-orm";
+import { and, eq, gt, inArray, isNotNull, isNull, ne, type SQL, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { buildOnce } from "@/db/prepared";
 import { recoveries } from "@/db/schema";
@@ -47,13 +47,20 @@ export async function lockRecovery(tx: Queryable, row: RecoveryRow, now: Date): 
 }
 
 /**
- * Unconditional: once its password is stored, a recovery is done, even if it has ended or expired meanwhile.
- * Its expiry is extended, so that the success page can still be shown.
+ * Unconditional: once its password is stored, a recovery is done, whatever has happened to it since.
+ * Its last page stays open even if the password came in the last second of the hour.
+ * If no answers were used, that page offers to set some, for as long as `newFingerprint` fits the account.
  */
-export async function finishRecovery(tx: Queryable, id: string, now: Date): Promise<void> {
+export async function finishRecovery(
+  tx: Queryable,
+  id: string,
+  now: Date,
+  newFingerprint: string | undefined,
+): Promise<void> {
+  const enrolOffer = sql`case when ${recoveries.passedBy} <> 'answers' then ${newFingerprint ?? null} end`;
   await tx
     .update(recoveries)
-    .set({ step: "done", endedAt: null, expiresAt: addMinutes(now, idleMinutes) })
+    .set({ step: "done", endedAt: null, enrolOffer, expiresAt: addMinutes(now, idleMinutes) })
     .where(eq(recoveries.id, id));
 }
 
@@ -76,7 +83,8 @@ export async function updateRecovery(
 /** Restarts the idle clock, and returns the row as it is now. */
 export async function extendRecovery(services: BaseServices, row: RecoveryRow): Promise<RecoveryRow> {
   const now = services.now();
-  const extended = await updateRecovery(services.db, row, now, {});
+  // The last page's time is fixed, because its offer to set questions must not be kept alive.
+  const extended = row.step !== "done" && (await updateRecovery(services.db, row, now, {}));
   return extended ? { ...row, expiresAt: expiryAfterActivity(row.startedAt, now) } : row;
 }
 
@@ -90,9 +98,23 @@ export async function endRecovery(db: Queryable, token: string, now: Date): Prom
 }
 
 /** A finished recovery is left alone, so that its last page still shows success. */
-export async function endRecoveriesOf(db: Queryable, accountId: string, now: Date): Promise<void> {
+export async function endRecoveriesOf(
+  db: Queryable,
+  accountId: string,
+  now: Date,
+  only?: SQL,
+): Promise<void> {
   await db
     .update(recoveries)
     .set({ endedAt: now })
-    .where(and(eq(recoveries.accountId, accountId), ne(recoveries.step, "done"), isNull(recoveries.endedAt)));
+    .where(
+      and(eq(recoveries.accountId, accountId), ne(recoveries.step, "done"), isNull(recoveries.endedAt), only),
+    );
+}
+
+export async function withdrawEnrolOffers(db: Queryable, accountId: string): Promise<void> {
+  await db
+    .update(recoveries)
+    .set({ enrolOffer: null })
+    .where(and(eq(recoveries.accountId, accountId), isNotNull(recoveries.enrolOffer)));
 }

@@ -9,7 +9,7 @@ import { fingerprintOf } from "./fingerprint";
 
 type SessionRow = typeof sessions.$inferSelect;
 
-/** A password opens the "account". A link from the company's site opens only the "enrolment" form. */
+/** A password opens the "account". A link from the company's site, or a reset without answers, opens only the "enrolment" form. */
 export type Scope = SessionRow["scope"];
 
 const sessionMinutes = 30;
@@ -18,6 +18,7 @@ export async function startSession(
   services: BaseServices,
   customer: Customer,
   scope: Scope,
+  minutes: number = sessionMinutes,
 ): Promise<string> {
   const token = createToken();
   await services.db.insert(sessions).values({
@@ -27,7 +28,7 @@ export async function startSession(
     // A sign-in that races a reset can be stored after the reset has ended all sessions.
     // It then has the old password's fingerprint, and is refused for that.
     fingerprint: fingerprintOf(services, customer),
-    expiresAt: addMinutes(services.now(), sessionMinutes),
+    expiresAt: addMinutes(services.now(), minutes),
   });
   return token;
 }
@@ -64,4 +65,9 @@ export async function endSession(db: Queryable, token: string): Promise<string |
 
 export async function endSessionsOf(db: Queryable, accountId: string): Promise<void> {
   await db.delete(sessions).where(eq(sessions.accountId, accountId));
+}
+
+/** Once questions are saved, no other browser may replace them without the password. */
+export async function endEnrolmentSessionsOf(db: Queryable, accountId: string): Promise<void> {
+  await db.delete(sessions).where(and(eq(sessions.accountId, accountId), eq(sessions.scope, "enrolment")));
 }

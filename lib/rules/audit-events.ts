@@ -2,7 +2,7 @@ import type { Reason } from "./outcome";
 import type { Step } from "./steps";
 
 export type AuditEvent =
-  | `recovery.${Step | "pass" | "startOver"}`
+  | `recovery.${Step | "skip" | "pass" | "startOver" | "passRequest" | "passCancel" | "passGrant" | "pauseLink" | "pauseLinkConfirm" | "enrolOffer"}`
   | `account.${"password" | "questions" | "link"}`
   | "signIn"
   | "signOut";

@@ -14,3 +14,8 @@ export function shareBasePath(basePath: string): void {
 export function sitePath(path: string): string {
   return (holder.regainBasePath ?? "") + path;
 }
+
+/** One of Regain's paths as a whole URL, for a message. */
+export function siteUrl(appUrl: URL, path: string): string {
+  return appUrl.origin + basePathOf(appUrl) + path;
+}

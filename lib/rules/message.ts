@@ -13,6 +13,8 @@ export type Destination = { channel: Channel; to: string };
 /** Which message to send, and the values to fill in. */
 export type Template =
   | { kind: "code"; code: string; minutes: number }
+  | { kind: "pass"; code: string; link: string }
+  | { kind: "pass-requested" | "pause-link"; link: string; hours: number }
   | { kind: "password-changed" | "questions-changed" | "answers-failed" };
 
 /**
@@ -27,6 +29,7 @@ export type Message = {
   text: string;
   html?: string;
   code?: string;
+  link?: string;
 };
 
 /** A message that the demo has kept in its inbox. */
@@ -43,6 +46,7 @@ export type EmailProps = {
   heading: string;
   lead: string;
   code?: string;
+  button?: { label: string; url: string };
   advice: string;
   support: string;
 };

@@ -19,3 +19,13 @@ export type Outcome<Result = unknown> = ({ ok: true } & Result) | Refusal;
 export function refuse(...problems: Problem[]): Refusal {
   return { ok: false, problems };
 }
+
+export function pausedFor(seconds: number): Problem {
+  const values =
+    seconds < 60
+      ? { unit: "second", wait: seconds }
+      : seconds <= 7200
+        ? { unit: "minute", wait: Math.ceil(seconds / 60) }
+        : { unit: "hour", wait: Math.ceil(seconds / 3600) };
+  return { reason: "limit.reached", values };
+}

@@ -3,6 +3,7 @@ import type { Context, Services } from "@/lib/flows/context";
 import { submitStep } from "@/lib/flows/recovery/guard";
 import { proveIdentity } from "@/lib/flows/recovery/identity";
 import { presentPass } from "@/lib/flows/recovery/pass";
+import { requestPass } from "@/lib/flows/recovery/pass-request";
 import { answerQuestions, findChallenge } from "@/lib/flows/recovery/questions";
 import { resetPassword } from "@/lib/flows/recovery/reset";
 import { sendCode } from "@/lib/flows/recovery/send";
@@ -30,6 +31,8 @@ export class Visitor {
   readonly customer: SampleCustomer;
   token?: string;
   sessionToken?: string;
+  /** The cookie of a confirmed link past a pause. */
+  device?: string;
   /** Set it to post a form that was drawn for another recovery than the current one. */
   formRecoveryId?: string;
   /** Those of the latest reply. */
@@ -42,7 +45,10 @@ export class Visitor {
 
   async identify(changes: Record<string, string> = {}): Promise<Reply> {
     const typed = { ...identityFormOf(this.customer), ...changes };
-    const outcome = await proveIdentity(this.context, typed, this.token);
+    const outcome = await proveIdentity(this.context, typed, {
+      previousToken: this.token,
+      device: this.device,
+    });
     if (outcome.ok) this.token = outcome.token;
     return this.reply(outcome);
   }
@@ -64,6 +70,10 @@ export class Visitor {
 
   present(pass: string): Promise<Reply> {
     return this.submit("questions", (recovery) => presentPass(this.context, recovery, pass));
+  }
+
+  askForPass(): Promise<Reply> {
+    return this.submit("questions", (recovery) => requestPass(this.context, recovery));
   }
 
   send(channel = "email"): Promise<Reply> {

@@ -26,12 +26,16 @@ type Submit = <Name extends string>(submission: Submission<Name>, attempt: Attem
 /** For a form outside steps 2 to 4. It leads to `next` once it has passed. */
 export function handleForm<Name extends string>(
   form: FormData,
-  prepare: (context: Context) => MaybePromise<Submission<Name> & { attempt: Attempt; next: string }>,
+  prepare: (
+    context: Context,
+  ) => MaybePromise<Submission<Name> & { attempt: Attempt; next: string | (() => string) }>,
 ): Promise<FormState> {
   return answerPost(form, async (context, submit) => {
     const submission = await prepare(context);
     const outcome = await submit(submission, submission.attempt);
-    return outcome.ok ? redirect(submission.next) : outcome.problems;
+    if (!outcome.ok) return outcome.problems;
+    const { next } = submission;
+    redirect(typeof next === "string" ? next : next());
   });
 }
 
@@ -101,4 +105,10 @@ export function showProblems(
       message: t(`errors.${reason}`, values),
     })),
   };
+}
+
+/** A hidden input of a button's form. A post can hold anything, and what is not text reads as empty. */
+export function hiddenValue(form: FormData, name: string): string {
+  const value = form instanceof FormData && form.get(name);
+  return typeof value === "string" ? value : "";
 }

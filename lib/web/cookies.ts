@@ -2,7 +2,7 @@ import { sealData, unsealData } from "iron-session";
 import { cookies } from "next/headers";
 import { sharedServices, sharedTokens } from "./shared-services";
 
-type Kind = "recovery" | "session";
+type Kind = "recovery" | "session" | "device";
 type Jar = { get(name: string): { value: string } | undefined };
 
 /**

@@ -37,7 +37,8 @@ export function redirectFromPage(path: string): never {
   redirect(appUrl.pathname === "/" ? path : appUrl.origin + sitePath(path));
 }
 
-async function guard<Found>(check: (context: Context) => Promise<Found>): Promise<Guarded<Found>> {
+/** For a page that reads the database. A fault leads to a page that says so. */
+export async function guard<Found>(check: (context: Context) => Promise<Found>): Promise<Guarded<Found>> {
   const context = await currentContext();
   try {
     return { ...(await check(context)), context };

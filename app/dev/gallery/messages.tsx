@@ -3,11 +3,16 @@ import { compose } from "@/lib/delivery/compose";
 import type { Context } from "@/lib/flows/context";
 import type { Channel, EmailProps, Message, Template } from "@/lib/rules/message";
 
+const sampleLink = (page: string): string => `https://help.example.com/${page}?token=${"x".repeat(22)}`;
+
 const sampleTemplates: Record<Template["kind"], Template> = {
   code: { kind: "code", code: "7K2M9XQ4", minutes: 10 },
   "password-changed": { kind: "password-changed" },
   "questions-changed": { kind: "questions-changed" },
   "answers-failed": { kind: "answers-failed" },
+  "pass-requested": { kind: "pass-requested", link: sampleLink("cancel-pass"), hours: 24 },
+  pass: { kind: "pass", code: "7K2M9XQ4HT3B", link: sampleLink("cancel-pass") },
+  "pause-link": { kind: "pause-link", link: sampleLink("unpause"), hours: 2 },
 };
 
 /** One message of each kind. */

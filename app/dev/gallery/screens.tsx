@@ -1,6 +1,7 @@
 import type { ComponentProps, ReactNode } from "react";
 import { ChangePasswordForm } from "@/components/forms/change-password";
 import { EnrolForm } from "@/components/forms/enrol";
+import { EnrolOffer } from "@/components/forms/enrol-offer";
 import { IdentityForm } from "@/components/forms/identity";
 import { PassForm } from "@/components/forms/pass";
 import { QuestionsForm } from "@/components/forms/questions";
@@ -10,17 +11,20 @@ import { SignInForm } from "@/components/forms/sign-in";
 import { Card } from "@/components/layout/card";
 import { StepLayout } from "@/components/layout/step-layout";
 import { AccountScreen } from "@/components/screens/account";
+import { ConfirmScreen } from "@/components/screens/confirm";
 import { DoneScreen } from "@/components/screens/done";
 import { ProblemScreen } from "@/components/screens/problem";
+import { ResultScreen } from "@/components/screens/result";
 import type { FormSetup } from "@/components/ui/form";
 import { offeredQuestions } from "@/lib/base/catalogue";
 import type { Context } from "@/lib/flows/context";
 import { noTriesLeft } from "@/lib/flows/recovery/reset";
-import { pausedFor } from "@/lib/records/limits/limits";
 import { identityInputs } from "@/lib/rules/forms/inputs";
 import { identityFields } from "@/lib/rules/identity/fields";
 import type { Problem, Reason } from "@/lib/rules/outcome";
+import { pausedFor } from "@/lib/rules/outcome";
 import { type PageProblem, pageProblems } from "@/lib/rules/page-problems";
+import type { PassWait } from "@/lib/rules/pass-wait";
 import type { Step } from "@/lib/rules/steps";
 import { showProblems } from "@/lib/web/actions";
 import { doNothing, keepForm } from "./actions";
@@ -54,7 +58,7 @@ export function screensOf(context: Context): Record<string, Record<string, React
   });
   const problem = (reason: Reason, field?: string): Problem => ({ reason, field, values });
   const refused = (reason: Reason, field?: string): FormSetup => showing([problem(reason, field)], typed);
-  const allMissing = Object.entries(identityInputs(identity.fields)).map(([field, { missing }]) =>
+  const allMissing = Object.entries(identityInputs(identity)).map(([field, { missing }]) =>
     problem(missing, field),
   );
 
@@ -66,13 +70,29 @@ export function screensOf(context: Context): Record<string, Record<string, React
       </StepLayout>
     );
   }
-  const step1 = (form: FormSetup, fields = identity.fields): ReactNode =>
-    atStep("identity", <IdentityForm form={form} fields={fields} />);
+  const step1 = (form: FormSetup, asked?: Partial<typeof identity>, hasOwnTries = false): ReactNode =>
+    atStep(
+      "identity",
+      <IdentityForm
+        {...{ form, hasOwnTries }}
+        identity={{ ...identity, ...asked }}
+        sendPauseLink={doNothing}
+      />,
+    );
   const questions = (form: FormSetup): ReactNode => (
     <QuestionsForm form={form} questions={catalogue.slice(0, 2).map(({ label }) => label)} />
   );
-  const pass = (form: FormSetup, hasQuestions = true): ReactNode =>
-    atStep("questions", <PassForm form={form} hasQuestions={hasQuestions} phone={brand.support.phone} />);
+  const pass = (form: FormSetup, hasQuestions = true, wait?: PassWait): ReactNode =>
+    atStep(
+      "questions",
+      <PassForm
+        form={form}
+        hasQuestions={hasQuestions}
+        wait={wait}
+        askForPass={doNothing}
+        phone={brand.support.phone}
+      />,
+    );
   const step3 = (form: FormSetup, changes?: Partial<ComponentProps<typeof SendForm>>): ReactNode =>
     atStep(
       "send",
@@ -99,12 +119,14 @@ export function screensOf(context: Context): Record<string, Record<string, React
   return {
     "Step 1": {
       empty: step1(blank),
-      "all nine fields": step1(blank, [...identityFields]),
+      "all nine fields": step1(blank, { fields: [...identityFields] }),
+      "optional field": step1(blank, { optional: identity.fields.slice(1, 2) }),
       pending: step1({ ...showing([], typed), looksPending: true }),
       "nothing typed": step1(showing(allMissing)),
       "impossible date": step1(refused("dateOfBirth.invalid", "dateOfBirth.day")),
       mismatch: step1(refused("identity.mismatch")),
       paused: step1(showing([pausedFor(900)], typed)),
+      "own tries": step1(blank, {}, true),
       expired: step1(showing([problem("recovery.expired")])),
       ended: step1(showing([problem("recovery.ended")])),
       "connection lost": step1(refused("service.unavailable")),
@@ -120,10 +142,21 @@ export function screensOf(context: Context): Record<string, Record<string, React
       pass: pass(blank),
       "no questions": pass(blank, false),
       "wrong pass": pass(refused("pass.wrong", "pass")),
+      "wait offered": pass(blank, true, { state: "offered", hours: 24 }),
+      "wait running": pass(blank, true, { state: "waiting", hours: 19 }),
+      "wait among decoys": pass(blank, true, { state: "asked", hours: 24 }),
+      "wait over": pass(blank, true, { state: "sent" }),
+      "wait undelivered": pass(blank, true, { state: "undelivered" }),
+      "wait paused": pass(blank, true, { state: "paused", seconds: 36_000 }),
     },
     "Step 3": {
       "two channels": step3(blank),
       "one channel": step3(blank, { choices: choices.slice(0, 1) }),
+      "questions skipped": (
+        <StepLayout step="send" skipsQuestions>
+          <SendForm form={blank} choices={choices} minutes={10} resendWait={0} hasCode={false} />
+        </StepLayout>
+      ),
       "no channel": step3(blank, { choices: [] }),
       resend: step3(blank, { hasCode: true, resendWait: 30 }),
       "too soon": step3(showing([pausedFor(20)]), { hasCode: true }),
@@ -147,6 +180,22 @@ export function screensOf(context: Context): Record<string, Record<string, React
       ),
       "not stored": step4(refused("password.notStored")),
       done: atStep("done", <DoneScreen topic="done" />),
+      "done without questions": (
+        <StepLayout step="done" skipsQuestions>
+          <DoneScreen topic="done" />
+          <EnrolOffer action={doNothing} recoveryId="" />
+        </StepLayout>
+      ),
+    },
+    Links: {
+      "pause link sent": <ResultScreen topic="pauseLink.sent" />,
+      "pause link refused": <ResultScreen topic="pauseLink.refused" />,
+      "pause over": <ResultScreen topic="pauseLink.over" />,
+      "confirm pause link": <ConfirmScreen topic="pauseLink.confirm" action={doNothing} />,
+      "pause link invalid": <ResultScreen topic="pauseLink.invalid" />,
+      "cancel pass": <ConfirmScreen topic="cancelPass.confirm" action={doNothing} />,
+      "pass cancelled": <ResultScreen topic="cancelPass.done" />,
+      "nothing to cancel": <ResultScreen topic="cancelPass.invalid" />,
     },
     Account: inCards({
       "sign in": <SignInForm form={blank} />,

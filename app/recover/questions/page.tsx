@@ -2,10 +2,11 @@ import type { ReactNode } from "react";
 import { PassForm } from "@/components/forms/pass";
 import { QuestionsForm } from "@/components/forms/questions";
 import { StepLayout } from "@/components/layout/step-layout";
+import { describePassWait } from "@/lib/flows/recovery/pass-request";
 import { findChallenge } from "@/lib/flows/recovery/questions";
 import { guardStep } from "@/lib/web/pages";
 import { controlsOf } from "../controls";
-import { submitAnswers, submitPass } from "./actions";
+import { askForPass, submitAnswers, submitPass } from "./actions";
 
 type Props = { searchParams: Promise<{ use?: string }> };
 
@@ -22,6 +23,8 @@ export default async function QuestionsPage({ searchParams }: Props): Promise<Re
         <PassForm
           form={{ action: submitPass, hidden }}
           hasQuestions={hasQuestions}
+          wait={await describePassWait(context, recovery)}
+          askForPass={askForPass}
           phone={context.config.brand.support.phone}
         />
       )}

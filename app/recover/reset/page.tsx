@@ -21,7 +21,11 @@ export default async function ResetPage(): Promise<ReactNode> {
   };
   const refusal = stage === "outOfTries" ? showProblems(context, [noTriesLeft]) : undefined;
   return (
-    <StepLayout step="reset" recovery={controlsOf(context, recovery)}>
+    <StepLayout
+      step="reset"
+      recovery={controlsOf(context, recovery)}
+      skipsQuestions={recovery.passedBy === "skip"}
+    >
       <ResetForm
         form={{ action: submitReset, state: refusal, hidden: { recovery: recovery.id } }}
         username={recovery.customer.username}

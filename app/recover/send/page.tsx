@@ -18,7 +18,11 @@ export default async function SendPage(): Promise<ReactNode> {
   // The first choice is preselected, so a channel whose code did not arrive goes last.
   if (choices[0]?.channel === troubled) choices.reverse();
   return (
-    <StepLayout step="send" recovery={controlsOf(context, recovery)}>
+    <StepLayout
+      step="send"
+      recovery={controlsOf(context, recovery)}
+      skipsQuestions={recovery.passedBy === "skip"}
+    >
       <SendForm
         form={{
           action: submitChannel,

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { identityFields } from "@/lib/rules/identity/fields";
 import { type Language, languages } from "@/lib/rules/languages";
 import { brandSchema } from "./brand";
 import { deliverySchema } from "./delivery";
 import { directorySchema } from "./directory";
+import { identitySchema } from "./identity";
 import { retentionSchema } from "./retention";
 import { httpUrl } from "./values";
 import { wordingSchema } from "./wording";
@@ -19,16 +19,6 @@ function limit(max: number, minutes: number): z.ZodPrefault<z.ZodType<Limit, Par
     .prefault({});
 }
 
-const identity = z.strictObject({
-  fields: z
-    .array(z.enum(identityFields))
-    .min(3, "needs at least three fields")
-    .refine((fields) => fields[0] === "username", 'must start with "username"')
-    .refine((fields) => new Set(fields).size === fields.length, "names a field twice")
-    .default(["username", "lastName", "dateOfBirth", "accountNumber"]),
-  onMismatch: z.enum(["error", "decoy"]).default("error"),
-});
-
 const questionText = z.string().regex(/^\P{Cc}{1,200}$/u, "must be one line of 1 to 200 characters");
 
 /** English alone, or a text for each language. */
@@ -41,7 +31,12 @@ const question = z
   .transform((texts) => texts as { en: string } & Partial<Record<Language, string>>);
 
 const questions = z
-  .strictObject({ count: z.int().min(2).max(10).default(2), catalogue: z.array(question).optional() })
+  .strictObject({
+    count: z.int().min(2).max(10).default(2),
+    catalogue: z.array(question).optional(),
+    whenMissing: z.enum(["helpDesk", "skip"]).default("helpDesk"),
+    skipUntil: z.iso.date("must be a day, such as 2030-06-30").optional(),
+  })
   .refine(({ count, catalogue }) => !catalogue || new Set(catalogue.map(({ en }) => en)).size >= count, {
     path: ["catalogue"],
     error: "needs at least questions.count different questions",
@@ -79,10 +74,15 @@ const limits = z.strictObject({
   wrongAnswersPerAccount: limit(5, 60),
   wrongPassesPerAccount: limit(5, 60),
   warningsPerAccount: limit(1, 60),
+  wrongAnswersBeforeWarning: limit(10, 43_200),
+  passRequestsPerAccount: limit(3, 1440),
+  pauseLinksPerUsername: limit(1, 60),
+  pauseLinksPerAddress: limit(10, 60),
   codesPerAccount: limit(5, 60),
   wrongPasswordsPerUsernameAndAddress: limit(10, 15),
   wrongPasswordsPerUsername: limit(100, 60),
   wrongPasswordsPerAddress: limit(100, 15),
+  triesPerPauseLink: z.int().min(0).max(100).default(5),
   resendAfterSeconds: z.int().min(0).max(600).default(30),
   hashingQueue: z.int().min(1).max(10_000).default(128),
 });
@@ -98,23 +98,32 @@ const signIn = z
     error: "must name your own sign-in page when Regain's is off",
   });
 
-const helpDesk = z.strictObject({ passMinutes: z.number().positive().max(60).default(15) });
-
-export const configSchema = z.strictObject({
-  $schema: z.string().optional(),
-  brand: brandSchema.prefault({}),
-  languages: z.tuple([z.enum(languages)], z.enum(languages)).default([...languages]),
-  wording: wordingSchema,
-  directory: directorySchema,
-  signIn: signIn.prefault({}),
-  helpDesk: helpDesk.prefault({}),
-  identity: identity.prefault({}),
-  questions: questions.prefault({}),
-  code: code.prefault({}),
-  password: password.prefault({}),
-  limits: limits.prefault({}),
-  delivery: deliverySchema.prefault({}),
-  retention: retentionSchema.prefault({}),
+const helpDesk = z.strictObject({
+  passMinutes: z.number().positive().max(60).default(15),
+  waitHours: z.number().positive().max(720).optional(),
 });
+
+export const configSchema = z
+  .strictObject({
+    $schema: z.string().optional(),
+    brand: brandSchema.prefault({}),
+    languages: z.tuple([z.enum(languages)], z.enum(languages)).default([...languages]),
+    wording: wordingSchema,
+    directory: directorySchema,
+    signIn: signIn.prefault({}),
+    helpDesk: helpDesk.prefault({}),
+    identity: identitySchema.prefault({}),
+    questions: questions.prefault({}),
+    code: code.prefault({}),
+    password: password.prefault({}),
+    limits: limits.prefault({}),
+    delivery: deliverySchema.prefault({}),
+    retention: retentionSchema.prefault({}),
+  })
+  .refine(({ identity, questions }) => questions.whenMissing !== "skip" || identity.onMismatch !== "decoy", {
+    path: ["questions", "whenMissing"],
+    error:
+      'cannot be "skip" while identity.onMismatch is "decoy": skipping step 2 would confirm that step 1 matched',
+  });
 
 export type Config = z.output<typeof configSchema>;

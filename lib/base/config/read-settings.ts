@@ -13,6 +13,7 @@ export type Settings = {
   mode: Mode;
   env: Environment;
   config: Config;
+  hasConfigFile?: boolean;
   /** An operator's subcommand: it logs to standard error, and its queries may take their time. */
   isCommand?: boolean;
 };
@@ -50,7 +51,7 @@ function read(mode: Mode, given: Variables, findMissing: (variables: Variables) 
     ),
   ];
   if (!env.success || !config.success || problems.length > 0) throw new SetupError(...problems);
-  return { mode, env: env.data, config: config.data };
+  return { mode, env: env.data, config: config.data, hasConfigFile: existsSync(file.path) };
 }
 
 function readConfigFile(named: string | undefined): { path: string; json: unknown; problems: string[] } {

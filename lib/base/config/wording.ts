@@ -23,7 +23,8 @@ function findProblem(key: string, text: string): string | undefined {
     // {company} is replaced as plain text before a message is parsed, so only that exact spelling works.
     const used = placeholdersOf(text.replaceAll("{company}", "Company"));
     if (used.includes("{company}")) return "must write {company} with nothing else inside the braces";
-    if (known.has("{code}") && !used.includes("{code}")) return "must hold {code}";
+    const lacking = ["{code}", "{link}"].find((name) => known.has(name) && !used.includes(name));
+    if (lacking) return `must hold ${lacking}`;
     const unknown = used.find((placeholder) => !known.has(placeholder));
     return unknown && `has ${unknown}, but can use only ${[...known].join(", ")}`;
   } catch (fault) {

@@ -1,12 +1,13 @@
 import { createTranslator } from "next-intl";
 import { type Language, languages } from "@/lib/rules/languages";
-import { type Messages, type MessageTree, shipped } from "./shipped";
+import { flatten, type Messages, type MessageTree, shipped } from "./shipped";
 
 type Translator = ReturnType<typeof createTranslator<Messages>>;
 export type Wording = Record<Language, { messages: Messages; t: Translator }>;
 
 type WordingSettings = {
   brand: { name: string };
+  identity: { usernameIsEmail: boolean };
   wording: Partial<Record<Language, Record<string, string>>>;
 };
 
@@ -17,12 +18,24 @@ declare module "next-intl" {
   }
 }
 
+/** Where the username is an email address, these messages are replaced by those. */
+const forEmailLogin: Record<string, string> = {
+  "fields.username.label": "fields.email.label",
+  "fields.username.hint": "emailLogin.hint",
+  "errors.username.missing": "errors.email.missing",
+  "errors.signIn.wrong": "emailLogin.wrong",
+};
+
 /** Every language's messages, with the company's own wording and its name filled in. */
-export function prepareWording({ brand, wording }: WordingSettings): Wording {
+export function prepareWording({ brand, identity, wording }: WordingSettings): Wording {
   const company = escapeForMessage(brand.name);
   const entries = languages.map((locale) => {
+    const own = wording[locale] ?? {};
+    const texts = { ...flatten(shipped[locale]), ...own };
+    const sourceOf = (key: string): string =>
+      (identity.usernameIsEmail && !own[key] && forEmailLogin[key]) || key;
     const messages = mapMessages(shipped[locale], (key, text) =>
-      (wording[locale]?.[key] ?? text).replaceAll("{company}", () => company),
+      (texts[sourceOf(key)] ?? text).replaceAll("{company}", () => company),
     ) as Messages;
     return [locale, { messages, t: createTranslator({ locale, messages }) }];
   });

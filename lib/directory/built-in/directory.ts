@@ -60,12 +60,12 @@ export function createBuiltInDirectory(base: BaseServices): BuiltInDirectory {
       return isRight;
     },
     async storePassword(tx, customer, passwordHash) {
-      const changed = await tx
+      const [changed] = await tx
         .update(customers)
         .set({ passwordHash, passwordChosenAt: base.now(), revision: sql`${customers.revision} + 1` })
         .where(and(eq(customers.id, customer.id), eq(customers.revision, Number(customer.revision))))
-        .returning({ id: customers.id });
-      return changed.length === 1;
+        .returning({ revision: customers.revision });
+      return changed && String(changed.revision);
     },
   };
 }

@@ -9,7 +9,7 @@ import { unlessBusy } from "@/lib/flows/unless-busy";
 import { type Attempt, audit, auditRefusal } from "@/lib/records/audit/audit";
 import { hashAnswers, type QuestionAndAnswer, storeEnrolment } from "@/lib/records/enrolments";
 import { lockPassword } from "@/lib/records/password-lock";
-import { endSession, lockSession } from "@/lib/records/sessions";
+import { endEnrolmentSessionsOf, lockSession } from "@/lib/records/sessions";
 import type { Customer } from "@/lib/rules/customer";
 import { foldText } from "@/lib/rules/identity/text";
 import type { Outcome, Problem, Reason } from "@/lib/rules/outcome";
@@ -39,7 +39,7 @@ export async function enrol(context: Context, session: Session, typed: Typed): P
     const stored = await transaction(context.db, async (tx) => {
       await waitForPasswordChange(tx, customer.id);
       if (!(await lockSession(tx, token))) return false;
-      if (scope === "enrolment") await endSession(tx, token);
+      await endEnrolmentSessionsOf(tx, customer.id);
       await storeEnrolment(context, tx, customer.id, answers, context.now());
       await audit(context, attempt, "ok", tx);
       await notifyEverywhere(context, tx, customer, { kind: "questions-changed" });

@@ -2,6 +2,7 @@ import { jwtVerify } from "jose";
 import { usedLinks } from "@/db/schema";
 import type { Context } from "@/lib/flows/context";
 import { audit, auditRefusal } from "@/lib/records/audit/audit";
+import { cancelPassRequest } from "@/lib/records/pass-requests";
 import { startSession } from "@/lib/records/sessions";
 import type { Outcome } from "@/lib/rules/outcome";
 import { addMinutes } from "@/lib/rules/time";
@@ -17,6 +18,8 @@ export async function redeemLink(context: Context, jwt: string): Promise<Outcome
   if (!claims || !customer || customer.disabled || !(await spend(context, claims))) {
     return auditRefusal(context, attempt, { reason: "link.invalid" });
   }
+  // The company's site makes a link only for a customer who has signed in.
+  await cancelPassRequest(context.db, customer.id, context.now());
   await audit(context, attempt, "ok");
   return { ok: true, token: await startSession(context, customer, "enrolment") };
 }

@@ -1,6 +1,7 @@
 import type { Context } from "@/lib/flows/context";
 import { unlessBusy } from "@/lib/flows/unless-busy";
 import { type Attempt, audit, auditRefusal } from "@/lib/records/audit/audit";
+import { cancelPassRequest } from "@/lib/records/pass-requests";
 import { endSession, startSession } from "@/lib/records/sessions";
 import type { Outcome } from "@/lib/rules/outcome";
 import { checkCredentials } from "./password-check";
@@ -18,6 +19,8 @@ export function signIn(
     const attempt: Attempt = { event: "signIn", accountId: customer?.id };
     if (!customer || !isRight) return auditRefusal(context, attempt, { reason: "signIn.wrong" });
 
+    // Whoever knows the password needs no pass.
+    await cancelPassRequest(context.db, customer.id, context.now());
     await audit(context, attempt, "ok");
     return { ok: true, token: await startSession(context, customer, "account") };
   });

@@ -19,6 +19,8 @@ export const accountColumns: PgColumn[] = [
   schema.recoveries.accountId,
   schema.sessions.accountId,
   schema.passes.accountId,
+  schema.passRequests.accountId,
+  schema.pauseLinks.accountId,
   schema.passwordHistory.accountId,
   schema.passwordWrites.accountId,
   schema.messages.accountId,

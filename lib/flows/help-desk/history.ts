@@ -59,7 +59,7 @@ export async function readHistory(desk: Desk, customer: Customer): Promise<Histo
     ...summaryOf(customer),
     disabled: customer.disabled,
     hasQuestions: (await findEnrolment(desk, customer.id)) !== undefined,
-    missingFields: findMissingFields(desk.config.identity.fields, customer),
+    missingFields: findMissingFields(desk.config.identity, customer),
     destinations: destinationsOf(desk, customer).map((destination) => ({
       channel: destination.channel,
       to: maskDestination(destination),

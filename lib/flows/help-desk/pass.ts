@@ -32,7 +32,8 @@ function findWarnings(customer: Customer, history: History): PassWarning[] {
   const warnings: PassWarning[] = [];
   if (missingFields.length > 0) warnings.push("fieldsMissing");
   // A pause on wrong answers or wrong passwords does not stop a customer who has a pass.
-  if (pauses.some(({ limit }) => !/^wrong(Answers|Passwords)/.test(limit))) warnings.push("paused");
+  if (pauses.some(({ limit }) => !/^(wrongAnswers|wrongPasswords|passRequests)/.test(limit)))
+    warnings.push("paused");
 
   const latest = destinations.map(({ channel }) => deliveries.find((sent) => sent.channel === channel));
   if (!customer.email && !customer.phone) warnings.push("noAddress");

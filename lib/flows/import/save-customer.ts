@@ -10,18 +10,23 @@ import type { Profile } from "@/lib/rules/customer";
 import { isCalendarDate } from "@/lib/rules/identity/dates";
 import { answerText, emailAddress, lineOfText, maxQuestions } from "./details";
 
+/** An empty text counts as a detail that was not given. */
+function detail(schema: z.ZodType<string, string>): z.ZodOptional<z.ZodType<string | undefined>> {
+  return z.preprocess((given) => (given === "" ? undefined : given), schema.optional()).optional();
+}
+
 export const customerSchema = z.strictObject({
   username: lineOfText,
   password: z.string().min(1).max(4096).optional(),
-  email: emailAddress.optional(),
-  phone: z.e164("must be in international form, such as +12025550143").optional(),
-  lastName: lineOfText.optional(),
-  dateOfBirth: z.string().refine(isCalendarDate, "must be a real date, as YYYY-MM-DD").optional(),
-  accountNumber: lineOfText.optional(),
-  customerNumber: lineOfText.optional(),
-  ssn: lineOfText.optional(),
-  postalCode: lineOfText.optional(),
-  streetNumber: lineOfText.optional(),
+  email: detail(emailAddress),
+  phone: detail(z.e164("must be in international form, such as +12025550143")),
+  lastName: detail(lineOfText),
+  dateOfBirth: detail(z.string().refine(isCalendarDate, "must be a real date, as YYYY-MM-DD")),
+  accountNumber: detail(lineOfText),
+  customerNumber: detail(lineOfText),
+  ssn: detail(lineOfText),
+  postalCode: detail(lineOfText),
+  streetNumber: detail(lineOfText),
   language: lineOfText.optional(),
   disabled: z.boolean().optional(),
   questions: z

@@ -19,6 +19,7 @@ import { transaction } from "@/db/transaction";
 import type { OutsideDirectory } from "@/lib/directory/directory";
 import type { Context, Services } from "@/lib/flows/context";
 import type { Attempt } from "@/lib/records/audit/audit";
+import { fingerprintOf } from "@/lib/records/fingerprint";
 import { lockPassword } from "@/lib/records/password-lock";
 import { finishRecovery } from "@/lib/records/recoveries";
 import type { Customer } from "@/lib/rules/customer";
@@ -127,7 +128,8 @@ async function completeWrite(
     }
 
     const recoveryId = write.recoveryId ?? undefined;
-    if (recoveryId) await finishRecovery(tx, recoveryId, services.now());
+    if (recoveryId)
+      await finishRecovery(tx, recoveryId, services.now(), after && fingerprintOf(services, after));
     const event = recoveryId ? "recovery.reset" : "account.password";
     const attempt: Attempt = { event, accountId: customer.id, recoveryId };
     const context = { ...services, address: write.address, language: write.language as Language };

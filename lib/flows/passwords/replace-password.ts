@@ -2,6 +2,7 @@ import { is, TransactionRollbackError } from "drizzle-orm";
 import { transaction } from "@/db/transaction";
 import { type BuiltInDirectory, isOutside } from "@/lib/directory/directory";
 import type { Context } from "@/lib/flows/context";
+import { fingerprintOf } from "@/lib/records/fingerprint";
 import { finishRecovery } from "@/lib/records/recoveries";
 import { replaceOutside } from "./outside-write";
 import type { ChangeOutcome, PasswordChange } from "./password-change";
@@ -22,9 +23,10 @@ async function replaceBuiltIn(
   try {
     await transaction(context.db, async (tx) => {
       // The customer's row is locked first, so that two recoveries of one account take turns.
-      const stored = await directory.storePassword(tx, customer, hash);
-      if (!stored || !(await isPermitted(tx))) tx.rollback();
-      if (attempt.recoveryId) await finishRecovery(tx, attempt.recoveryId, context.now());
+      const revision = await directory.storePassword(tx, customer, hash);
+      if (!revision || !(await isPermitted(tx))) return tx.rollback();
+      const fingerprint = fingerprintOf(context, { ...customer, revision });
+      if (attempt.recoveryId) await finishRecovery(tx, attempt.recoveryId, context.now(), fingerprint);
       await recordNewPassword(context, tx, { customer, attempt, hash });
     });
   } catch (fault) {

@@ -4,8 +4,10 @@ import type { Context } from "@/lib/flows/context";
 import { notifyEverywhere } from "@/lib/flows/notify";
 import { type Attempt, audit } from "@/lib/records/audit/audit";
 import { liftSignInPause } from "@/lib/records/limits/pauses";
+import { deletePassRequest } from "@/lib/records/pass-requests";
 import { withdrawPass } from "@/lib/records/passes";
 import { rememberPassword } from "@/lib/records/password-history";
+import { endPauseLinksOf } from "@/lib/records/pause-links";
 import { endRecoveriesOf } from "@/lib/records/recoveries";
 import { endSessionsOf } from "@/lib/records/sessions";
 import type { Customer } from "@/lib/rules/customer";
@@ -21,6 +23,8 @@ export async function recordNewPassword(
     endRecoveriesOf(tx, customer.id, context.now()),
     endSessionsOf(tx, customer.id),
     withdrawPass(tx, customer.id),
+    deletePassRequest(tx, customer.id),
+    endPauseLinksOf(tx, customer.id),
     liftSignInPause(context, tx, customer),
     hash && rememberPassword(context, tx, customer, hash),
     audit(context, attempt, "ok", tx),

@@ -5,46 +5,46 @@ import { createToken, hashToken } from "@/lib/base/keys/token";
 import type { Context } from "@/lib/flows/context";
 import { type Attempt, audit, auditRefusal } from "@/lib/records/audit/audit";
 import { fingerprintOf } from "@/lib/records/fingerprint";
-import { refundTries, takeTries } from "@/lib/records/limits/limits";
 import { endRecovery } from "@/lib/records/recoveries";
 import { readDate } from "@/lib/rules/identity/dates";
-import type { Facts } from "@/lib/rules/identity/fields";
-import { normaliseUsername } from "@/lib/rules/identity/text";
+import { type Facts, isEmpty } from "@/lib/rules/identity/fields";
 import { expiryAfterActivity } from "@/lib/rules/lifetime";
 import type { Outcome } from "@/lib/rules/outcome";
+import type { Step } from "@/lib/rules/steps";
 import { decoyAccountId } from "./decoy";
+import { takeIdentityTry } from "./identity-tries";
 import { matchesFacts } from "./match";
+import { maySkipQuestions } from "./skip";
 
 /** Step 1. A match starts a recovery and ends this browser's previous one. Those of other browsers go on. */
 export async function proveIdentity(
   context: Context,
   typed: Record<string, string>,
-  previousToken?: string,
-): Promise<Outcome<{ token: string }>> {
+  { previousToken, device }: { previousToken?: string; device?: string } = {},
+): Promise<Outcome<{ token: string; step: Step }>> {
   const facts = readFacts(typed);
   const event = "recovery.identity";
   if (!facts)
     return auditRefusal(context, { event }, { reason: "dateOfBirth.invalid", field: "dateOfBirth.day" });
 
   const username = typed.username ?? "";
-  const subject = normaliseUsername(username);
-  const tries = await takeTries(context, [
-    { name: "mismatchesPerAddress", perAddress: true },
-    { name: "mismatchesPerUsername", subject },
-    { name: "mismatchesPerUsernameAndAddress", subject, perAddress: true },
-  ]);
+  const tries = await takeIdentityTry(context, username, device);
   if (!tries.ok) return auditRefusal(context, { event }, ...tries.problems);
 
-  const { fields, onMismatch } = context.config.identity;
+  const { onMismatch } = context.config.identity;
   const customer = await context.directory.findByUsername(username);
   // An unknown username must take as long as a known one, so the facts are then compared with themselves.
   const matched =
-    matchesFacts(fields, customer ?? facts, facts) && !customer?.disabled ? customer : undefined;
+    matchesFacts(context.config.identity, customer ?? facts, facts) && !customer?.disabled
+      ? customer
+      : undefined;
   const attempt: Attempt = { event, accountId: customer?.id };
   if (!matched && onMismatch === "error")
     return auditRefusal(context, attempt, { reason: "identity.mismatch" });
 
   const [id, token, now] = [randomUUID(), createToken(), context.now()];
+  const skips = matched !== undefined && (await maySkipQuestions(context, matched.id));
+  const step = skips ? "send" : "questions";
   const decoyId = decoyAccountId(context, facts, customer);
   await transaction(context.db, async (tx) => {
     if (previousToken) await endRecovery(tx, previousToken, now);
@@ -54,7 +54,8 @@ export async function proveIdentity(
       accountId: matched?.id ?? decoyId,
       isDecoy: !matched,
       fingerprint: matched ? fingerprintOf(context, matched) : "",
-      step: "questions",
+      step,
+      passedBy: skips ? "skip" : null,
       language: context.language,
       startedAt: now,
       expiresAt: expiryAfterActivity(now, now),
@@ -62,11 +63,12 @@ export async function proveIdentity(
     await Promise.all([
       recovery,
       audit(context, { ...attempt, recoveryId: id }, matched ? "ok" : "identity.mismatch", tx),
-      // With decoys on, nothing is refunded: a guesser could spot the right details because they cost no try.
-      onMismatch === "error" && refundTries(tx, tries.counted),
+      skips && audit(context, { ...attempt, event: "recovery.skip", recoveryId: id }, "ok", tx),
+      // With decoys on, a guesser could spot the right details by their never using up a try. So no refund.
+      onMismatch === "error" && tries.refund(tx),
     ]);
   });
-  return { ok: true, token };
+  return { ok: true, token, step };
 }
 
 /** Undefined for an impossible date. Refusing that reveals nothing about any account. */
@@ -77,7 +79,7 @@ function readFacts(typed: Record<string, string>): Facts | undefined {
     "dateOfBirth.year": year = "",
     ...rest
   } = typed;
-  if (day === undefined) return rest;
+  if (day === undefined || [day, month, year].every(isEmpty)) return rest;
   const dateOfBirth = readDate({ day, month, year });
   return dateOfBirth ? { ...rest, dateOfBirth } : undefined;
 }

@@ -1,5 +1,11 @@
 import { hash, timingSafeEqual } from "node:crypto";
-import type { Facts, IdentityField } from "@/lib/rules/identity/fields";
+import {
+  type Asked,
+  type Facts,
+  findMissingFields,
+  type IdentityField,
+  isEmpty,
+} from "@/lib/rules/identity/fields";
 import { spellName } from "@/lib/rules/identity/names";
 import { normaliseNumber, normaliseStreetNumber, shortenZip } from "@/lib/rules/identity/numbers";
 import { normaliseUsername } from "@/lib/rules/identity/text";
@@ -19,9 +25,13 @@ const matchers: Record<IdentityField, Matcher> = {
 };
 
 /** Whether every one of the fields matches. All are compared, so that timing does not say which failed. */
-export function matchesFacts(fields: readonly IdentityField[], stored: Facts, typed: Facts): boolean {
-  const results = fields.map((field) => matchers[field](stored[field] ?? "", typed[field] ?? ""));
-  return results.length > 0 && !results.includes(false);
+export function matchesFacts(asked: Asked, stored: Facts, typed: Facts): boolean {
+  const results = asked.fields.map(
+    (field) =>
+      matchers[field](stored[field] ?? "", typed[field] ?? "") ||
+      (asked.optional.includes(field) && isEmpty(stored[field]) && isEmpty(typed[field])),
+  );
+  return findMissingFields(asked, stored).length === 0 && results.length > 0 && !results.includes(false);
 }
 
 const canonicalForms: Record<IdentityField, (text: string) => string> = {

@@ -1,16 +1,16 @@
 import { transaction } from "@/db/transaction";
 import { translateQuestion } from "@/lib/base/catalogue";
 import type { Context } from "@/lib/flows/context";
-import { notifyEverywhere } from "@/lib/flows/notify";
 import { unlessBusy } from "@/lib/flows/unless-busy";
 import { audit, auditRefusal } from "@/lib/records/audit/audit";
 import { type Enrolment, findEnrolment, verifyAnswers } from "@/lib/records/enrolments";
 import { refundTries, takeTries } from "@/lib/records/limits/limits";
+import { cancelPassRequest } from "@/lib/records/pass-requests";
 import { updateRecovery } from "@/lib/records/recoveries";
-import { findLanguage } from "@/lib/rules/languages";
 import type { Outcome } from "@/lib/rules/outcome";
 import { decoyQuestions } from "./decoy";
 import { attemptAt } from "./guard";
+import { warnOfWrongAnswers } from "./owner-warning";
 import type { Recovery } from "./state";
 
 /** What step 2 asks, in the customer's language. Without an enrolment, no answers are right. */
@@ -43,15 +43,17 @@ export function answerQuestions(
     if (!(await verifyAnswers(context, enrolment, answers)) || recovery.isDecoy) {
       const refusal = await auditRefusal(context, attempt, { reason: "answers.wrong" });
       const wasLastTry = tries.counted[0]?.count === context.config.limits.wrongAnswersPerAccount.max;
-      // A decoy has no owner to warn, so waiting for the warning would make real recoveries measurably
-      // slower. It is sent in the background.
-      if (wasLastTry) context.background.run("warning", () => warnOwner(context, recovery));
+      // A decoy has no owner to warn. If the reply waited for the warning, its time would give decoys away.
+      context.background.run("warning", () => warnOfWrongAnswers(context, recovery, wasLastTry));
       return refusal;
     }
 
+    // Whoever knows the answers needs no pass.
+    await cancelPassRequest(context.db, recovery.accountId, context.now());
     await transaction(context.db, async (tx) => {
       const advanced = await updateRecovery(tx, { ...recovery, step: "questions" }, context.now(), {
         step: "send",
+        passedBy: "answers",
       });
       await Promise.all([
         audit(context, attempt, advanced ? "ok" : "step.repeated", tx),
@@ -60,14 +62,4 @@ export function answerQuestions(
     });
     return { ok: true };
   });
-}
-
-async function warnOwner(context: Context, { accountId, customer }: Recovery): Promise<void> {
-  const allowed = await takeTries(context, [{ name: "warningsPerAccount", subject: accountId }]);
-  if (!allowed.ok) return;
-  // Whoever was guessing chose the language of this recovery, so the one on file comes first.
-  const language = findLanguage(customer.language, context.config.languages) ?? context.language;
-  await transaction(context.db, (tx) =>
-    notifyEverywhere({ ...context, language }, tx, customer, { kind: "answers-failed" }),
-  );
 }

@@ -1,5 +1,6 @@
 import type { Services } from "@/lib/flows/context";
 import { settleWrite } from "@/lib/flows/passwords/outside-write";
+import { findEnrolment } from "@/lib/records/enrolments";
 import { fingerprintOf } from "@/lib/records/fingerprint";
 import { endRecovery, findRecoveryRow, type RecoveryRow } from "@/lib/records/recoveries";
 import type { Customer } from "@/lib/rules/customer";
@@ -38,7 +39,7 @@ export async function readVerifiedState(services: Services, token?: string): Pro
   }
 
   const customer = await services.directory.findById(row.accountId);
-  if (customer && (row.step === "done" || isUnchanged(services, row, customer))) {
+  if (customer && (row.step === "done" || (await isUnchanged(services, row, customer)))) {
     return { stage, recovery: { ...row, customer } };
   }
   // This very recovery may have made the change, in another click or just before a crash.
@@ -49,6 +50,8 @@ export async function readVerifiedState(services: Services, token?: string): Pro
   return { stage: "identity", endReason: "recovery.ended" };
 }
 
-function isUnchanged(services: Services, row: RecoveryRow, customer: Customer): boolean {
-  return !customer.disabled && row.fingerprint === fingerprintOf(services, customer);
+async function isUnchanged(services: Services, row: RecoveryRow, customer: Customer): Promise<boolean> {
+  if (customer.disabled || row.fingerprint !== fingerprintOf(services, customer)) return false;
+  // Enrolling ends running recoveries, but misses one that step 1 is storing at that moment.
+  return row.passedBy !== "skip" || (await findEnrolment(services, row.accountId)) === undefined;
 }

@@ -33,7 +33,7 @@ async function checkBuiltIn({ db, keys, config }: BaseServices): Promise<CheckRe
     return { name: "directory", ok: false, advice };
   }
   const profiles = rows.map((row) => keys.open<Profile>("profile", row.id, row.sealedProfile));
-  return checkFields(config.identity.fields, profiles);
+  return checkFields(config.identity, profiles);
 }
 
 async function checkCustomer(
@@ -47,5 +47,5 @@ async function checkCustomer(
   }
   const customer = await directory.findByUsername(username);
   if (!customer) return { name, ok: false, advice: "No record has that username, or more than one has." };
-  return checkFields(config.identity.fields, [customer]);
+  return checkFields(config.identity, [customer]);
 }

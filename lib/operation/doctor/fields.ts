@@ -1,11 +1,11 @@
 import type { CheckResult } from "@/lib/directory/directory";
-import { type Facts, findMissingFields, type IdentityField } from "@/lib/rules/identity/fields";
+import { type Asked, type Facts, findMissingFields } from "@/lib/rules/identity/fields";
 
-/** Fails if every record lacks a field, as nobody could pass step 1. If only some do, it counts them. */
-export function checkFields(fields: IdentityField[], records: Facts[]): CheckResult {
+/** A field that some records lack stops those customers. One that all lack stops everyone. */
+export function checkFields(asked: Asked, records: Facts[]): CheckResult {
   const name = "identity fields";
-  const missing = records.map((record) => findMissingFields(fields, record));
-  const inNone = fields.filter((field) => missing.every((lacked) => lacked.includes(field)));
+  const missing = records.map((record) => findMissingFields(asked, record));
+  const inNone = asked.fields.filter((field) => missing.every((lacked) => lacked.includes(field)));
   const read = `Records read: ${records.length}.`;
   if (inNone.length > 0) {
     const advice = `${read} None has ${inNone.join(" or ")}. Supply it, or take it out of identity.fields.`;

@@ -1,6 +1,7 @@
 import { afterAll, expect, test } from "vitest";
+import { pausedFor } from "@/lib/rules/outcome";
 import { openTestBed, race } from "@/lib/testing";
-import { pausedFor, refundTries, takeTries } from "./limits";
+import { refundTries, takeTries } from "./limits";
 
 const limits = { mismatchesPerAddress: { max: 1 }, mismatchesPerUsername: { max: 2, minutes: 15 } };
 const bed = await openTestBed({ config: { limits } });

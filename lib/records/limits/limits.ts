@@ -1,14 +1,17 @@
-import { and, eq, gt, inArray, or, type SQL, sql } from "drizzle-orm";
+import { and, eq, gt, gte, inArray, or, type SQL, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { counters } from "@/db/schema";
 import { transaction } from "@/db/transaction";
 import type { Config } from "@/lib/base/config/config";
 import type { BaseContext, BaseServices } from "@/lib/base/services";
-import { type Outcome, type Problem, refuse } from "@/lib/rules/outcome";
+import { type Outcome, pausedFor, refuse } from "@/lib/rules/outcome";
 import { addMinutes, secondsBetween } from "@/lib/rules/time";
 import { networkOf } from "./network";
 
-export type LimitName = Exclude<keyof Config["limits"], "resendAfterSeconds" | "hashingQueue">;
+export type LimitName = Exclude<
+  keyof Config["limits"],
+  "triesPerPauseLink" | "resendAfterSeconds" | "hashingQueue"
+>;
 
 /** What to count against: a username or an account, the client's address, or the pair. */
 export type LimitKey = { name: LimitName; subject?: string; perAddress?: true };
@@ -26,26 +29,10 @@ export async function takeTries(
   limitKeys: LimitKey[],
 ): Promise<Outcome<{ counted: CounterRows }>> {
   const now = context.now();
-  const windowIsOver = sql`${counters.resetsAt} <= ${now.toISOString()} or ${counters.count} = 0`;
   let exceeded: CounterRows = [];
   try {
     return await transaction(context.db, async (tx) => {
-      const counted = await tx
-        .insert(counters)
-        .values(
-          limitKeys
-            .toSorted((a, b) => (a.name < b.name ? -1 : 1))
-            .map((limitKey) => firstTry(context, limitKey, now)),
-        )
-        .onConflictDoUpdate({
-          target: [counters.subject, counters.name, counters.address],
-          set: {
-            count: sql`case when ${windowIsOver} then 1 else ${counters.count} + 1 end`,
-            turnedAway: sql`case when ${windowIsOver} then 0 else ${counters.turnedAway} end`,
-            resetsAt: sql`case when ${windowIsOver} then excluded.resets_at else ${counters.resetsAt} end`,
-          },
-        })
-        .returning();
+      const counted = await countTries(context, tx, limitKeys);
       exceeded = counted.filter((row) => row.count > context.config.limits[row.name as LimitName].max);
       return exceeded.length > 0 ? tx.rollback() : { ok: true, counted };
     });
@@ -59,6 +46,60 @@ export async function takeTries(
     .set({ turnedAway: sql`${counters.turnedAway} + 1` })
     .where(lockedInOrder(inSameWindows(exceeded)));
   return refuse(pausedFor(Math.max(...exceeded.map((row) => secondsBetween(now, row.resetsAt)))));
+}
+
+/** Adds one to each counter, whatever its limit. */
+export function countTries(context: BaseContext, db: Queryable, limitKeys: LimitKey[]): Promise<CounterRows> {
+  const now = context.now();
+  const windowIsOver = sql`${counters.resetsAt} <= ${now.toISOString()} or ${counters.count} = 0`;
+  return db
+    .insert(counters)
+    .values(
+      limitKeys
+        .toSorted((a, b) => (a.name < b.name ? -1 : 1))
+        .map((limitKey) => firstTry(context, limitKey, now)),
+    )
+    .onConflictDoUpdate({
+      target: [counters.subject, counters.name, counters.address],
+      set: {
+        count: sql`case when ${windowIsOver} then 1 else ${counters.count} + 1 end`,
+        turnedAway: sql`case when ${windowIsOver} then 0 else ${counters.turnedAway} end`,
+        resetsAt: sql`case when ${windowIsOver} then excluded.resets_at else ${counters.resetsAt} end`,
+      },
+    })
+    .returning();
+}
+
+/** Starts a pause, as a stranger's guesses would. For the demo. */
+export async function exhaustTries(context: BaseContext, limitKey: LimitKey): Promise<void> {
+  const row = {
+    ...firstTry(context, limitKey, context.now()),
+    count: context.config.limits[limitKey.name].max,
+  };
+  await context.db
+    .insert(counters)
+    .values(row)
+    .onConflictDoUpdate({ target: [counters.subject, counters.name, counters.address], set: row });
+}
+
+/** How long `takeTries` would go on refusing. Zero if it would not. Takes no try. */
+export async function secondsPaused(
+  context: BaseContext,
+  limitKeys: LimitKey[],
+  db: Queryable = context.db,
+): Promise<number> {
+  const now = context.now();
+  const usedUp = limitKeys.map((limitKey) =>
+    and(
+      isCounter(firstTry(context, limitKey, now)),
+      gte(counters.count, context.config.limits[limitKey.name].max),
+    ),
+  );
+  const rows = await db
+    .select({ resetsAt: counters.resetsAt })
+    .from(counters)
+    .where(or(...usedUp));
+  return Math.max(0, ...rows.map(({ resetsAt }) => secondsBetween(now, resetsAt)));
 }
 
 /** Limits count failures, so a try that turns out right is refunded. */
@@ -87,16 +128,6 @@ export function addressIndex({ index }: BaseServices, address: string): string {
   return index("network", networkOf(address));
 }
 
-export function pausedFor(seconds: number): Problem {
-  const values =
-    seconds < 60
-      ? { unit: "second", wait: seconds }
-      : seconds <= 7200
-        ? { unit: "minute", wait: Math.ceil(seconds / 60) }
-        : { unit: "hour", wait: Math.ceil(seconds / 3600) };
-  return { reason: "limit.reached", values };
-}
-
 function firstTry(context: BaseContext, limitKey: LimitKey, now: Date): CounterRows[number] {
   const address = limitKey.perAddress ? addressIndex(context, context.address) : "";
   const key =
@@ -112,16 +143,12 @@ function firstTry(context: BaseContext, limitKey: LimitKey, now: Date): CounterR
   };
 }
 
+function isCounter({ subject, name, address }: CounterRows[number]): SQL | undefined {
+  return and(eq(counters.subject, subject), eq(counters.name, name), eq(counters.address, address));
+}
+
 function inSameWindows(counted: CounterRows): SQL | undefined {
-  const windows = counted.map((row) =>
-    and(
-      eq(counters.subject, row.subject),
-      eq(counters.name, row.name),
-      eq(counters.address, row.address),
-      eq(counters.resetsAt, row.resetsAt),
-    ),
-  );
-  return or(...windows);
+  return or(...counted.map((row) => and(isCounter(row), eq(counters.resetsAt, row.resetsAt))));
 }
 
 /** Every statement locks counters in the order of their names, so no two can deadlock. */

@@ -21,11 +21,23 @@ const countedBy: Record<LimitName, "username" | "account" | "address"> = {
   wrongAnswersPerAccount: "account",
   wrongPassesPerAccount: "account",
   warningsPerAccount: "account",
+  wrongAnswersBeforeWarning: "account",
+  passRequestsPerAccount: "account",
+  pauseLinksPerUsername: "username",
+  pauseLinksPerAddress: "address",
   codesPerAccount: "account",
   wrongPasswordsPerUsernameAndAddress: "username",
   wrongPasswordsPerUsername: "username",
   wrongPasswordsPerAddress: "address",
 };
+
+/** These decide what Regain sends. They pause no step. */
+const limitsOnMail: LimitName[] = [
+  "warningsPerAccount",
+  "wrongAnswersBeforeWarning",
+  "pauseLinksPerUsername",
+  "pauseLinksPerAddress",
+];
 
 /** `addresses` are those that the account's attempts came from. */
 export type Subjects = { accountId: string; usernames: string[]; addresses?: string[] };
@@ -90,8 +102,7 @@ function pausesAmong(services: BaseServices, { addresses = [] }: Subjects, rows:
   const pauses = rows.flatMap(({ name, subject, address, count, turnedAway, resetsAt: until }) => {
     const limit = name as LimitName;
     const isUsedUp = count >= services.config.limits[limit].max && until > services.now();
-    // The limit on warnings holds back Regain's own mail, not the customer.
-    if (!isUsedUp || limit === "warningsPerAccount") return [];
+    if (!isUsedUp || limitsOnMail.includes(limit)) return [];
     const isShared = countedBy[limit] === "address";
     return { limit, until, turnedAway, address: known.get(isShared ? subject : address) ?? null, isShared };
   });

@@ -1,9 +1,10 @@
-import type { IdentityField } from "../identity/fields";
+import type { Asked } from "../identity/fields";
 import type { Problem, Reason } from "../outcome";
 
 /** Plain data, so that the browser and the action build the same schema from it. */
 export type Input = {
   missing: Reason;
+  isOptional?: boolean;
   values?: Problem["values"];
   /** A secret is never sent back to the browser, and a password is never trimmed. */
   secret?: "answer" | "password";
@@ -13,10 +14,14 @@ export type Inputs<Name extends string = string> = Record<Name, Input>;
 
 export const dateParts = ["day", "month", "year"] as const;
 
-export function identityInputs(fields: readonly IdentityField[]): Inputs {
+export function identityInputs({ fields, optional }: Asked): Inputs {
   const entries = fields.flatMap((field) => {
     const names = field === "dateOfBirth" ? dateParts.map((part) => `${field}.${part}`) : [field];
-    return names.map((name): [string, Input] => [name, { missing: `${field}.missing` }]);
+    const input: Input = {
+      missing: `${field}.missing`,
+      ...(optional.includes(field) && { isOptional: true }),
+    };
+    return names.map((name): [string, Input] => [name, input]);
   });
   return Object.fromEntries(entries);
 }

@@ -28,15 +28,16 @@ const schemas = new Map<string, ZodMiniString<string>>();
 
 /** Building a schema takes longer than using it. */
 function schemaOf(input: Input): ZodMiniString<string> {
-  const key = `${input.missing} ${input.secret}`;
+  const key = `${input.missing} ${input.secret} ${input.isOptional}`;
   const schema = schemas.get(key) ?? buildSchema(input);
   schemas.set(key, schema);
   return schema;
 }
 
-function buildSchema({ missing, secret }: Input): ZodMiniString<string> {
+function buildSchema({ missing, secret, isOptional }: Input): ZodMiniString<string> {
   const text = string("input.invalid").check(refine((value) => !value.includes("\0"), "input.invalid"));
-  return secret === "password"
-    ? text.check(minLength(1, missing))
-    : text.check(regex(/\S/, missing), maxLength(longestValue, "input.tooLong"));
+  if (secret === "password") return text.check(minLength(1, missing));
+  return (isOptional ? text : text.check(regex(/\S/, missing))).check(
+    maxLength(longestValue, "input.tooLong"),
+  );
 }

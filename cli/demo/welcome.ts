@@ -1,0 +1,26 @@
+import type { Services } from "@/lib/flows/context";
+import { siteUrl } from "@/lib/rules/base-path";
+import { type Sample, samples } from "./samples";
+import { listWaysIn } from "./ways-in";
+
+/** What the demo prints once it is serving. */
+export function welcome({ appUrl, config, wording }: Services): string {
+  const [main] = samples;
+  const table = (rows: string[][]): string[] =>
+    rows.map(([label = "", value]) => `  ${label.padEnd(40)}${value}`);
+  const details = (sample: Sample): string[][] =>
+    config.identity.fields.map((field) => [wording.en.t(`fields.${field}.label`), sample[field] ?? "(none)"]);
+  const answers = ({ questions }: Sample): string[][] =>
+    questions.map(({ question, answer }) => [question, answer]);
+  return [
+    `\nRegain is running at ${siteUrl(appUrl, "/recover")}\n`,
+    "Try it as this sample customer:",
+    ...table([...details(main), ...answers(main), ["Password, until you reset it", main.password ?? ""]]),
+    ...listWaysIn(config).flatMap(({ title, hint, customer }) => [
+      `\n${title}. ${hint}`,
+      ...table([...details(customer), ...(customer.questions === main.questions ? answers(customer) : [])]),
+    ]),
+    `\nWith no provider set, codes arrive at ${siteUrl(appUrl, "/dev/inbox")}`,
+    "Press Ctrl-C to stop.",
+  ].join("\n");
+}

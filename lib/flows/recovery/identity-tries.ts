@@ -1,0 +1,27 @@
+import type { Queryable } from "@/db/client";
+import type { Context } from "@/lib/flows/context";
+import { type LimitKey, refundTries, takeTries } from "@/lib/records/limits/limits";
+import { refundDeviceTry, takeDeviceTry } from "@/lib/records/pause-links";
+import { normaliseUsername } from "@/lib/rules/identity/text";
+import type { Outcome } from "@/lib/rules/outcome";
+
+export function identityLimits(username: string): LimitKey[] {
+  const subject = normaliseUsername(username);
+  return [
+    { name: "mismatchesPerAddress", perAddress: true },
+    { name: "mismatchesPerUsername", subject },
+    { name: "mismatchesPerUsernameAndAddress", subject, perAddress: true },
+  ];
+}
+
+/** A try at step 1. During a pause, only a device that has confirmed a mailed link gets one. */
+export async function takeIdentityTry(
+  context: Context,
+  username: string,
+  device: string | undefined,
+): Promise<Outcome<{ refund(db: Queryable): Promise<void> }>> {
+  const tries = await takeTries(context, identityLimits(username));
+  if (tries.ok) return { ok: true, refund: (db) => refundTries(db, tries.counted) };
+  if (!device || !(await takeDeviceTry(context, device, username))) return tries;
+  return { ok: true, refund: (db) => refundDeviceTry(db, device) };
+}

@@ -1,0 +1,99 @@
+import { and, eq, gt, isNull, lt, or, type SQL, sql } from "drizzle-orm";
+import type { Queryable } from "@/db/client";
+import { pauseLinks } from "@/db/schema";
+import { createLinkToken, hashToken } from "@/lib/base/keys/token";
+import type { BaseServices } from "@/lib/base/services";
+import type { Customer } from "@/lib/rules/customer";
+import { normaliseUsername } from "@/lib/rules/identity/text";
+import { addMinutes } from "@/lib/rules/time";
+import { fingerprintOf } from "./fingerprint";
+
+export type PauseLink = typeof pauseLinks.$inferSelect;
+
+/** As long as the longest default pause. */
+const allowanceMinutes = 24 * 60;
+
+export async function storePauseLink(
+  services: BaseServices,
+  tx: Queryable,
+  customer: Customer,
+  expiresAt: Date,
+): Promise<string> {
+  const token = createLinkToken();
+  await tx.insert(pauseLinks).values({
+    tokenHash: hashToken(token),
+    accountId: customer.id,
+    usernameIndex: usernameIndexOf(services, customer.username),
+    fingerprint: fingerprintOf(services, customer),
+    expiresAt,
+  });
+  return token;
+}
+
+export async function findPauseLink(
+  { db, now }: BaseServices,
+  token: string,
+): Promise<PauseLink | undefined> {
+  const [link] = await db
+    .select()
+    .from(pauseLinks)
+    .where(and(eq(pauseLinks.tokenHash, hashToken(token)), gt(pauseLinks.expiresAt, now())));
+  return link;
+}
+
+/** Gives the link's tries to one device. False if another has them. */
+export async function claimPauseLink(
+  { db, now }: BaseServices,
+  link: PauseLink,
+  device: string,
+): Promise<boolean> {
+  const deviceHash = hashToken(device);
+  const isFree = or(isNull(pauseLinks.deviceHash), eq(pauseLinks.deviceHash, deviceHash));
+  const { count } = await db
+    .update(pauseLinks)
+    .set({ deviceHash, expiresAt: link.deviceHash ? undefined : addMinutes(now(), allowanceMinutes) })
+    .where(and(eq(pauseLinks.tokenHash, link.tokenHash), isFree));
+  return count === 1;
+}
+
+export async function hasDeviceTries(services: BaseServices, device: string): Promise<boolean> {
+  return (await services.db.$count(pauseLinks, hasTriesLeft(services, device))) > 0;
+}
+
+/** False if the device has no try left, or its tries are for another username. */
+export async function takeDeviceTry(
+  services: BaseServices,
+  device: string,
+  username: string,
+): Promise<boolean> {
+  const { count } = await services.db
+    .update(pauseLinks)
+    .set({ tries: sql`${pauseLinks.tries} + 1` })
+    .where(
+      and(hasTriesLeft(services, device), eq(pauseLinks.usernameIndex, usernameIndexOf(services, username))),
+    );
+  return count === 1;
+}
+
+export async function refundDeviceTry(db: Queryable, device: string): Promise<void> {
+  await db
+    .update(pauseLinks)
+    .set({ tries: sql`${pauseLinks.tries} - 1` })
+    .where(eq(pauseLinks.deviceHash, hashToken(device)));
+}
+
+export async function endPauseLinksOf(db: Queryable, accountId: string): Promise<void> {
+  await db.delete(pauseLinks).where(eq(pauseLinks.accountId, accountId));
+}
+
+function hasTriesLeft({ config, now }: BaseServices, device: string): SQL | undefined {
+  return and(
+    eq(pauseLinks.deviceHash, hashToken(device)),
+    lt(pauseLinks.tries, config.limits.triesPerPauseLink),
+    gt(pauseLinks.expiresAt, now()),
+  );
+}
+
+function usernameIndexOf({ index }: BaseServices, username: string): string {
+  return index("pause link", normaliseUsername(username));
+}
