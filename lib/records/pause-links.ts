@@ -82,10 +82,6 @@ export async function refundDeviceTry(db: Queryable, device: string): Promise<vo
     .where(eq(pauseLinks.deviceHash, hashToken(device)));
 }
 
-export async function endPauseLinksOf(db: Queryable, accountId: string): Promise<void> {
-  await db.delete(pauseLinks).where(eq(pauseLinks.accountId, accountId));
-}
-
 function hasTriesLeft({ config, now }: BaseServices, device: string): SQL | undefined {
   return and(
     eq(pauseLinks.deviceHash, hashToken(device)),

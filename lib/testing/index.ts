@@ -3,3 +3,4 @@ export * from "./records";
 export * from "./repeat";
 export * from "./test-bed";
 export * from "./visitor";
+export * from "./ways-in";

@@ -6,6 +6,7 @@ import { drain } from "@/lib/delivery/testing/outbox";
 import { addEnrolled } from "@/lib/directory/testing/contract";
 import { createMembers, readRecipe } from "@/lib/directory/testing/sql";
 import { nameOf } from "@/lib/records/keys/sealed-columns";
+import { storePauseLink } from "@/lib/records/pause-links";
 import { dumpDatabase, newPassword, openTestBed, visitorAt, wrongAnswers } from "@/lib/testing";
 import { accountColumns, erase } from "./erase";
 import { givePass } from "./pass";
@@ -20,6 +21,8 @@ async function leaveTracesEverywhere(bed) {
   await visitor.signIn("a wrong one");
   await visitor.identify();
   await visitor.answer(wrongAnswers);
+  await visitor.askForPass();
+  await storePauseLink(bed, bed.db, await bed.directory.findById(accountId), bed.now());
   await givePass({ ...bed, staff }, username);
   await bed.db.insert(schema.simulatedFailures).values({ accountId, channel: "sms" });
   const write = { id: randomUUID(), versionBefore: "", address: "", language: "en", heldUntil: bed.now() };
@@ -38,7 +41,7 @@ test("erasure knows every column that holds an account id", async () => {
 });
 
 test("erasure leaves nothing of the customer in any table, and is itself on record", async () => {
-  await using bed = await openTestBed({ config: { password: { history: 2 } } });
+  await using bed = await openTestBed({ config: { password: { history: 2 }, helpDesk: { waitHours: 1 } } });
   const { customer, context } = await leaveTracesEverywhere(bed);
   const events = await bed.db.select().from(schema.auditEvents);
 

@@ -7,7 +7,6 @@ import { liftSignInPause } from "@/lib/records/limits/pauses";
 import { deletePassRequest } from "@/lib/records/pass-requests";
 import { withdrawPass } from "@/lib/records/passes";
 import { rememberPassword } from "@/lib/records/password-history";
-import { endPauseLinksOf } from "@/lib/records/pause-links";
 import { endRecoveriesOf } from "@/lib/records/recoveries";
 import { endSessionsOf } from "@/lib/records/sessions";
 import type { Customer } from "@/lib/rules/customer";
@@ -24,7 +23,6 @@ export async function recordNewPassword(
     endSessionsOf(tx, customer.id),
     withdrawPass(tx, customer.id),
     deletePassRequest(tx, customer.id),
-    endPauseLinksOf(tx, customer.id),
     liftSignInPause(context, tx, customer),
     hash && rememberPassword(context, tx, customer, hash),
     audit(context, attempt, "ok", tx),

@@ -3,6 +3,8 @@ import { expect, test } from "vitest";
 import { type Facts, type IdentityField, identityFields } from "@/lib/rules/identity/fields";
 import { matchesFacts } from "./match";
 
+const matchesAll = (fields, stored, typed) => matchesFacts({ fields, optional: [] }, stored, typed);
+
 const ana: Required<Facts> = {
   username: "aruiz",
   email: "ana@example.com",
@@ -17,7 +19,7 @@ const ana: Required<Facts> = {
 
 function matchBothWays(field: IdentityField, one: string, other: string) {
   const [a, b] = [{ [field]: one }, { [field]: other }];
-  return [matchesFacts([field], a, b), matchesFacts([field], b, a)];
+  return [matchesAll([field], a, b), matchesAll([field], b, a)];
 }
 
 test.each<[IdentityField, string, string]>([
@@ -66,17 +68,17 @@ test.each<[IdentityField, string, string]>([
 
 test.each(identityFields)("an empty or missing %s matches nothing", (field) => {
   expect(matchBothWays(field, "", "")).toEqual([false, false]);
-  expect(matchesFacts([field], {}, {})).toBe(false);
-  expect(matchesFacts([field], ana, {})).toBe(false);
+  expect(matchesAll([field], {}, {})).toBe(false);
+  expect(matchesAll([field], ana, {})).toBe(false);
 });
 
-test("an empty list of fields proves nothing", () => expect(matchesFacts([], ana, ana)).toBe(false));
+test("an empty list of fields proves nothing", () => expect(matchesAll([], ana, ana)).toBe(false));
 
 test("a wrong field fails the match exactly when it is asked for", async () => {
   const asked = fc.subarray([...identityFields], { minLength: 1 });
   await fc.assert(
     fc.property(asked, fc.constantFrom(...identityFields), (fields, wrong) => {
-      expect(matchesFacts(fields, ana, { ...ana, [wrong]: `${ana[wrong]}9` })).toBe(!fields.includes(wrong));
+      expect(matchesAll(fields, ana, { ...ana, [wrong]: `${ana[wrong]}9` })).toBe(!fields.includes(wrong));
     }),
     { seed: 1, numRuns: 300 },
   );
@@ -85,6 +87,6 @@ test("a wrong field fails the match exactly when it is asked for", async () => {
 test("fields after a mismatch are still compared", () => {
   const read: PropertyKey[] = [];
   const spy = new Proxy({}, { get: (_, field) => String(read.push(field)) });
-  matchesFacts(identityFields, ana, spy);
+  matchesAll(identityFields, ana, spy);
   expect(read).toEqual(identityFields);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openTestBed, readQueued, repeat, visitorAt, wrongAnswers } from "@/lib/testing";
+import { deliverQueued, openTestBed, readQueued, repeat, visitorAt, wrongAnswers } from "@/lib/testing";
 
 test("the owner is warned at every address when the tries at the questions run out, once an hour at most", async () => {
   await using bed = await openTestBed({
@@ -29,4 +29,20 @@ test("the owner is warned at every address when the tries at the questions run o
   bed.advance({ minutes: 1 });
   await exhaustTries();
   expect(await warnings()).toEqual([...one, ...one]);
+});
+
+test("a guesser who stops at four wrong answers an hour sets off warnings, at 10, 20 and 40", async () => {
+  await using bed = await openTestBed();
+  const visitor = await visitorAt(bed, "identity");
+  const warnedAt = [];
+  for (let guess = 1; guess <= 44; guess++) {
+    if (guess % 4 === 1) {
+      bed.advance({ minutes: 60 });
+      await visitor.identify();
+    }
+    expect(await visitor.answer(wrongAnswers)).toBe("answers.wrong");
+    if ((await deliverQueued(bed, visitor.customer.id, "answers-failed")).length > 0) warnedAt.push(guess);
+  }
+  expect(warnedAt).toEqual([10, 20, 40]);
+  expect(await visitor.answer()).toBe("ok");
 });

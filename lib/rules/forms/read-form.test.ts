@@ -31,7 +31,7 @@ test("values come through untrimmed and uncut, and other inputs are left out", (
 
 test("every missing input is listed, in the form's order", () => {
   const { problems } = readForm(
-    identityInputs(["username", "dateOfBirth", "ssn"]),
+    identityInputs({ fields: ["username", "dateOfBirth", "ssn"], optional: [] }),
     formOf({ "dateOfBirth.day": "1" }),
   );
   expect(problems.map(({ field }) => field)).toEqual([
