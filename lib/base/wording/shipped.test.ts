@@ -14,6 +14,15 @@ const counts = [...Array(12).keys(), 100];
 const config = configSchema.parse({ brand: { name: "Example Bank" } });
 const site = { config, wording: prepareWording(config), appUrl: new URL("https://help.example.com") };
 
+const link = "https://help.example.com/cancel-pass?token=q3Zx8Lm0Tb5Vn7Rk2Wd9Hg";
+const linkKinds = ["pass-requested", "pause-link"];
+const smsValues = {
+  code: { code: "7K2M9QXD", minutes: 10 },
+  pass: { code: "7K2M9QXD4HTW", link },
+  "pass-requested": { link, hours: 24 },
+  "pause-link": { link, hours: 2 },
+};
+
 const sameAsEnglish = { es: ["site.errorTitle", "form.error"] };
 
 const mapValues = (messages, map) =>
@@ -104,17 +113,37 @@ describe.each(languages)("in %s", (language) => {
     expect(numbersOf(messages["fields.dateOfBirth.hint"])).toEqual(numbersOf(parts));
   });
 
-  test.each(Object.keys(shipped.en.sms))("the %s SMS fits one segment", (kind) => {
-    const template = { kind, code: "7K2M9QXD", minutes: 10 };
-    const { text } = compose(site, () => "", { channel: "sms", to: "+12025550143" }, language, template);
-    expect(text).toContain("Example Bank");
-    expect(countSegments(text), text).toBe(1);
-  });
+  const smsOf = (kind) =>
+    compose(site, () => "", { channel: "sms", to: "+12025550143" }, language, { kind, ...smsValues[kind] })
+      .text;
+
+  test.each(Object.keys(shipped.en.sms).filter((kind) => !linkKinds.includes(kind)))(
+    "the %s SMS fits one segment",
+    (kind) => {
+      const text = smsOf(kind);
+      expect(text).toContain("Example Bank");
+      expect(countSegments(text), text).toBe(1);
+    },
+  );
+
+  test.each(linkKinds)(
+    "the %s SMS ends with its link and fits two segments, or one in Latin script",
+    (kind) => {
+      const text = smsOf(kind);
+      expect(text).toContain("Example Bank");
+      expect(text.slice(-link.length)).toBe(link);
+      expect(countSegments(text), text).toBeLessThanOrEqual(
+        new Intl.Locale(language).maximize().script === "Latn" ? 1 : 2,
+      );
+    },
+  );
 });
 
-test("Arabic text keeps the groups of an example number, and of a code, from left to right", () => {
+test("Arabic text keeps the groups of an example number, a code and a link from left to right", () => {
   const { fields, sms } = shipped.ar;
   expect(fields.ssn.hint).toContain("\u2066000-12-3456\u2069");
   expect(fields.streetNumber.hint).toContain("\u206612B\u2069");
   expect(sms.code).toContain("\u200e{code}");
+  expect(sms.pass).toContain("\u200e{code}");
+  for (const kind of linkKinds) expect(sms[kind]).toContain("\u200e{link}");
 });
