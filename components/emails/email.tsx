@@ -73,7 +73,7 @@ export function Email({ language, brand, logoUrl, code, button, ...words }: Emai
                     {code}
                   </p>
                 )}
-                {button && (
+                {button && !code && (
                   <p style={styles.buttonRow}>
                     <a
                       href={button.url}
@@ -84,6 +84,14 @@ export function Email({ language, brand, logoUrl, code, button, ...words }: Emai
                   </p>
                 )}
                 <p>{words.advice}</p>
+                {/* Under a pass, a button that cancels it would be pressed by mistake. */}
+                {button && code && (
+                  <p>
+                    <a href={button.url} style={{ color: accent }}>
+                      {button.label}
+                    </a>
+                  </p>
+                )}
                 <p style={styles.support}>{words.support}</p>
               </td>
             </tr>

@@ -46,17 +46,22 @@ test("R8: asking for a pass or taking the offer to enrol needs the steps before 
     expect((await walk.visitor.open(path)).path).toBe("/sign-in");
 });
 
+const rollOut = test.extend<object, { site: Instance }>({
+  site: [
+    async ({ browserName: _ }, use) => {
+      await using site = await startInstance({ config });
+      await use(site);
+    },
+    { scope: "worker", timeout: 90_000 },
+  ],
+  baseURL: ({ site }, use) => use(site.url),
+});
+
 test.describe("under the roll-out example", () => {
   // One worker runs these, so that they share one instance.
   test.describe.configure({ mode: "default" });
-  let site: Instance;
-  test.beforeAll(async () => {
-    site = await startInstance({ config });
-  });
-  test.afterAll(() => site.stop());
-  test.use({ baseURL: ({ browserName: _ }, use) => use(site.url) });
 
-  test("the demo prints a sample customer for each way in", async () => {
+  rollOut("the demo prints a sample customer for each way in", async ({ site }) => {
     await expect.poll(site.output).toContain("Ctrl-C");
     for (const username of ["tnovak", "jmueller", "sari", "kosei"]) expect(site.output()).toContain(username);
   });
@@ -65,7 +70,7 @@ test.describe("under the roll-out example", () => {
     test.describe(javaScriptEnabled ? "with JavaScript" : "without JavaScript", () => {
       test.use({ javaScriptEnabled });
 
-      test("a stuck customer takes every way in, alone", async ({ page, demo }) => {
+      rollOut("a stuck customer takes every way in, alone", async ({ page, demo }) => {
         const customer = await demo.saveCustomer({ lastName: "", questions: [] });
         const { questions } = inventCustomer();
         const withAnswers = { ...customer, questions };
