@@ -4,6 +4,7 @@ import type { Context } from "@/lib/flows/context";
 import { notifyEverywhere } from "@/lib/flows/notify";
 import { type Attempt, audit } from "@/lib/records/audit/audit";
 import { liftSignInPause } from "@/lib/records/limits/pauses";
+import { deletePassRequest } from "@/lib/records/pass-requests";
 import { withdrawPass } from "@/lib/records/passes";
 import { rememberPassword } from "@/lib/records/password-history";
 import { endRecoveriesOf } from "@/lib/records/recoveries";
@@ -21,6 +22,7 @@ export async function recordNewPassword(
     endRecoveriesOf(tx, customer.id, context.now()),
     endSessionsOf(tx, customer.id),
     withdrawPass(tx, customer.id),
+    deletePassRequest(tx, customer.id),
     liftSignInPause(context, tx, customer),
     hash && rememberPassword(context, tx, customer, hash),
     audit(context, attempt, "ok", tx),
