@@ -1,9 +1,15 @@
+import { runInNewContext } from "node:vm";
 import { Webhook } from "standardwebhooks";
 import { expect, test } from "vitest";
 import { serveOnLoopback } from "@/e2e/stand-ins/http";
+import { catalogueOf } from "@/lib/base/catalogue";
 import { drain } from "@/lib/delivery/testing/outbox";
 import { checkProviders } from "@/lib/operation/doctor/providers";
-import { openTestBed, race, visitorAt } from "@/lib/testing";
+import { startSession } from "@/lib/records/sessions";
+import { openTestBed, race, readQueued, visitorAt } from "@/lib/testing";
+import { documentedBlock } from "@/lib/testing/documented";
+import { enrol } from "./account/enrol";
+import { findSession } from "./account/session";
 import { replacePassword } from "./passwords/replace-password";
 
 const WEBHOOK_SECRET = `whsec_${btoa("a sample signing key, 32 bytes..")}`;
@@ -42,6 +48,69 @@ test("a change outside a recovery is announced as password.changed", async () =>
   expect(site.calls.map(({ body, headers }) => new Webhook(WEBHOOK_SECRET).verify(body, headers))).toEqual([
     { type: "password.changed", timestamp: bed.now().toISOString(), data },
   ]);
+});
+
+/** Opens the questions form as a link does. The function that it returns submits the form. */
+async function openQuestions(bed, { context, customer }) {
+  const token = await startSession(bed, await bed.directory.findById(customer.id), "enrolment");
+  const session = await findSession(bed, token);
+  return async (...answers) => {
+    const pairs = answers.map((answer, at) => ({ answer, question: catalogueOf(bed)[at] }));
+    return (await enrol(context, session, { pairs })).ok;
+  };
+}
+
+test("an enrolment is announced once, signed, and a refused one is not", async () => {
+  await using site = await serveOnLoopback(() => ({ status: 200 }));
+  await using bed = await openTestBed({ env: { WEBHOOK_URL: site.url, WEBHOOK_SECRET } });
+  const visitor = await visitorAt(bed, "identity");
+  const choose = await openQuestions(bed, visitor);
+  expect(await choose("Paris", "Paris")).toBe(false);
+  expect(await race(2, () => choose("Paris", "Li"))).toEqual({ true: 1, false: 1 });
+  await drain(bed);
+
+  const data = { accountId: visitor.customer.id, username: visitor.customer.username };
+  expect(site.calls.map(({ body, headers }) => new Webhook(WEBHOOK_SECRET).verify(body, headers))).toEqual([
+    { type: "questions.enrolled", timestamp: bed.now().toISOString(), data },
+  ]);
+});
+
+test("an enrolment that fails to commit is not announced", async () => {
+  await using site = await serveOnLoopback(() => ({ status: 200 }));
+  await using bed = await openTestBed({ env: { WEBHOOK_URL: site.url, WEBHOOK_SECRET } });
+  const visitor = await visitorAt(bed, "identity");
+  const choose = await openQuestions(bed, visitor);
+  await bed.db.$client.unsafe(`
+    create function fail() returns trigger language plpgsql as 'begin raise exception ''no commit''; end';
+    create constraint trigger fail after insert or update on regain.enrolments
+      initially deferred for each row execute function fail()`);
+  await expect(choose("Paris", "Li")).rejects.toThrow("no commit");
+  expect(await readQueued(bed, visitor.customer.id)).toEqual([]);
+});
+
+test.each([
+  ["password.reset", ["endSessions 7"]],
+  ["questions.enrolled", ["stopPrompting 7"]],
+  ["something.new", []],
+])("the manual's receiver acts on %s by its type", async (type, expected) => {
+  const code = documentedBlock("delivery.md#Events for your site", "js", {
+    'import { Webhook } from "standardwebhooks";': "",
+  });
+  const [rawBody, now, done] = [JSON.stringify({ type, data: { accountId: "7" } }), new Date(), []];
+  const scope = {
+    Webhook,
+    process: { env: { WEBHOOK_SECRET } },
+    rawBody,
+    headers: {
+      "webhook-id": "1",
+      "webhook-timestamp": `${Math.floor(now.getTime() / 1000)}`,
+      "webhook-signature": new Webhook(WEBHOOK_SECRET).sign("1", now, rawBody),
+    },
+    endSessions: (id) => done.push(`endSessions ${id}`),
+    stopPrompting: (id) => done.push(`stopPrompting ${id}`),
+  };
+  await runInNewContext(`(async () => {${code}})()`, scope);
+  expect(done).toEqual(expected);
 });
 
 test("the check of the URL posts nothing, and fails once the host is gone", async () => {

@@ -4,7 +4,7 @@ import { addMinutes } from "@/lib/rules/time";
 import type { Services } from "./context";
 import { noticeLifeMinutes } from "./notify";
 
-export type AccountEvent = "password.reset" | "password.changed";
+export type AccountEvent = "password.reset" | "password.changed" | "questions.enrolled";
 
 /** Tells the company's site, if it has asked to be told. The event exists only if the transaction commits. */
 export async function announce(

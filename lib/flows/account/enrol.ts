@@ -3,6 +3,7 @@ import type { Queryable } from "@/db/client";
 import { customers } from "@/db/schema";
 import { transaction } from "@/db/transaction";
 import { catalogueOf } from "@/lib/base/catalogue";
+import { announce } from "@/lib/flows/announce";
 import type { Context } from "@/lib/flows/context";
 import { notifyEverywhere } from "@/lib/flows/notify";
 import { unlessBusy } from "@/lib/flows/unless-busy";
@@ -43,6 +44,7 @@ export async function enrol(context: Context, session: Session, typed: Typed): P
       await storeEnrolment(context, tx, customer.id, answers, context.now());
       await audit(context, attempt, "ok", tx);
       await notifyEverywhere(context, tx, customer, { kind: "questions-changed" });
+      await announce(context, tx, customer, "questions.enrolled");
       return true;
     });
     return stored ? { ok: true } : auditRefusal(context, attempt, { reason: "form.stale" });
