@@ -5,6 +5,7 @@ export type AuditEvent =
   | `recovery.${Step | "skip" | "pass" | "startOver" | "passRequest" | "passCancel" | "passGrant" | "pauseLink" | "pauseLinkConfirm" | "enrolOffer"}`
   | `account.${"password" | "questions" | "link"}`
   | "signIn"
-  | "signOut";
+  | "signOut"
+  | "site.passCancel";
 
 export type AuditOutcome = "ok" | "step.skipped" | "step.repeated" | Reason;

@@ -1,4 +1,3 @@
-import { jwtVerify } from "jose";
 import { usedLinks } from "@/db/schema";
 import type { Context } from "@/lib/flows/context";
 import { audit, auditRefusal } from "@/lib/records/audit/audit";
@@ -6,16 +5,14 @@ import { cancelPassRequest } from "@/lib/records/pass-requests";
 import { startSession } from "@/lib/records/sessions";
 import type { Outcome } from "@/lib/rules/outcome";
 import { addMinutes } from "@/lib/rules/time";
-
-const longestLifeMinutes = 10;
-const clockSlackSeconds = 30;
+import { longestLifeMinutes, readSiteToken } from "./site-token";
 
 /** Trades a JWT from the company's site, once, for a session that can only set questions. */
 export async function redeemLink(context: Context, jwt: string): Promise<Outcome<{ token: string }>> {
-  const claims = await readClaims(context, jwt);
-  const customer = claims && (await context.directory.findById(claims.sub));
+  const claims = await readSiteToken(context, jwt, "link");
+  const customer = claims.ok ? await context.directory.findById(claims.sub) : undefined;
   const attempt = { event: "account.link", accountId: customer?.id } as const;
-  if (!claims || !customer || customer.disabled || !(await spend(context, claims))) {
+  if (!claims.ok || !customer || customer.disabled || !(await spend(context, claims))) {
     return auditRefusal(context, attempt, { reason: "link.invalid" });
   }
   // The company's site makes a link only for a customer who has signed in.
@@ -25,24 +22,6 @@ export async function redeemLink(context: Context, jwt: string): Promise<Outcome
 }
 
 type Claims = { sub: string; jti: string };
-
-async function readClaims({ env, log, now }: Context, jwt: string): Promise<Claims | undefined> {
-  if (!env.ENROL_LINK_SECRET) return undefined;
-  try {
-    const { payload } = await jwtVerify(jwt, new TextEncoder().encode(env.ENROL_LINK_SECRET), {
-      algorithms: ["HS256"],
-      audience: "regain-enrol",
-      requiredClaims: ["sub", "jti", "exp"],
-      maxTokenAge: longestLifeMinutes * 60,
-      clockTolerance: clockSlackSeconds,
-      currentDate: now(),
-    });
-    return { sub: String(payload.sub), jti: String(payload.jti) };
-  } catch (fault) {
-    log.warn({ fault, claim: (fault as { claim?: string }).claim }, "enrolment link refused");
-    return undefined;
-  }
-}
 
 async function spend({ db, index, now }: Context, { sub, jti }: Claims): Promise<boolean> {
   const spent = await db
