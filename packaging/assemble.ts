@@ -9,7 +9,8 @@ import { copySite } from "./copy-site";
 /** Fills the folders of `dist` that package.json lists under "files". The site must be built. */
 export async function assemblePackage(): Promise<void> {
   await assembleApp(join(projectRoot, "dist", "app"));
-  await assembleKit(join(projectRoot, "dist", "playwright"));
+  await assembleLibrary("playwright", "e2e/kit/index.ts", "tsconfig.kit.json");
+  await assembleLibrary("site", "site/index.ts", "tsconfig.site.json");
 }
 
 /** Laid out as a checkout is, so that the command finds everything in the same place. */
@@ -22,25 +23,27 @@ async function assembleApp(folder: string): Promise<void> {
   copySite(projectRoot, folder);
 }
 
-async function assembleKit(folder: string): Promise<void> {
+/** What a user imports as `regain/NAME`, with its types. */
+async function assembleLibrary(name: string, entry: string, tsconfig: string): Promise<void> {
+  const folder = join(projectRoot, "dist", name);
   rmSync(folder, { recursive: true, force: true });
   await build({
     absWorkingDir: projectRoot,
-    entryPoints: ["e2e/kit/index.ts"],
+    entryPoints: [entry],
     outdir: folder,
     bundle: true,
     packages: "external",
     platform: "node",
     format: "esm",
-    // The kit runs in the user's own Playwright, on whichever Node that has.
+    // It runs in the user's own process, on whichever Node that has.
     target: "node20",
   });
   const tsc = join(projectRoot, "node_modules", ".bin", "tsc");
-  const project = join(import.meta.dirname, "tsconfig.kit.json");
-  await runQuietly("Writing the kit's types", tsc, ["--project", project, "--outDir", folder]);
+  const project = join(import.meta.dirname, tsconfig);
+  await runQuietly(`Writing the types of regain/${name}`, tsc, ["--project", project, "--outDir", folder]);
 
   // A project whose moduleResolution is "nodenext" needs extensions on relative imports.
-  for (const file of readdirSync(folder).filter((name) => name.endsWith(".d.ts"))) {
+  for (const file of readdirSync(folder).filter((file) => file.endsWith(".d.ts"))) {
     const text = readFileSync(join(folder, file), "utf8");
     writeFileSync(join(folder, file), text.replace(/"(\.\/[\w-]+)"/g, '"$1.js"'));
   }

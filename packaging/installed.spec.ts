@@ -3,7 +3,7 @@ import { join, relative } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { projectRoot } from "@/cli/runtime/project-root";
 import { chromiumArgs, findChromium } from "@/e2e/chromium";
-import { newPassword } from "@/e2e/kit/customer";
+import { inventCustomer, newPassword } from "@/e2e/kit/customer";
 import { findFreePort } from "@/e2e/support/instance";
 import { Deployment, secret } from "@/interop/support/deployment";
 import { devDependencies, version } from "@/package.json";
@@ -35,10 +35,10 @@ describe("the tarball", () => {
       .map((file) => relative(installed, file))
       .filter((file) => !/^(\.\.|node_modules)\//.test(file));
 
-  test("holds the launcher, the built product and the kit, and nothing else", () => {
+  test("holds the launcher, the built product, the kit and regain/site, and nothing else", () => {
     const allowed = [
       /^(LICENSE|README\.md|package\.json|bin\/[\w-]+\.js)$/,
-      /^dist\/playwright\/(index\.js|[\w-]+\.d\.ts)$/,
+      /^dist\/(playwright|site)\/(index\.js|[\w-]+\.d\.ts)$/,
       /^dist\/app\/(cli\/[\w-]+\.js|db\/migrations\/.+|public\/.+|next\.config\.js)$/,
       /^dist\/app\/\.next\/(BUILD_ID|[\w-]+\.js(on)?|(server|static)\/.+(?<!\.map|\.nft\.json))$/,
     ];
@@ -113,6 +113,44 @@ test.each(["nodenext", "preserve"])("the kit has its types where module is %s", 
   });
   const { stdout } = project.run([...npx, "tsc", "--project", "types"]);
   expect(stdout.trim().split("\n")).toEqual([expect.stringMatching(/wrong\.ts.*pigeon/)]);
+});
+
+const companySite = `
+import { enrolmentLink, hasEnrolled, type Regain, RegainError, reportSignIn } from "regain/site";
+
+const regain: Regain = { appUrl: "https://example.com", secret: "" };
+const { enrolled } = await reportSignIn(regain, 7);
+export const results: [string, boolean, boolean] = [enrolmentLink(regain, "7"), enrolled, await hasEnrolled(regain, 7)];
+export const codeOf = (fault: unknown) => fault instanceof RegainError && fault.code;`;
+
+test.each(["nodenext", "preserve"])("regain/site has its types where module is %s", (module) => {
+  project.write("site-types/right.mts", companySite);
+  project.write("site-types/wrong.mts", companySite.replace("{ enrolled }", "{ enrolled, pigeon }"));
+  project.write("site-types/tsconfig.json", {
+    compilerOptions: { module, strict: true, noEmit: true, types: ["node"] },
+  });
+  const { stdout } = project.run([...npx, "tsc", "--project", "site-types"]);
+  expect(stdout.trim().split("\n")).toEqual([expect.stringMatching(/wrong\.mts.*pigeon/)]);
+});
+
+test("regain/site imports only Node, and on the host's Node talks to a running Regain", async () => {
+  const source = readFileSync(join(installed, "dist/site/index.js"), "utf8");
+  expect(source.match(/(?<=^import .*")[^"]+(?=";$)/gm)).toEqual(["node:crypto"]);
+
+  project.write(
+    "company.mjs",
+    `import { enrolmentLink, hasEnrolled, reportSignIn } from "regain/site";
+    const [appUrl, secret, id] = process.argv.slice(2);
+    const regain = { appUrl, secret };
+    const opened = await fetch(enrolmentLink(regain, id), { redirect: "manual" });
+    const results = [opened.headers.get("location"), await hasEnrolled(regain, id), await reportSignIn(regain, id)];
+    console.log(JSON.stringify(results));`,
+  );
+  await using demo = await project.serve(["node_modules/.bin/regain", "demo"], { ENROL_LINK_SECRET: secret });
+  const body = JSON.stringify(inventCustomer());
+  const { id } = await (await fetch(`${demo.url}/dev/customers`, { method: "POST", body })).json();
+  const printed = project.succeed(["node", "company.mjs", demo.url, secret, id]);
+  expect(JSON.parse(printed)).toEqual(["/account/questions", true, { enrolled: true }]);
 });
 
 test("the kit drives a whole recovery against npx regain demo, which ends with npx", async () => {

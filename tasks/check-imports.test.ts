@@ -52,6 +52,7 @@ test.each([
   ["components/a.tsx", "@/lib/base/a", "only lib/rules"],
   ["components/a.tsx", "drizzle-orm", "only lib/rules"],
   ["e2e/kit/a.ts", "@/lib/rules/a", "published alone"],
+  ["site/a.ts", "jose", "needs only Node"],
 ])("%s may not import %s", (file, specifier, rule) => {
   expect(check({ [file]: `import "${specifier}";` })).toThrow(rule);
 });

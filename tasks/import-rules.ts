@@ -34,6 +34,8 @@ const rules: Record<string, (edge: Import) => boolean> = {
       : isIn(to, "components", "lib/rules")),
   "The kit is published alone": ({ from, to }) =>
     isIn(from, "e2e/kit") && !isIn(to, "e2e/kit", "@playwright/test") && !to.startsWith("node:"),
+  "regain/site is published alone, and needs only Node": ({ from, to }) =>
+    isIn(from, "site") && !isIn(to, "site") && !to.startsWith("node:"),
 };
 
 /** A sentence for each broken rule. Test code may import anything. */

@@ -29,9 +29,9 @@ export class UserProject implements Disposable {
     return stdout;
   }
 
-  async serve([program = "", ...args]: string[]): Promise<Server> {
+  async serve([program = "", ...args]: string[], settings?: object): Promise<Server> {
     const port = await findFreePort();
-    const env = { ...this.env, HOST: "127.0.0.1", PORT: `${port}` };
+    const env = { ...this.env, ...settings, HOST: "127.0.0.1", PORT: `${port}` };
     const child = spawn(program, args, { cwd: this.folder, env, stdio: ["ignore", "ignore", "pipe"] });
     child.stderr.pipe(process.stderr);
     // "close" also waits for every descendant that holds the pipe.
