@@ -30,6 +30,7 @@ test("a dry run prints customers and problems as JSON, without secrets, and fail
   expect(JSON.parse(stdout)).toEqual({
     customers: [{ username: "ana", dateOfBirth: "1984-03-07" }],
     problems: [{ row: 3, column: "dateOfBirth", message: expect.stringContaining("YYYY-MM-DD") }],
+    cannotPassStep1: { customers: 0, byField: {}, unchecked: ["lastName", "accountNumber"] },
   });
 });
 

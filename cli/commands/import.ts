@@ -25,7 +25,7 @@ export const command: Command = {
     if (options["dry-run"]) {
       // Read in demo mode, which requires neither a database nor a secret.
       const { config } = readSettings("demo", process.env);
-      return (options.json ? printFileAsJson : checkFile)(() => readFile(path, config, readOptions));
+      return (options.json ? printFileAsJson : checkFile)(() => readFile(path, config, readOptions), config);
     }
     const { storeFile } = await import("../import/store");
     return storeFile((config) => readFile(path, config, readOptions), staff, options.json === true);

@@ -6,6 +6,7 @@ import { customers } from "@/db/schema";
 import { usernameIndex } from "@/lib/directory/built-in/directory";
 import type { OutsideDirectory } from "@/lib/directory/directory";
 import type { Services } from "@/lib/flows/context";
+import type { Profile } from "@/lib/rules/customer";
 import type { ImportProblem } from "./files/problem";
 import type { CustomerRecord } from "./record";
 
@@ -19,7 +20,14 @@ type StoredCustomer = {
 };
 
 /** The account that a record is about. */
-export type Account = { record: CustomerRecord; id: string; usernameIndex?: string; stored?: StoredCustomer };
+export type Account = {
+  record: CustomerRecord;
+  id: string;
+  usernameIndex?: string;
+  stored?: StoredCustomer;
+  /** The details on file: in the built-in directory before the import, or in the outside one. */
+  profile?: Profile;
+};
 
 export type Match = Account | { problem: ImportProblem };
 
@@ -54,7 +62,8 @@ export async function matchBuiltIn(
     }
     if (!row && !record.profile.username) return refuse(record, "id", "is new, so the row needs a username.");
     const id = row?.id ?? record.id ?? randomUUID();
-    return { record, id, usernameIndex: keys[position]?.username_index, stored: row };
+    const profile = row && services.keys.open<Profile>("profile", id, row.sealed_profile);
+    return { record, id, usernameIndex: keys[position]?.username_index, stored: row, profile };
   });
 }
 
@@ -76,7 +85,12 @@ export function matchOutside(
       return refuse(record, username ? "username" : "id", "matches no single customer of the directory.");
     if (id && username && id !== customer.id)
       return refuse(record, "id", "is not this username's id in the directory.");
-    return { record, id: customer.id, usernameIndex: username && usernameIndex(services, username) };
+    return {
+      record,
+      id: customer.id,
+      usernameIndex: username && usernameIndex(services, username),
+      profile: customer,
+    };
   });
 }
 

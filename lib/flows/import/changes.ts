@@ -6,12 +6,16 @@ import type { Profile } from "@/lib/rules/customer";
 import type { Account } from "./accounts";
 import type { Change, StoredEnrolment } from "./staging";
 
+/** A built-in customer's details once the record is stored. An empty cell clears its detail. */
+export function mergeProfile({ profile, record }: Account): Partial<Profile> {
+  const details = Object.entries({ ...profile, ...record.profile });
+  return Object.fromEntries(details.filter(([, value]) => value !== ""));
+}
+
 /** The fields in which a record differs from the customer in the built-in directory. */
 export async function compareCustomer(services: Services, account: Account): Promise<Partial<Change>> {
-  const { record, id, stored } = account;
-  const before = stored && services.keys.open<Profile>("profile", id, stored.sealed_profile);
-  const details = Object.entries({ ...before, ...record.profile });
-  const after = Object.fromEntries(details.filter(([, value]) => value !== ""));
+  const { record, id, stored, profile: before } = account;
+  const after = mergeProfile(account);
   return {
     is_new: !stored,
     sealed_profile: isDeepStrictEqual(before, after) ? undefined : services.keys.seal("profile", id, after),

@@ -36,6 +36,8 @@ export type Header = {
   /** As the file spells them. Empty where a column has no title. */
   titles: string[];
   ignored: string[];
+  /** Where the username is the email address: the one of those two columns that serves as both. */
+  shared?: "username" | "email";
   problems: ImportProblem[];
 };
 
@@ -58,19 +60,25 @@ export function isHeader(cells: Cell[]): boolean {
   return new Set(cells.map(columnNamed).filter(Boolean)).size >= 2;
 }
 
+type HeaderRules = { ignore?: string[]; answersOnly?: boolean; usernameIsEmail?: boolean };
+
 export function readHeader(
   row: number,
   cells: Cell[],
-  { ignore = [], answersOnly = false }: { ignore?: string[]; answersOnly?: boolean },
+  { ignore = [], answersOnly = false, usernameIsEmail = false }: HeaderRules,
 ): Header {
   const titles = cells.map((cell) => (typeof cell === "string" ? cell.trim() : "(not text)"));
   const header: Header = { positions: new Map(), titles, ignored: [], problems: [] };
-  const wanted = answersOnly ? answersOnlyColumns : allColumns;
-  const absent = wanted.filter((column) => !titles.some((title) => columnNamed(title) === column));
+  const isIgnored = (title: string): boolean => ignore.some((other) => keyOf(other) === keyOf(title));
+  const isAbsent = (column: string): boolean => !titles.some((title) => columnNamed(title) === column);
+  const needsEmail =
+    usernameIsEmail && !titles.some((title) => columnNamed(title) === "username" && !isIgnored(title));
+  const wanted = answersOnly ? [...answersOnlyColumns, ...(needsEmail ? ["email"] : [])] : allColumns;
+  const absent = wanted.filter(isAbsent);
   const refuse = (column: string, message: string): unknown => header.problems.push({ row, column, message });
 
   for (const [position, title] of titles.entries()) {
-    if (title === "" || ignore.some((other) => keyOf(other) === keyOf(title))) continue;
+    if (title === "" || isIgnored(title)) continue;
     const column = columnNamed(title);
     const meant = column ? undefined : findSimilarColumn(keyOf(title), absent);
     if (meant) refuse(title, `is not a column, but is close to "${meant}". Rename it, or use --ignore.`);
@@ -78,8 +86,12 @@ export function readHeader(
     else if (header.positions.has(column)) refuse(title, `is a second column for "${column}".`);
     else header.positions.set(column, position);
   }
-  if (!header.positions.has("username") && !header.positions.has("id")) {
-    refuse("username", 'is missing. The header needs a "username" or an "id" column.');
+  if (needsEmail && header.positions.has("email")) header.shared = "email";
+  // An ignored email column is not absent: the operator wants the stored addresses left alone.
+  else if (usernameIsEmail && !needsEmail && absent.includes("email")) header.shared = "username";
+  if (!header.shared && !header.positions.has("username") && !header.positions.has("id")) {
+    const names = usernameIsEmail ? 'a "username", an "email"' : 'a "username"';
+    refuse("username", `is missing. The header needs ${names} or an "id" column.`);
   }
   return header;
 }

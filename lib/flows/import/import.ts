@@ -4,8 +4,9 @@ import { isOutside } from "@/lib/directory/directory";
 import type { Services } from "@/lib/flows/context";
 import { auditStaff, type Staff } from "@/lib/records/audit/staff";
 import { type Account, matchBuiltIn, matchOutside } from "./accounts";
-import { compareAnswers, compareCustomer } from "./changes";
+import { compareAnswers, compareCustomer, mergeProfile } from "./changes";
 import type { ImportProblem } from "./files/problem";
+import type { GapCounter } from "./gaps";
 import type { Entry } from "./read-file";
 import type { CustomerRecord } from "./record";
 import {
@@ -22,6 +23,8 @@ export type ImportJob = {
   entries: AsyncIterable<Entry>;
   staff: Staff;
   report(problem: ImportProblem): Promise<void> | void;
+  /** Is given each customer's details, as they will be after the import. */
+  gapCounter?: GapCounter;
   signal?: AbortSignal;
 };
 
@@ -55,6 +58,9 @@ async function stageFile(services: Services, tx: Queryable, job: ImportJob): Pro
       : matchBuiltIn(services, tx, records));
     for (const match of matches) if ("problem" in match) await refuse(match.problem);
     const accounts = matches.filter((match) => "record" in match);
+    for (const account of accounts) {
+      job.gapCounter?.add(isOutside(directory) ? (account.profile ?? {}) : mergeProfile(account));
+    }
     // After the first problem nothing will be stored, so hashing stops. Reading goes on, to report the
     // others.
     await stage(tx, isValid ? await findChanges(services, tx, accounts) : accounts.map(identify));

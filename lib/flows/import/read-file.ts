@@ -29,10 +29,16 @@ export async function* readFile(
   try {
     const found = await findHeader(await openTables(path, options.encoding), options.sheet);
     const answersOnly = config.directory.type !== "built-in";
-    const header = readHeader(found.titles.number, found.titles.cells, { ...options, answersOnly });
+    const { usernameIsEmail } = config.identity;
+    const header = readHeader(found.titles.number, found.titles.cells, {
+      ...options,
+      answersOnly,
+      usernameIsEmail,
+    });
     if (header.problems.length > 0) throw new UnreadableFileError(...header.problems);
     if (found.table.sheet) yield { note: `Reading the sheet "${found.table.sheet}".` };
     if (answersOnly) yield { note: "Customers live in an outside directory, so only answers are imported." };
+    if (header.shared) yield { note: `The ${header.shared} column is read as both username and email.` };
     if (header.ignored.length > 0)
       yield { note: `These columns are not read: ${header.ignored.join(", ")}.` };
 
@@ -74,7 +80,8 @@ async function* readEntries(found: TableWithHeader, header: Header, rules: CellR
     for (const problem of problems) yield { problem };
   }
   if (isEmpty) yield { problem: { message: "The file has a header, but no customers." } };
-  for (const [column, duplicates] of Object.entries(seen)) {
+  for (const [field, duplicates] of Object.entries(seen)) {
+    const column = field === "username" ? (header.shared ?? field) : field;
     for (const { row, firstRow } of duplicates.list()) {
       yield { problem: { row, column, message: `is the same ${column} as in row ${firstRow}.` } };
     }

@@ -3,6 +3,7 @@ import type { SeparateHashes } from "@/lib/records/separate-hashes";
 import type { Profile } from "@/lib/rules/customer";
 import { type CellRules, readCell } from "./cells";
 import { columnNamed, type Header, profileColumns, questionSlots } from "./columns";
+import { emailAddress } from "./details";
 import type { ImportProblem } from "./files/problem";
 import { isBlank, type Row } from "./files/table";
 
@@ -38,7 +39,9 @@ export function readRecord(
     if (typeof value === "string") values.set(column, value);
     else refuse(column, value.error);
   }
-  if (!isGiven("username") && !isGiven("id")) refuse("username", "is empty, and the row has no id.");
+  if (header.shared) shareLogin(header.shared, values, refuse);
+  const login = header.shared ?? "username";
+  if (!isGiven(login) && !isGiven("id")) refuse(login, "is empty, and the row has no id.");
   if (isGiven("password") && isGiven("passwordHash"))
     refuse("password", "cannot stand beside a passwordHash.");
 
@@ -56,6 +59,14 @@ export function readRecord(
     if (value || (value === "" && column !== "username")) record.profile[column] = value;
   }
   return { record, problems };
+}
+
+/** An empty cell is not copied, so that a row which names its customer by id keeps the other value. */
+function shareLogin(column: "username" | "email", values: Values, refuse: Refuse): void {
+  const login = values.get(column);
+  if (!login) return;
+  if (emailAddress.safeParse(login).success) values.set("username", login).set("email", login);
+  else refuse(column, 'must be an email address, because the file has no "email" column.');
 }
 
 /** Why the row's cells do not line up with the header. A sheet's row may be short: it omits empty cells. */

@@ -24,9 +24,14 @@ export type StoredEnrolment = { account_id: string; sealed_answers: string; is_c
 
 export type Tally = Record<"added" | "updated" | "unchanged" | "passwordsKept" | "answersKept", number>;
 
+/** Imports take turns. The lock is held until the transaction ends. */
+export async function lockImports(tx: Queryable): Promise<void> {
+  await tx.execute(sql`select pg_advisory_xact_lock(hashtextextended('regain import', 0))`);
+}
+
 /** Changes wait here until the whole file has been read, so that no customer's row is locked for long. */
 export async function openStaging(tx: Queryable): Promise<void> {
-  await tx.execute(sql`select pg_advisory_xact_lock(hashtextextended('regain import', 0))`);
+  await lockImports(tx);
   await tx.execute(sql`
     create temporary table staged (
       row int, id text, username_index text, has_id boolean, is_new boolean, sealed_profile text,

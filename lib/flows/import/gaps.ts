@@ -1,0 +1,37 @@
+import { type Asked, type Facts, findMissingFields, type IdentityField } from "@/lib/rules/identity/fields";
+
+/** The customers who could never pass step 1. One who lacks two fields is counted under both. */
+export type Gaps = { customers: number; byField: Partial<Record<IdentityField, number>> };
+
+/** Keeps only counts, so its size does not grow with the file. */
+export class GapCounter {
+  readonly gaps: Gaps = { customers: 0, byField: {} };
+  /** Fields that step 1 needs, and of which the rows given to `addRow` say nothing. */
+  readonly unchecked = new Set<IdentityField>();
+  readonly asked: Asked;
+
+  constructor(asked: Asked) {
+    this.asked = asked;
+  }
+
+  /** For a customer's whole record. */
+  add(record: Facts): void {
+    this.count(findMissingFields(this.asked, record));
+  }
+
+  /** For a row alone. An empty cell clears a value, but a column that is left out may have one stored. */
+  addRow(row: Facts): void {
+    const atBest: Facts = {};
+    for (const field of this.asked.fields) atBest[field] = row[field] ?? "stored";
+    this.count(findMissingFields(this.asked, atBest));
+    // A row without a username names a stored customer, who has one.
+    for (const field of findMissingFields(this.asked, { ...row, username: "stored" })) {
+      if (row[field] === undefined) this.unchecked.add(field);
+    }
+  }
+
+  private count(missing: IdentityField[]): void {
+    if (missing.length > 0) this.gaps.customers += 1;
+    for (const field of missing) this.gaps.byField[field] = (this.gaps.byField[field] ?? 0) + 1;
+  }
+}
