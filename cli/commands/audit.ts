@@ -23,7 +23,7 @@ export const command: Command = {
       // Recorded before the export, so that an interrupted export is in the audit log too.
       await auditStaff(services, staff, { event: "staff.audit" }, "ok");
       await pipeline(format(readAuditLog(services, period)), process.stdout, { end: false });
-    });
+    }, "none");
     return 0;
   },
 };

@@ -6,7 +6,7 @@ export const command: Command = {
   summary: "Re-encrypt stored data with the first secret, and say which others are still needed",
   options: { json: { help: "Print the report as JSON" } },
   async run({ options }) {
-    const rotation = await withDatabase(rotate);
+    const rotation = await withDatabase(rotate, "none");
     console.log(options.json ? JSON.stringify(rotation) : describeRotation(rotation));
     return rotation.oldKeys.some((key) => key.sealedValues > 0) ? 1 : 0;
   },

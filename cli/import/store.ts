@@ -1,10 +1,13 @@
 import type { Config } from "@/lib/base/config/config";
 import type { ImportProblem } from "@/lib/flows/import/files/problem";
+import { GapCounter } from "@/lib/flows/import/gaps";
 import { importCustomers } from "@/lib/flows/import/import";
 import type { Entry } from "@/lib/flows/import/read-file";
 import type { Tally } from "@/lib/flows/import/staging";
+import { keepSamplesFresh } from "@/lib/operation/directory-change/watch";
 import type { Staff } from "@/lib/records/audit/staff";
 import { withDatabase } from "../runtime/with-database";
+import { describeGaps } from "./describe-gaps";
 import { ListPrinter, print, showStatus, withProgress } from "./output";
 
 export async function storeFile(
@@ -18,14 +21,23 @@ export async function storeFile(
     showStatus();
     return asJson ? problems.addJson(problem) : problems.addSentence(problem);
   };
-  const tally = await withDatabase(async (services) => {
+  const { tally, gapCounter } = await withDatabase(async (services) => {
     if (asJson) await print('{"problems":[');
     const entries = showSavingAtEnd(withProgress(read(services.config)));
-    return importCustomers(services, { entries, staff, report, signal }).finally(showStatus);
-  });
+    const gapCounter = new GapCounter(services.config.identity);
+    const tally = await importCustomers(services, { entries, staff, report, gapCounter, signal }).finally(
+      showStatus,
+    );
+    // The directory may move before an instance has run. The import is committed, so a fault here is only logged.
+    if (tally) services.background.run("sampling the directory", () => keepSamplesFresh(services));
+    return { tally, gapCounter };
+  }, "add");
 
-  if (asJson) await print(`\n],"imported":${JSON.stringify(tally ?? null)}}\n`);
-  else await print(tally ? describeTally(tally) : `Problems: ${problems.count}. Nothing was imported.\n`);
+  if (asJson) {
+    const gaps = JSON.stringify(tally ? gapCounter.gaps : null);
+    await print(`\n],"imported":${JSON.stringify(tally ?? null)},"cannotPassStep1":${gaps}}\n`);
+  } else if (tally) await print(describeGaps(gapCounter) + describeTally(tally));
+  else await print(`Problems: ${problems.count}. Nothing was imported.\n`);
   return tally ? 0 : 1;
 }
 

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { setTimeout as pause } from "node:timers/promises";
 import type { Settings } from "@/lib/base/config/read-settings";
 import type { Services } from "@/lib/flows/context";
@@ -7,7 +8,7 @@ import { withServices } from "./with-services";
 
 type Hooks = { beforeServing(services: Services): Promise<void>; onceServing(services: Services): void };
 
-/** Serves the site and sends queued messages until a signal says to stop. */
+/** Serves the site and sends queued messages until a signal, or a chore, says to stop. */
 export function serve(
   settings: Settings,
   site: { host: string; hotReload: boolean },
@@ -24,16 +25,18 @@ export function serve(
     services.outbox.startWorker();
     const stop = await startServer(services, { ...site, root: projectRoot });
     const { env, log, shutdown } = services;
+    const stoppedByChore = once(shutdown.signal, "abort").then(() => undefined);
     const chores = runChores(services, shutdown.signal);
     hooks.onceServing(services);
 
-    log.info({ signal: await stopSignal }, "stopping");
+    const signal = await Promise.race([stopSignal, stoppedByChore]);
+    log.info({ signal }, "stopping");
     shutdown.abort();
     // Time for a load balancer to see /readyz fail, before the port closes.
     await pause(env.DRAIN_SECONDS * 1000);
     await stop();
     log.info("requests finished");
     await chores;
-    return 0;
+    return signal ? 0 : 1;
   });
 }

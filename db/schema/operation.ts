@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { bigint, index, integer, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import { bigint, boolean, index, integer, primaryKey, text, uuid } from "drizzle-orm/pg-core";
 import { instant, regain } from "./namespace";
 
 /** One row. */
@@ -12,6 +12,21 @@ export const installation = regain.table("installation", {
 export const keyUses = regain.table("key_uses", {
   keyId: text("key_id").primaryKey(),
   lastUsedAt: instant("last_used_at").notNull(),
+});
+
+/** Each location of the directory whose ids the other tables hold. A store that has moved has several. */
+export const directoryLocations = regain.table("directory_locations", {
+  location: text("location").primaryKey(),
+  /** The operator has left this store for another. */
+  isRetired: boolean("is_retired").notNull().default(false),
+});
+
+/** A few of that directory's customers, by which it is recognised at a new location. */
+export const directorySamples = regain.table("directory_samples", {
+  accountId: text("account_id").primaryKey(),
+  /** A keyed hash of the id and the username. */
+  digest: text("digest").notNull(),
+  takenAt: instant("taken_at").notNull(),
 });
 
 export const counters = regain.table(

@@ -5,9 +5,12 @@ import { settleAbandonedWrites } from "@/lib/flows/passwords/outside-write";
 import { grantDuePasses } from "@/lib/flows/recovery/pass-grant";
 import { recordEveryMinutes, recordKeyUse } from "@/lib/records/keys/key-use";
 import { cleanUp } from "./clean-up";
+import { keepSamplesFresh, stopIfRetired } from "./directory-change/watch";
 
 const cleanUpEveryMinutes = 5;
 const grantEveryMinutes = 5 / 60;
+const retiredEveryMinutes = 5 / 60;
+const samplesEveryMinutes = 1;
 const settleEveryMinutes = 2 / 60;
 
 /** What every serving instance does at start and then on a timer. Resolves once `signal` has stopped it. */
@@ -26,6 +29,8 @@ export async function runChores(services: Services, signal: AbortSignal): Promis
       every(settleEveryMinutes, "settle password writes", () => settleAbandonedWrites(services)),
     services.config.helpDesk.waitHours &&
       every(grantEveryMinutes, "send passes", () => grantDuePasses(services)),
+    every(retiredEveryMinutes, "watch for a new directory", () => stopIfRetired(services)),
+    every(samplesEveryMinutes, "sample the directory", () => keepSamplesFresh(services)),
     every(recordEveryMinutes, "note key use", () => recordKeyUse(db, keys, now())),
     every(cleanUpEveryMinutes, "clean up", async () => {
       const deleted = await cleanUp(services, { signal });

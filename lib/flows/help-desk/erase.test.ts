@@ -22,6 +22,7 @@ async function leaveTracesEverywhere(bed) {
   await visitor.answer(wrongAnswers);
   await givePass({ ...bed, staff }, username);
   await bed.db.insert(schema.simulatedFailures).values({ accountId, channel: "sms" });
+  await bed.db.insert(schema.directorySamples).values({ accountId, digest: "", takenAt: bed.now() });
   const write = { id: randomUUID(), versionBefore: "", address: "", language: "en", heldUntil: bed.now() };
   await bed.db.insert(schema.passwordWrites).values({ accountId, ...write });
   return visitor;

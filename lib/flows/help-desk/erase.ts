@@ -25,6 +25,7 @@ export const accountColumns: PgColumn[] = [
   schema.passwordWrites.accountId,
   schema.messages.accountId,
   schema.simulatedFailures.accountId,
+  schema.directorySamples.accountId,
 ];
 
 export type Erasure = {

@@ -48,6 +48,7 @@ test("a sound installation passes every check, and nothing in it changes", async
       "^migrations: Up",
       "^keys",
       "^identity fields: .*lastName.*: 1",
+      "^stored ids",
       "^resend",
     ),
   );

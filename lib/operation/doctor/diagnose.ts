@@ -5,6 +5,7 @@ import type { BaseServices } from "@/lib/base/services";
 import type { CheckResult } from "@/lib/directory/directory";
 import { type CheckStatus, checkKeys, checkMigrations, checkServer } from "./database";
 import { checkDirectory } from "./directory";
+import { checkDirectoryChange } from "./directory-change";
 import { nameCause } from "./name-cause";
 import { checkProviders } from "./providers";
 import { createDoctorServices } from "./services";
@@ -22,13 +23,17 @@ export async function diagnose({
   const base = await createDoctorServices(env, config ?? configSchema.parse({}));
   try {
     const database = await checkDatabase(base, migrationsFolder);
-    const isReadable = config?.directory.type !== "built-in" || database.every(({ ok }) => ok);
+    const hasDatabase = database.every(({ ok }) => ok);
+    const isReadable = config?.directory.type !== "built-in" || hasDatabase;
     const directory =
       config && isReadable
         ? await run("directory", () => checkDirectory(base, username))
         : [notChecked("directory", config ? "the database" : "the config file")];
+    const change = config && hasDatabase ? await run("stored ids", () => checkDirectoryChange(base)) : [];
+    // Both checks open the directory, so both would report a wrong DIRECTORY_URL.
+    const isNew = ({ advice }: CheckResult): boolean => directory.every((line) => line.advice !== advice);
     const providers = await run("providers", () => checkProviders(base));
-    return [...settings, ...database, ...directory, ...providers];
+    return [...settings, ...database, ...directory, ...change.filter(isNew), ...providers];
   } finally {
     await base.db.$client.end({ timeout: 0 });
   }

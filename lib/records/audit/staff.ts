@@ -6,7 +6,7 @@ import type { BaseServices } from "@/lib/base/services";
 export type Staff = { actor: string; systemUser: string };
 
 export type StaffAction = {
-  event: `staff.${"history" | "unpause" | "pass" | "erase" | "audit" | "import"}`;
+  event: `staff.${"history" | "unpause" | "pass" | "erase" | "audit" | "import" | "directorySame" | "directoryNew"}`;
   accountId?: string;
 };
 
@@ -17,7 +17,7 @@ export async function auditStaff(
   base: BaseServices,
   staff: Staff,
   action: StaffAction,
-  outcome: "ok" | StaffRefusal,
+  outcome: "ok" | StaffRefusal | `directory.${"contradicted" | "unchanged"}`,
   db: Queryable = base.db,
 ): Promise<void> {
   await db.insert(auditEvents).values({ ...staff, ...action, outcome, at: base.now() });
