@@ -37,14 +37,12 @@ async function open(DIRECTORY_URL, { databaseUrl } = {}) {
 }
 
 const enrol = (bed, ids) =>
-  bed.db
-    .insert(enrolments)
-    .values(
-      ids.map((accountId) => ({
-        accountId,
-        sealedAnswers: bed.keys.seal("answers", accountId, { questions: [] }),
-      })),
-    );
+  bed.db.insert(enrolments).values(
+    ids.map((accountId) => ({
+      accountId,
+      sealedAnswers: bed.keys.seal("answers", accountId, { questions: [] }),
+    })),
+  );
 
 async function runSite(logins = names) {
   const store = await createStore(logins);
