@@ -19,6 +19,8 @@ const commands: Record<string, () => Promise<{ command: Command }>> = {
   history: () => import("./commands/history"),
   unpause: () => import("./commands/unpause"),
   pass: () => import("./commands/pass"),
+  "cancel-pass": () => import("./commands/cancel-pass"),
+  "end-recovery": () => import("./commands/end-recovery"),
   erase: () => import("./commands/erase"),
   audit: () => import("./commands/audit"),
 };

@@ -20,9 +20,12 @@ export async function connectForRequests(url: string): Promise<Database> {
 }
 
 /** `noDeadline` lets a query take as long as it needs: for work that no customer is waiting on. */
-export function connect(url: string, { noDeadline = false, prepare = false } = {}): Database {
+export function connect(
+  url: string,
+  { noDeadline = false, prepare = false, connections = 10 } = {},
+): Database {
   const client = postgres(url, {
-    max: 10,
+    max: connections,
     connect_timeout: 5,
     ...(noDeadline ? {} : deadlines),
     prepare,

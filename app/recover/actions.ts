@@ -7,7 +7,7 @@ import type { FormState } from "@/lib/rules/forms/form-state";
 import { identityInputs } from "@/lib/rules/forms/inputs";
 import { problemPath } from "@/lib/rules/page-problems";
 import { type Step, stepPaths } from "@/lib/rules/steps";
-import { handleButton, handleForm, hiddenValue } from "@/lib/web/actions";
+import { handleButton, handleForm, textOf } from "@/lib/web/actions";
 import { forgetToken, readToken, sealToken } from "@/lib/web/cookies";
 
 export async function submitIdentity(_: FormState, form: FormData): Promise<FormState> {
@@ -29,7 +29,7 @@ export async function submitIdentity(_: FormState, form: FormData): Promise<Form
 
 export async function sendPauseLink(form: FormData): Promise<void> {
   await handleButton(
-    async (context) => `/unpause/${await requestPauseLink(context, hiddenValue(form, "pausedUsername"))}`,
+    async (context) => `/unpause/${await requestPauseLink(context, textOf(form, "pausedUsername"))}`,
   );
 }
 

@@ -1,11 +1,10 @@
 import { pipeline } from "node:stream/promises";
 import { z } from "zod";
-import { type AuditRow, auditColumns, type Period, readAuditLog } from "@/lib/records/audit/export";
+import { type AuditRow, asCsv, type Period, readAuditLog } from "@/lib/records/audit/export";
 import { auditStaff } from "@/lib/records/audit/staff";
 import { addMinutes } from "@/lib/rules/time";
 import { withDatabase } from "../runtime/with-database";
 import { type Arguments, type Command, UsageError } from "../terminal/command";
-import { csvLine } from "../terminal/csv";
 import { printableJson } from "../terminal/format";
 import { readStaff, staffOptions } from "../terminal/staff-options";
 
@@ -42,14 +41,6 @@ function readTime(options: Arguments["options"], name: keyof Period): Date | und
   throw new UsageError(
     `--${name} needs a real day, such as 2030-01-15, or a time with its zone, such as 2030-01-15T09:30:00Z.`,
   );
-}
-
-async function* asCsv(batches: AsyncIterable<AuditRow[]>): AsyncIterable<string> {
-  // Without the byte-order mark, Excel does not read the file as UTF-8.
-  yield `\uFEFF${csvLine(auditColumns)}`;
-  for await (const rows of batches) {
-    yield rows.map((row) => csvLine(auditColumns.map((column) => row[column]))).join("");
-  }
 }
 
 async function* asJson(batches: AsyncIterable<AuditRow[]>): AsyncIterable<string> {

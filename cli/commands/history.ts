@@ -1,9 +1,10 @@
 import { type History, showHistory } from "@/lib/flows/help-desk/history";
 import { mostShown } from "@/lib/flows/help-desk/records";
+import { formatTime } from "@/lib/rules/printable";
 import { describeDestinations, describePauses, section } from "../help-desk/describe";
 import { runHelpDeskTask } from "../help-desk/run-task";
 import type { Command } from "../terminal/command";
-import { formatTable, formatTime } from "../terminal/format";
+import { formatTable } from "../terminal/format";
 import { staffOptions } from "../terminal/staff-options";
 
 export const command: Command = {
@@ -19,6 +20,7 @@ function describeHistory(history: History): string[] {
   const isTruncated = [recoveries, events, deliveries].some((list) => list.length === mostShown);
   return [
     `${history.username} (account ${history.accountId})`,
+    history.diagnosis.sentence,
     ...formatTable([
       ["Account", history.disabled ? "disabled" : "active"],
       ["Step 1 details", missingFields.length > 0 ? `not on file: ${missingFields.join(", ")}` : "on file"],

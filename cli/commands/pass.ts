@@ -1,16 +1,22 @@
-import { type GivenPass, givePass, type PassWarning } from "@/lib/flows/help-desk/pass";
+import { type GivenPass, givePass, isTicket, type PassWarning, ticketRule } from "@/lib/flows/help-desk/pass";
+import { formatTime } from "@/lib/rules/printable";
 import { describeDestinations } from "../help-desk/describe";
 import { runHelpDeskTask } from "../help-desk/run-task";
-import type { Command } from "../terminal/command";
-import { formatTime } from "../terminal/format";
+import { type Command, UsageError } from "../terminal/command";
 import { staffOptions } from "../terminal/staff-options";
 
 export const command: Command = {
   summary: "Issue a single-use pass that stands in for a customer's answers",
   operands: ["USERNAME"],
-  options: staffOptions,
-  run: ({ operands: [username = ""], options }) =>
-    runHelpDeskTask(options, (desk) => givePass(desk, username), describePass),
+  options: {
+    ticket: { value: "REF", help: "Your reference for the call, for the audit log" },
+    ...staffOptions,
+  },
+  run({ operands: [username = ""], options }) {
+    const ticket = options.ticket?.toString().trim();
+    if (ticket !== undefined && !isTicket(ticket)) throw new UsageError(`--ticket needs ${ticketRule}.`);
+    return runHelpDeskTask(options, (desk) => givePass(desk, username, ticket), describePass);
+  },
 };
 
 const warningTexts: Record<PassWarning, string> = {

@@ -21,6 +21,7 @@ export function welcome({ appUrl, config, wording }: Services): string {
       ...table([...details(customer), ...(customer.questions === main.questions ? answers(customer) : [])]),
     ]),
     `\nWith no provider set, codes arrive at ${siteUrl(appUrl, "/dev/inbox")}`,
+    `The help desk's console, with sample staff, is at ${siteUrl(appUrl, "/desk")}`,
     "Press Ctrl-C to stop.",
   ].join("\n");
 }

@@ -1,23 +1,6 @@
-import type { LimitName } from "@/lib/records/limits/limits";
+import { pauseCauses } from "@/lib/flows/help-desk/words";
 import type { Pause } from "@/lib/records/limits/pauses";
 import { formatTable } from "../terminal/format";
-
-const causes: Record<LimitName, string> = {
-  mismatchesPerUsernameAndAddress: "Wrong details at step 1, from one address",
-  mismatchesPerUsername: "Wrong details at step 1",
-  mismatchesPerAddress: "Wrong details at step 1, by anyone at the address",
-  wrongAnswersPerAccount: "Wrong answers",
-  wrongPassesPerAccount: "Wrong passes",
-  warningsPerAccount: "Warnings sent",
-  wrongAnswersBeforeWarning: "Wrong answers, over weeks",
-  passRequestsPerAccount: "Requests for a pass",
-  pauseLinksPerUsername: "Links past a pause",
-  pauseLinksPerAddress: "Links past a pause, by anyone at the address",
-  codesPerAccount: "Codes sent",
-  wrongPasswordsPerUsernameAndAddress: "Wrong passwords, from one address",
-  wrongPasswordsPerUsername: "Wrong passwords",
-  wrongPasswordsPerAddress: "Wrong passwords, by anyone at the address",
-};
 
 export function section(
   title: string,
@@ -29,7 +12,7 @@ export function section(
 
 export function describePauses(title: string, pauses: Pause[]): string[] {
   const rows = pauses.map(({ limit, address, until, turnedAway }) => [
-    causes[limit],
+    pauseCauses[limit],
     address,
     until,
     turnedAway,

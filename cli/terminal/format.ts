@@ -1,13 +1,4 @@
-/** Control characters, line separators, and the marks that reorder text. */
-const unprintable = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
-
-/**
- * Text from a directory could hold characters that control the terminal or fake a line of output.
- * They are written as \uXXXX escapes, which are also valid inside JSON.
- */
-export function printable(text: string): string {
-  return text.replace(unprintable, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
-}
+import { formatTime, printable } from "@/lib/rules/printable";
 
 export function printableLines(lines: string[]): string {
   return lines.map(printable).join("\n");
@@ -18,10 +9,6 @@ export function printableJson(value: unknown): string {
 }
 
 type Cell = string | number | Date | null;
-
-export function formatTime(time: Date): string {
-  return `${time.toISOString().slice(0, 19).replace("T", " ")} UTC`;
-}
 
 export function formatTable(rows: Cell[][]): string[] {
   const texts = rows.map((row) =>

@@ -32,6 +32,7 @@ export function Site({ brand, languages, isDemo, children }: Props): ReactNode {
               Demo inbox
             </a>
             <a href={sitePath("/dev/gallery")}>Gallery</a>
+            <a href={sitePath("/desk")}>Help desk</a>
           </p>
         )}
       </Support>

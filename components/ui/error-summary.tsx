@@ -1,9 +1,14 @@
+"use client";
+
 import { type MouseEvent, type ReactNode, useEffect, useRef } from "react";
-import type { ShownProblem } from "@/lib/rules/forms/form-state";
 
 export type SummaryHeadings = Record<"problem" | "paused" | "ended", string>;
 
-type Props = { headings: SummaryHeadings; problems: ShownProblem[]; children?: ReactNode };
+type Props = {
+  headings: SummaryHeadings;
+  problems: { reason: string; field?: string; message: string }[];
+  children?: ReactNode;
+};
 
 /** A pause or an ended recovery is not a typing mistake, so it is not shown in red. */
 function kindOf(reason = ""): keyof SummaryHeadings {

@@ -1,4 +1,5 @@
 export * from "./accounts";
 export * from "./delivery";
+export * from "./desk";
 export * from "./operation";
 export * from "./recoveries";

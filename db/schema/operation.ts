@@ -66,10 +66,13 @@ export const auditEvents = regain.table(
     actor: text("actor"),
     /** The operating-system user that ran it. */
     systemUser: text("os_user"),
+    /** The help desk's own reference for the call that led to a pass. */
+    ticket: text("ticket"),
   },
   (table) => [
     index().on(table.accountId),
     index().on(table.at),
+    index("audit_events_staff_index").on(table.event, table.at).where(sql`${table.actor} is not null`),
     index("audit_events_anonymous_index").on(table.at).where(isAnonymous),
   ],
 );

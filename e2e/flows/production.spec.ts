@@ -97,6 +97,22 @@ test.describe("under start, with an https APP_URL", () => {
     }
   });
 
+  test("without a provider for staff, everything below /desk is missing", async () => {
+    const { visitor } = walkAt(url, customer);
+    for (const route of [
+      "/desk",
+      "/desk/overview",
+      "/desk/audit/export",
+      "/desk/sign-in",
+      "/desk/callback",
+      "/%64esk",
+    ]) {
+      for (const request of [{}, { method: "POST", body: "{}" }]) {
+        expect.soft((await visitor.send(route, request)).status, route).toBe(404);
+      }
+    }
+  });
+
   test("the site asks for HTTPS, binds its cookie to the host, and offers only channels with a provider", async () => {
     const walk = walkAt(url, customer, { headers: { origin: appUrl } });
     const { form } = await walk.to("identity");

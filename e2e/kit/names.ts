@@ -11,6 +11,7 @@ export type MessageKind =
   | "answers-failed"
   | "pass-requested"
   | "pass"
+  | "pass-issued"
   | "pause-link";
 
 export type Language = "en" | "es" | "fr" | "de" | "pt" | "ja" | "zh" | "ar";

@@ -4,11 +4,13 @@ import type { Outbox } from "./outbox";
 
 /** The addresses on file that a provider can reach. */
 export function destinationsOf({ outbox }: { outbox: Outbox }, customer: Customer): Destination[] {
-  const onFile = { email: customer.email, sms: customer.phone };
-  return channels.flatMap((channel) => {
-    const to = onFile[channel];
-    return to && outbox.canReach({ channel, to }) ? { channel, to } : [];
-  });
+  return addressesOnFile(customer).filter((destination) => outbox.canReach(destination));
+}
+
+/** Email first. */
+export function addressesOnFile({ email, phone }: Customer): Destination[] {
+  const onFile = { email, sms: phone };
+  return channels.flatMap((channel) => (onFile[channel] ? { channel, to: onFile[channel] } : []));
 }
 
 /** Enough for the owner to recognise, with a fixed number of dots so that the length stays hidden. */

@@ -2,7 +2,7 @@ import type { Queryable } from "@/db/client";
 import { destinationsOf } from "@/lib/delivery/destinations";
 import type { Customer } from "@/lib/rules/customer";
 import { findLanguage } from "@/lib/rules/languages";
-import type { Template } from "@/lib/rules/message";
+import type { Destination, Template } from "@/lib/rules/message";
 import { addMinutes } from "@/lib/rules/time";
 import type { Context } from "./context";
 
@@ -14,12 +14,15 @@ export async function notifyEverywhere(
   tx: Queryable,
   customer: Customer,
   template: Template,
-  options?: { passRequestId: string },
+  {
+    passRequestId,
+    destinations = destinationsOf(context, customer),
+  }: { passRequestId?: string; destinations?: Destination[] } = {},
 ): Promise<void> {
   const expiresAt = addMinutes(context.now(), noticeLifeMinutes);
-  for (const destination of destinationsOf(context, customer)) {
+  for (const destination of destinations) {
     const message = context.outbox.compose(destination, context.language, template);
-    await context.outbox.queue(tx, message, { ...options, accountId: customer.id, expiresAt });
+    await context.outbox.queue(tx, message, { passRequestId, accountId: customer.id, expiresAt });
   }
 }
 

@@ -12,6 +12,7 @@ import {
   pauseLinks,
   recoveries,
   sessions,
+  staffSessions,
   usedLinks,
 } from "@/db/schema";
 import type { BaseServices } from "@/lib/base/services";
@@ -51,6 +52,7 @@ function findExpired({ config: { retention }, now: clock }: BaseServices): Recor
     pauseLinks: [pauseLinks, lte(pauseLinks.expiresAt, now)],
     links: [usedLinks, lte(usedLinks.expiresAt, now)],
     sessions: [sessions, lte(sessions.expiresAt, now)],
+    staffSessions: [staffSessions, lte(staffSessions.expiresAt, now)],
     // An expired code is kept while its recovery may live, so that it is called expired and not wrong.
     codes: [codes, lte(codes.expiresAt, addMinutes(now, -lifetimeMinutes))],
     recoveries: [recoveries, lte(recoveries.expiresAt, daysAgo(retention.recoveryDays))],

@@ -37,8 +37,15 @@ export async function openServices(options: ServiceOptions): Promise<OpenService
   const db = options.isCommand
     ? connect(options.databaseUrl, { noDeadline: true })
     : await connectForRequests(options.databaseUrl);
+  const reportDb = connect(options.databaseUrl, { noDeadline: true, connections: 3 });
   try {
-    const base = await createBaseServices(options, { db, keys, now, index: await openBlindIndex(db, keys) });
+    const base = await createBaseServices(options, {
+      db,
+      reportDb,
+      keys,
+      now,
+      index: await openBlindIndex(db, keys),
+    });
     const directory = await openDirectory(base);
     const configured = chooseProviders(base);
     const providers = base.mode === "demo" ? toDemoProviders(base, configured) : configured;
@@ -52,7 +59,7 @@ export async function openServices(options: ServiceOptions): Promise<OpenService
         await base.background.finish();
         await outbox.close();
         if (isOutside(directory)) await directory.close();
-        await db.$client.end({ timeout: 5 });
+        await Promise.all([db.$client.end({ timeout: 5 }), reportDb.$client.end({ timeout: 0 })]);
       },
     };
   } catch (fault) {
@@ -78,9 +85,9 @@ async function prepareDatabase(options: ServiceOptions, keys: Keyring, now: () =
 /** Sends no query. */
 export async function createBaseServices(
   { mode, env, config, isCommand }: Settings,
-  { db, keys, index, now }: Pick<BaseServices, "db" | "keys" | "index" | "now">,
+  { db, reportDb, keys, index, now }: Pick<BaseServices, "db" | "reportDb" | "keys" | "index" | "now">,
 ): Promise<BaseServices> {
-  const metrics = createMetrics(db, now);
+  const metrics = createMetrics(reportDb, now);
   const { hashingQueue } = config.limits;
   const logLevel = env.LOG_LEVEL ?? (mode === "production" ? "info" : "warn");
   const log = createLog(logLevel, standardStream(isCommand ? "error" : "output"));
@@ -89,6 +96,7 @@ export async function createBaseServices(
     env,
     config,
     db,
+    reportDb,
     keys,
     appUrl: new URL(env.APP_URL ?? `http://127.0.0.1:${env.PORT}`),
     index,

@@ -15,7 +15,7 @@ export type Template =
   | { kind: "code"; code: string; minutes: number }
   | { kind: "pass"; code: string; link: string }
   | { kind: "pass-requested" | "pause-link"; link: string; hours: number }
-  | { kind: "password-changed" | "questions-changed" | "answers-failed" };
+  | { kind: "password-changed" | "questions-changed" | "answers-failed" | "pass-issued" };
 
 /**
  * A template in words, or for a webhook an event whose `text` is its JSON.

@@ -85,6 +85,7 @@ async function answerPost(
 export async function handleButton(run: (context: Context) => Promise<string>): Promise<never> {
   const context = await currentContext();
   const next = await run(context).catch((fault) => {
+    unstable_rethrow(fault);
     context.log.error({ fault }, "request failed");
     return problemPath("unavailable");
   });
@@ -107,8 +108,8 @@ export function showProblems(
   };
 }
 
-/** A hidden input of a button's form. A post can hold anything, and what is not text reads as empty. */
-export function hiddenValue(form: FormData, name: string): string {
+/** An input that has no schema, such as a hidden one. A post can hold anything, and what is not text reads as empty. */
+export function textOf(form: FormData, name: string): string {
   const value = form instanceof FormData && form.get(name);
   return typeof value === "string" ? value : "";
 }

@@ -2,7 +2,7 @@ import { sealData, unsealData } from "iron-session";
 import { cookies } from "next/headers";
 import { sharedServices, sharedTokens } from "./shared-services";
 
-type Kind = "recovery" | "session" | "device";
+type Kind = "recovery" | "session" | "device" | "staff" | "staff_pending";
 type Jar = { get(name: string): { value: string } | undefined };
 
 /**

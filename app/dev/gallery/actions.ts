@@ -1,5 +1,6 @@
 "use server";
 
+import type { DeskFormState } from "@/lib/rules/desk";
 import type { FormState } from "@/lib/rules/forms/form-state";
 
 /** The gallery's forms lead nowhere. */
@@ -8,3 +9,7 @@ export async function keepForm(): Promise<FormState> {
 }
 
 export async function doNothing(): Promise<void> {}
+
+export async function keepDeskForm(): Promise<DeskFormState> {
+  return { problems: [] };
+}

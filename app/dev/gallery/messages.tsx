@@ -12,6 +12,7 @@ const sampleTemplates: Record<Template["kind"], Template> = {
   "answers-failed": { kind: "answers-failed" },
   "pass-requested": { kind: "pass-requested", link: sampleLink("cancel-pass"), hours: 24 },
   pass: { kind: "pass", code: "7K2M9XQ4HT3B", link: sampleLink("cancel-pass") },
+  "pass-issued": { kind: "pass-issued" },
   "pause-link": { kind: "pause-link", link: sampleLink("unpause"), hours: 2 },
 };
 

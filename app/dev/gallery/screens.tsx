@@ -28,6 +28,7 @@ import type { PassWait } from "@/lib/rules/pass-wait";
 import type { Step } from "@/lib/rules/steps";
 import { showProblems } from "@/lib/web/actions";
 import { doNothing, keepForm } from "./actions";
+import { deskScreens } from "./desk-screens";
 
 const username = "aruiz";
 const typed = {
@@ -214,6 +215,7 @@ export function screensOf(context: Context): Record<string, Record<string, React
       "enrol by link": enrol(blank, false),
       enrolled: <DoneScreen topic="enrolled" />,
     }),
+    Desk: deskScreens,
     Problems: Object.fromEntries(
       (Object.keys(pageProblems) as PageProblem[]).map((kind) => [
         kind,

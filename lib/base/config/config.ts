@@ -3,6 +3,7 @@ import { type Language, languages } from "@/lib/rules/languages";
 import { brandSchema } from "./brand";
 import { deliverySchema } from "./delivery";
 import { directorySchema } from "./directory";
+import { helpDeskSchema } from "./help-desk";
 import { identitySchema } from "./identity";
 import { retentionSchema } from "./retention";
 import { httpUrl } from "./values";
@@ -82,6 +83,8 @@ const limits = z.strictObject({
   wrongPasswordsPerUsernameAndAddress: limit(10, 15),
   wrongPasswordsPerUsername: limit(100, 60),
   wrongPasswordsPerAddress: limit(100, 15),
+  lookUpsPerAgent: limit(60, 60),
+  passesPerAgent: limit(10, 60),
   triesPerPauseLink: z.int().min(0).max(100).default(5),
   resendAfterSeconds: z.int().min(0).max(600).default(30),
   hashingQueue: z.int().min(1).max(10_000).default(128),
@@ -98,11 +101,6 @@ const signIn = z
     error: "must name your own sign-in page when Regain's is off",
   });
 
-const helpDesk = z.strictObject({
-  passMinutes: z.number().positive().max(60).default(15),
-  waitHours: z.number().positive().max(720).optional(),
-});
-
 export const configSchema = z
   .strictObject({
     $schema: z.string().optional(),
@@ -111,7 +109,7 @@ export const configSchema = z
     wording: wordingSchema,
     directory: directorySchema,
     signIn: signIn.prefault({}),
-    helpDesk: helpDesk.prefault({}),
+    helpDesk: helpDeskSchema.prefault({}),
     identity: identitySchema.prefault({}),
     questions: questions.prefault({}),
     code: code.prefault({}),

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { deliveryVariables, findMissingProvider } from "./delivery";
+import { deskVariables } from "./help-desk";
 import { httpUrl, isLoopback, type Variables, wholeNumber } from "./values";
 
 const secrets = z
@@ -42,6 +43,7 @@ export const environmentSchema = z.object({
   ENROL_LINK_SECRET: z.string().min(32, "needs at least 32 characters").optional(),
   HIBP_BASE_URL: httpUrl.default("https://api.pwnedpasswords.com"),
   ...deliveryVariables,
+  ...deskVariables,
 });
 
 export type Environment = z.output<typeof environmentSchema>;

@@ -5,6 +5,7 @@ import { locateBrandFiles } from "./brand";
 import { type Config, configSchema } from "./config";
 import { findMissingDependents } from "./delivery";
 import { type Environment, environmentSchema, findMissingForProduction, findUnset } from "./environment";
+import { findMissingDeskVariables } from "./help-desk";
 import { SetupError } from "./setup-error";
 import type { Variables } from "./values";
 
@@ -45,6 +46,7 @@ function read(mode: Mode, given: Variables, findMissing: (variables: Variables) 
   const problems = [
     ...describeIssues(env.error),
     ...findMissingDependents(variables),
+    ...findMissingDeskVariables(variables),
     ...findMissing(variables),
     ...[...file.problems, ...describeIssues(config.error), ...brandProblems].map(
       (problem) => `${file.path}: ${problem}`,

@@ -9,7 +9,7 @@ import {
 } from "node:crypto";
 import { SetupError } from "../config/setup-error";
 
-const purposes = ["profile", "answers", "message", "index", "code", "cookie"] as const;
+const purposes = ["profile", "answers", "message", "index", "code", "cookie", "desk"] as const;
 export type Purpose = (typeof purposes)[number];
 
 type Key = { id: string } & Record<Purpose, KeyObject>;

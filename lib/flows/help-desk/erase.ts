@@ -56,7 +56,7 @@ export async function erase(
     await liftPauses(desk, tx, { accountId, usernames });
     const { count: anonymised } = await tx
       .update(auditEvents)
-      .set({ accountId: null, recoveryId: null, address: null })
+      .set({ accountId: null, recoveryId: null, address: null, ticket: null })
       .where(or(eq(auditEvents.accountId, accountId), isAuditedFor(tx, auditEvents.recoveryId, accountId)));
     await auditStaff(desk, desk.staff, { event, accountId: reference }, "ok", tx);
     return { ok: true, reference, deleted, anonymised, remainsInDirectory };

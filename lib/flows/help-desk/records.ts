@@ -15,7 +15,7 @@ export type PastRecovery = Row<typeof recoveries, "id" | "startedAt" | "step" | 
 };
 export type PastEvent = Row<
   typeof auditEvents,
-  "at" | "event" | "outcome" | "recoveryId" | "address" | "actor"
+  "at" | "event" | "outcome" | "recoveryId" | "address" | "actor" | "ticket"
 >;
 export type Delivery = Row<
   typeof messages,
@@ -39,9 +39,9 @@ export async function readRecoveries({ db, now }: BaseServices, accountId: strin
 }
 
 export function readEvents({ db }: BaseServices, accountId: string): Promise<PastEvent[]> {
-  const { at, event, outcome, recoveryId, address, actor } = auditEvents;
+  const { at, event, outcome, recoveryId, address, actor, ticket } = auditEvents;
   return db
-    .select({ at, event, outcome, recoveryId, address, actor })
+    .select({ at, event, outcome, recoveryId, address, actor, ticket })
     .from(auditEvents)
     .where(eq(auditEvents.accountId, accountId))
     .orderBy(desc(auditEvents.id))

@@ -12,10 +12,12 @@ import { createBaseServices } from "../open-services";
  * DATABASE_URL is set.
  */
 export function createDoctorServices(env: Environment, config: Config): Promise<BaseServices> {
+  const db = connect(env.DATABASE_URL ?? "postgres://unset.invalid");
   return createBaseServices(
     { mode: "production", env: { APP_URL: "https://unset.invalid", ...env, LOG_LEVEL: "silent" }, config },
     {
-      db: connect(env.DATABASE_URL ?? "postgres://unset.invalid"),
+      db,
+      reportDb: db,
       keys: createKeyring(env.REGAIN_SECRET ?? [createToken()]),
       index: (...parts) => hashToken(JSON.stringify(parts)),
       now: () => new Date(),

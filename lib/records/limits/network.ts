@@ -7,3 +7,11 @@ export function networkOf(address: string): string {
   if (parsed.kind() === "ipv4") return parsed.toString();
   return `${ipaddr.fromByteArray(parsed.toByteArray().fill(0, 8))}/64`;
 }
+
+/** Enough to tell one network from another, and too little to find a household. */
+export function maskIpAddress(address: string | null): string | undefined {
+  if (!address || !ipaddr.isValid(address)) return undefined;
+  const parsed = ipaddr.process(address);
+  if (parsed.kind() === "ipv4") return parsed.toString().replace(/\d+$/, "•");
+  return `${parsed.toNormalizedString().split(":").slice(0, 3).join(":")}:•`;
+}

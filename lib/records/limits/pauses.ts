@@ -14,7 +14,7 @@ import {
 } from "./limits";
 
 /** A username and an id may be the same text, so a limit is looked up only under the kind that it counts. */
-const countedBy: Record<LimitName, "username" | "account" | "address"> = {
+const countedBy: Record<LimitName, "username" | "account" | "address" | "agent"> = {
   mismatchesPerUsernameAndAddress: "username",
   mismatchesPerUsername: "username",
   mismatchesPerAddress: "address",
@@ -25,6 +25,8 @@ const countedBy: Record<LimitName, "username" | "account" | "address"> = {
   passRequestsPerAccount: "account",
   pauseLinksPerUsername: "username",
   pauseLinksPerAddress: "address",
+  lookUpsPerAgent: "agent",
+  passesPerAgent: "agent",
   codesPerAccount: "account",
   wrongPasswordsPerUsernameAndAddress: "username",
   wrongPasswordsPerUsername: "username",

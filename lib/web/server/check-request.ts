@@ -1,4 +1,5 @@
 import type { IncomingMessage } from "node:http";
+import { hasConsole } from "@/lib/flows/console/session";
 import type { Services } from "@/lib/flows/context";
 import { type PageProblem, problemAt } from "@/lib/rules/page-problems";
 
@@ -9,6 +10,7 @@ export function checkRequest(
   path: string,
 ): PageProblem | undefined {
   if (services.mode === "production" && /^\/dev(\/|$)/.test(path)) return "missing";
+  if (isDesk(path) && !hasConsole(services)) return "missing";
   if (isRead(request)) return problemAt(path);
   // Next builds a web Request, which forbids this method, and so would answer 500.
   if (request.method === "TRACE") return "missing";
@@ -16,6 +18,10 @@ export function checkRequest(
   // When an action is posted to a page that does not have it, Next posts it again to a page that does,
   // with this header. No current form does that, so it is refused.
   return request.headers["x-action-forwarded"] ? "outdated" : undefined;
+}
+
+export function isDesk(path: string): boolean {
+  return /^\/desk(\/|$)/.test(path);
 }
 
 export function isRead({ method }: IncomingMessage): boolean {

@@ -3,7 +3,7 @@ import type { Services } from "@/lib/flows/context";
 import { type PageProblem, pageProblems, problemPath } from "@/lib/rules/page-problems";
 import { addressHeader, languageHeader } from "../trusted-headers";
 import { checkBody } from "./check-body";
-import { checkRequest, isRead, readPath } from "./check-request";
+import { checkRequest, isDesk, isRead, readPath } from "./check-request";
 import { chooseLanguage, previewedLanguage, switchLanguage } from "./choose-language";
 import { findClientAddress } from "./client-address";
 import type { EditableResponse } from "./editable-response";
@@ -25,8 +25,10 @@ export function createRequestHandler(services: Services, render: Handler, hotRel
     // Next reads the nonce from the request.
     request.headers["content-security-policy"] = headers["content-security-policy"];
     setClientHeaders(services, request);
-    request.headers[languageHeader] =
-      (isGallery && previewedLanguage(request)) || chooseLanguage(services, request);
+    // The help desk's console is in English alone.
+    request.headers[languageHeader] = isDesk(path ?? "")
+      ? "en"
+      : (isGallery && previewedLanguage(request)) || chooseLanguage(services, request);
     // Next answers 500 when a file cannot satisfy one of these headers. No file here is large enough to need them.
     for (const name of ["range", "if-match", "if-unmodified-since"]) delete request.headers[name];
 

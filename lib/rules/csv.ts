@@ -1,4 +1,4 @@
-import { printable } from "./format";
+import { printable } from "./printable";
 
 /**
  * A spreadsheet runs a cell that starts with one of these characters as a formula. In much of Europe

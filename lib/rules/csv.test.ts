@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
+import { printableJson } from "@/cli/terminal/format";
 import { csvLine } from "./csv";
-import { printableJson } from "./format";
 
 test.each([
   ["=1+1", "'=1+1"],

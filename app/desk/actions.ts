@@ -1,0 +1,49 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { issuePass, lookUp } from "@/lib/flows/console/forms";
+import type { Desk, DeskOutcome } from "@/lib/flows/help-desk/customer";
+import { cancelPass, endRecovery } from "@/lib/flows/help-desk/stop";
+import { unpause } from "@/lib/flows/help-desk/unpause";
+import type { DeskFormState, DeskNotice } from "@/lib/rules/desk";
+import { handleButton, textOf } from "@/lib/web/actions";
+import { deskPath, handleDeskForm, requireCustomer, requireStaff } from "@/lib/web/desk";
+
+export async function submitSearch(_: DeskFormState, form: FormData): Promise<DeskFormState> {
+  const username = textOf(form, "username");
+  return handleDeskForm("agent", { username }, async (context) => {
+    const found = await lookUp(context, username);
+    return "reference" in found ? redirect(deskPath({ customer: found.reference })) : found;
+  });
+}
+
+export async function submitIssuePass(_: DeskFormState, form: FormData): Promise<DeskFormState> {
+  const [verified, ticket] = [textOf(form, "verified"), textOf(form, "ticket")];
+  return handleDeskForm("agent", { verified, ticket }, async (context) =>
+    issuePass(context, await requireCustomer(context, form), { isVerified: verified !== "", ticket }),
+  );
+}
+
+export async function submitUnpause(form: FormData): Promise<void> {
+  await actOnCustomer(form, unpause, "unpaused");
+}
+
+export async function submitCancelPass(form: FormData): Promise<void> {
+  await actOnCustomer(form, cancelPass, "pass-cancelled");
+}
+
+export async function submitEndRecovery(form: FormData): Promise<void> {
+  await actOnCustomer(form, endRecovery, "recovery-ended");
+}
+
+function actOnCustomer(
+  form: FormData,
+  act: (desk: Desk, username: string) => Promise<DeskOutcome<unknown>>,
+  notice: DeskNotice,
+): Promise<never> {
+  return handleButton(async () => {
+    const context = await requireStaff("agent");
+    const { ok } = await act(context, (await requireCustomer(context, form)).username);
+    return deskPath(ok ? { customer: textOf(form, "customer"), notice } : { notice: "search-again" });
+  });
+}
