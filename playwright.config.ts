@@ -1,9 +1,16 @@
 import { defineConfig } from "@playwright/test";
 import { chromiumArgs, findChromium } from "./e2e/chromium";
 
+/** These start instances of their own, or draw every screen. `npm run test:slow` runs them. */
+const slow = /(brands|demo|desk-access|gallery|next-patches|outage|provider-reports|settings)\.spec/;
+
 export default defineConfig({
   testDir: "e2e/flows",
   globalSetup: "./e2e/start-demo.ts",
+  projects: [
+    { name: "quick", testIgnore: slow },
+    { name: "slow", testMatch: slow },
+  ],
   fullyParallel: true,
   workers: 2,
   forbidOnly: Boolean(process.env.CI),

@@ -3,13 +3,28 @@ import { defineConfig } from "vitest/config";
 // West of UTC, a calendar date that is mistaken for an instant comes out a day early.
 process.env.TZ = "America/Los_Angeles";
 
+const excluded = ["**/node_modules/**", ".next/**", ".data/**", "dist/**", "e2e/**", "interop/**"];
+
+/** These start a process for each check or wait out real time-outs. `npm run test:slow` runs them. */
+const slow = [
+  "cli/**/*.test.ts",
+  "db/embedded.test.ts",
+  "lib/delivery/providers/*.test.ts",
+  "lib/delivery/worker.test.ts",
+  "lib/directory/{http,sql}/directory.test.ts",
+  "lib/flows/passwords/outside-write.test.ts",
+  "lib/operation/{directory-change,doctor}/*.test.ts",
+];
+
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   // Test files are outside tsconfig.json, so nothing is inherited from it.
   oxc: { jsx: { runtime: "automatic" } },
   test: {
-    include: ["**/*.test.ts"],
-    exclude: ["**/node_modules/**", ".next/**", ".data/**", "dist/**", "e2e/**", "interop/**"],
+    projects: [
+      { extends: true, test: { name: "quick", include: ["**/*.test.ts"], exclude: [...excluded, ...slow] } },
+      { extends: true, test: { name: "slow", include: slow, exclude: excluded } },
+    ],
     globalSetup: "db/testing/global-setup.ts",
     isolate: false,
     // Many tests spend their time waiting for a retry or a time-out.

@@ -7,6 +7,7 @@ const tasks = new Map([
   ["build", build],
   ["check", check],
   ["test", test],
+  ["test:slow", testSlow],
   ["interop", interop],
   ["bench", bench],
   ["package", assemble],
@@ -23,8 +24,14 @@ async function check(): Promise<void> {
 
 async function test(): Promise<void> {
   await prepareSiteAndBrowser();
-  await runTool("vitest", "run");
-  await runTool("playwright", "test");
+  await runTool("vitest", "run", "--project", "quick");
+  await runTool("playwright", "test", "--project", "quick");
+}
+
+async function testSlow(): Promise<void> {
+  await prepareSiteAndBrowser();
+  await runTool("vitest", "run", "--project", "slow");
+  await runTool("playwright", "test", "--project", "slow");
 }
 
 async function interop(): Promise<void> {

@@ -142,7 +142,13 @@ describe.each(readReleases())("the database of format $format", (release) => {
   test("a pending write to an outside directory is settled: audited, announced, and its recovery done", async () => {
     const { id, customer, cookies, config } = fixture.pendingWrite;
     await using directory = await startCompanyDirectory({ id, customer }, { hasStored: true });
-    await using sql = postgres(setup.env.DATABASE_URL, { max: 1 });
+    // A copy of its own, because the shared one now belongs to the built-in directory.
+    const env = {
+      ...providers.env,
+      ...(await loadRelease(release, await createTestDatabase())),
+      ...directory.env,
+    };
+    await using sql = postgres(env.DATABASE_URL, { max: 1 });
     const countResets = async () => {
       const rows = await sql`
         select from regain.audit_events where account_id = ${id} and event = 'recovery.reset' and outcome = 'ok'`;
@@ -150,7 +156,7 @@ describe.each(readReleases())("the database of format $format", (release) => {
     };
     expect(await countResets()).toBe(0);
 
-    await using outside = await build.serve("start", { config, env: { ...setup.env, ...directory.env } });
+    await using outside = await build.serve("start", { config, env });
     await expect
       .poll(() => providers.emailsTo(customer))
       .toMatchObject([{ subject: expect.stringMatching(/changed/i) }]);

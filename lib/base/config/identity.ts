@@ -1,12 +1,14 @@
 import { z } from "zod";
 import { identityFields } from "@/lib/rules/identity/fields";
 
+const tooFew = "needs at least three fields, or two with identity.allowTwoFields";
 const field = z.enum(identityFields);
 
 export const identitySchema = z
   .strictObject({
     fields: z
       .array(field)
+      .min(2, tooFew)
       .refine(
         (fields) => fields[0] === "username",
         'must start with "username". If customers sign in with their email address, set identity.usernameIsEmail',
@@ -21,9 +23,7 @@ export const identitySchema = z
   .superRefine(({ fields, optional, allowTwoFields, usernameIsEmail }, context) => {
     const refuse = (key: string, message: string): void =>
       context.addIssue({ code: "custom", path: [key], message });
-    if (fields.length < (allowTwoFields ? 2 : 3)) {
-      refuse("fields", allowTwoFields ? "needs at least two fields" : "needs at least three fields");
-    }
+    if (fields.length === 2 && !allowTwoFields) refuse("fields", tooFew);
     if (usernameIsEmail && fields.includes("email")) {
       refuse(
         "fields",

@@ -29,7 +29,9 @@ test.each([
   [["username", "email", "email"], "names a field twice"],
   [["email", "username", "ssn"], 'must start with "username"'],
 ])("R1: the identity fields %j are refused at start", (fields, problem) => {
-  expect(problemsOf({ identity: { fields } })).toEqual([`identity.fields: ${problem}`]);
+  expect(problemsOf({ identity: { fields } })).toEqual([
+    expect.stringContaining(`identity.fields: ${problem}`),
+  ]);
 });
 
 test("R3, R5: fewer than two questions, or a code under 8 characters, is refused at start", () => {

@@ -7,6 +7,8 @@ type Settings = { apiKey: string; baseUrl?: string; from: string; perSecond: num
 
 export function createResendProvider({ apiKey, baseUrl, from, perSecond }: Settings): Provider {
   const client = new Resend(apiKey, { baseUrl });
+  // With RESEND_DEBUG set, the library prints errors, which quote addresses. It has no option to stop that.
+  Object.assign(client, { logError() {} });
   return {
     name: "resend",
     channel: "email",

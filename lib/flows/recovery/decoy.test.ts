@@ -54,7 +54,7 @@ test("different guesses at one username get different questions, so the right on
 test("any two names that match have one canonical form", async () => {
   const name = fc.string({ unit: fc.constantFrom(..."aeoudjäöüøåđ"), minLength: 1, maxLength: 3 });
   const property = fc.property(name, name, (one, other) => {
-    if (!matchesFacts(["lastName"], { lastName: one }, { lastName: other })) return;
+    if (!matchesFacts({ fields: ["lastName"], optional: [] }, { lastName: one }, { lastName: other })) return;
     expect(canonicalFacts(["lastName"], { lastName: one })).toEqual(
       canonicalFacts(["lastName"], { lastName: other }),
     );

@@ -54,7 +54,7 @@ test("the form lets only optional inputs be empty", () => {
 
 test.each([
   [{ fields: ["username", "email"] }, "needs at least three fields"],
-  [{ fields: ["username"], allowTwoFields: true }, "needs at least two fields"],
+  [{ fields: ["username"], allowTwoFields: true }, "or two with"],
   [{ optional: ["username"] }, 'cannot hold "username"'],
   [{ optional: ["ssn"] }, "not in identity.fields"],
   [{ fields: ["username", "email", "ssn"], usernameIsEmail: true }, "twice"],
