@@ -25,6 +25,7 @@ const styles = {
     letterSpacing: 2,
     textAlign: "center",
   },
+  link: { display: "inline-block", padding: "10px 0" },
   buttonRow: { margin: "24px 0" },
   button: {
     display: "inline-block",
@@ -87,7 +88,7 @@ export function Email({ language, brand, logoUrl, code, button, ...words }: Emai
                 {/* Under a pass, a button that cancels it would be pressed by mistake. */}
                 {button && code && (
                   <p>
-                    <a href={button.url} style={{ color: accent }}>
+                    <a href={button.url} style={{ ...styles.link, color: accent }}>
                       {button.label}
                     </a>
                   </p>
