@@ -1,5 +1,6 @@
 "use server";
 
+import { refresh } from "next/cache";
 import { redirect } from "next/navigation";
 import { issuePass, lookUp } from "@/lib/flows/console/forms";
 import type { Desk, DeskOutcome } from "@/lib/flows/help-desk/customer";
@@ -19,9 +20,15 @@ export async function submitSearch(_: DeskFormState, form: FormData): Promise<De
 
 export async function submitIssuePass(_: DeskFormState, form: FormData): Promise<DeskFormState> {
   const [verified, ticket] = [textOf(form, "verified"), textOf(form, "ticket")];
-  return handleDeskForm("agent", { verified, ticket }, async (context) =>
-    issuePass(context, await requireCustomer(context, form), { isVerified: verified !== "", ticket }),
-  );
+  return handleDeskForm("agent", { verified, ticket }, async (context) => {
+    const state = await issuePass(context, await requireCustomer(context, form), {
+      isVerified: verified !== "",
+      ticket,
+    });
+    // The rest of the page says whether there is a pass.
+    if (state.issued) refresh();
+    return state;
+  });
 }
 
 export async function submitUnpause(form: FormData): Promise<void> {

@@ -13,7 +13,12 @@ const buttons = [
     "Look at the timeline first. A pause that a stranger caused is protecting the account.",
   ],
   ["cancelPass", "cancel-pass", "Cancel the pass", "Stops a pass that is waiting or unused."],
-  ["endRecovery", "end-recovery", "End the recovery", "Do this if the caller did not start it."],
+  [
+    "endRecovery",
+    "end-recovery",
+    "End the recovery",
+    "A recovery is running. End it if the caller did not start it.",
+  ],
 ] as const;
 
 type Props = {
@@ -59,6 +64,14 @@ export function CustomerScreen({ view, actions, isSupervisor, passState }: Props
           <section className="panel">
             <h2>Issue a pass</h2>
             <IssuePassForm action={actions.issuePass} reference={reference} state={passState} />
+          </section>
+        )}
+        {!may.unpause && (
+          <section className="panel">
+            <p className="hint">Nothing is paused, but they may be close to a limit.</p>
+            <ActionButton name="unpause" action={actions.unpause} hidden={{ customer: reference }}>
+              Give back all tries
+            </ActionButton>
           </section>
         )}
         {isSupervisor && (

@@ -22,7 +22,7 @@ export function IssuePassForm({ action, reference, state = { problems: [] } }: P
         type="checkbox"
         name="verified"
         label="I have verified the caller by our procedure"
-        hint="The details of step 1 are not enough."
+        hint="Knowing the details of step 1 does not verify a caller."
         problems={problems}
         defaultChecked={Boolean(values?.verified)}
       />

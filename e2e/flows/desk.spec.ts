@@ -32,6 +32,7 @@ for (const javaScriptEnabled of [true, false]) {
       await desk.getByRole("checkbox").press("Space");
       await action("issue-pass").press("Enter");
       const pass = await desk.locator("[data-pass]").textContent();
+      await expect(action("cancel-pass")).toBeVisible();
       expect(urls.filter((url) => url.includes(customer.username))).toEqual([]);
 
       await demo.waitForMessage(customer.email, "pass-issued");

@@ -3,12 +3,15 @@ import { type Form, readForms } from "./forms";
 
 export class Reply {
   readonly path: string;
+  /** The path with its query. */
+  private readonly target: string;
   readonly status: number;
   readonly headers: IncomingHttpHeaders;
   readonly body: string;
 
-  constructor(path: string, status: number, headers: IncomingHttpHeaders, body: string) {
-    this.path = path;
+  constructor(target: string, status: number, headers: IncomingHttpHeaders, body: string) {
+    this.target = target;
+    this.path = target.replace(/\?.*/s, "");
     this.status = status;
     this.headers = headers;
     this.body = body;
@@ -16,8 +19,12 @@ export class Reply {
 
   /** The path of an HTTP redirect, or of a server action's redirect in reply to a fetch. */
   get redirect(): string | undefined {
+    return this.redirectUrl?.pathname;
+  }
+
+  get redirectUrl(): URL | undefined {
     const target = this.headers.location ?? this.headers["x-action-redirect"]?.toString().split(";")[0];
-    return target && new URL(target, "http://host").pathname;
+    return target ? new URL(target, "http://host") : undefined;
   }
 
   /** The reason of a refusal: from a page, from an action's state, or as the whole of a plain answer. */
@@ -30,7 +37,7 @@ export class Reply {
   }
 
   get forms(): Form[] {
-    return readForms(this.path, this.body);
+    return readForms(this.target, this.body);
   }
 
   /** The page's main form. */

@@ -44,9 +44,9 @@ export class Visitor {
 
   async follow(first: Reply): Promise<Reply> {
     let reply = first;
-    for (let followed = 0; reply.redirect; followed++) {
+    for (let followed = 0; reply.redirectUrl; followed++) {
       if (followed === maxRedirects) throw new Error(`${first.path} redirects without end`);
-      reply = await this.send(reply.redirect);
+      reply = await this.send(reply.redirectUrl.pathname + reply.redirectUrl.search);
     }
     return reply;
   }

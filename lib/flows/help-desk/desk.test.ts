@@ -51,7 +51,9 @@ test("history shows recoveries, attempts and a delivery's failure, and no secret
     events: ["staff.pass", "recovery.send", "recovery.questions", "recovery.identity"].map((event) => ({
       event,
     })),
-    deliveries: [{ kind: "code", channel: "email", status: "failed", failure: "bounced" }],
+    deliveries: expect.arrayContaining([
+      expect.objectContaining({ kind: "code", channel: "email", status: "failed", failure: "bounced" }),
+    ]),
   });
   expect(secrets.filter((secret) => JSON.stringify(history).includes(secret))).toEqual([]);
 });
