@@ -9,6 +9,7 @@ import { measureDelivery } from "./parts/delivery";
 import { measureFlood } from "./parts/flood";
 import { measureImport } from "./parts/import";
 import { measureMemory } from "./parts/memory";
+import { measureOverview } from "./parts/overview";
 import { measurePeer } from "./parts/peer";
 import { measureScale } from "./parts/scale";
 import { measureThroughput } from "./parts/throughput";
@@ -24,6 +25,7 @@ const parts = new Map<string, (bench: Bench) => Promise<Figures>>([
   ["timing", measureTiming],
   ["memory", measureMemory],
   ["scale", measureScale],
+  ["overview", measureOverview],
   ["import", measureImport],
 ]);
 

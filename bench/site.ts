@@ -6,6 +6,7 @@ import { Visitor } from "@/e2e/support/visitor";
 import { Walk } from "@/e2e/support/walk";
 import { readCommandSettings } from "@/lib/base/config/read-settings";
 import { createToken } from "@/lib/base/keys/token";
+import type { Services } from "@/lib/flows/context";
 import { nextAddress } from "./load";
 import type { Mailbox } from "./mailbox";
 import { customerAt, seed } from "./seed";
@@ -17,6 +18,9 @@ export type SiteOptions = {
   customers: number;
   instances?: number;
   config?: object;
+  env?: Record<string, string>;
+  /** Runs once the customers are stored, before any instance starts. */
+  prepare?(services: Services): Promise<void>;
   isDisabled?(number: number): boolean;
 };
 
@@ -40,15 +44,17 @@ export async function openSite(bench: Bench, options: SiteOptions): Promise<Site
   const { mailbox } = bench;
   const env = {
     ...mailbox.env,
+    ...options.env,
     APP_URL: "http://localhost",
     DATABASE_URL: await createDatabase(bench),
     REGAIN_SECRET: createToken(),
     METRICS_TOKEN: createToken(),
     NODE_OPTIONS: process.env.PROFILE_DIR ? `--cpu-prof --cpu-prof-dir=${process.env.PROFILE_DIR}` : "",
   };
-  await withServices(readCommandSettings(env), (services) =>
-    seed(services, options.customers, options.isDisabled ?? (() => false)),
-  );
+  await withServices(readCommandSettings(env), async (services) => {
+    await seed(services, options.customers, options.isDisabled ?? (() => false));
+    await options.prepare?.(services);
+  });
 
   // The stand-in, unlike a new Resend account, takes more than two emails a second.
   const config = { delivery: { perSecond: { resend: 10_000 } }, ...options.config };

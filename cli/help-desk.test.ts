@@ -85,3 +85,11 @@ test("a failed query is reported by its cause", async () => {
     stderr: 'A database query failed: relation "regain.passes" does not exist\n',
   });
 });
+
+test("status prints the figures as words or as JSON, and refuses a period that it does not have", async () => {
+  await addCustomer(bed, { questions: [] });
+  const { customers, enrolled, funnel } = JSON.parse(regain("status", "--json").stdout);
+  expect([customers - enrolled, funnel.length]).toEqual([1, 4]);
+  expect(regain("status", "--period", "day").stdout).toMatch(/^Last 24 hours.*Enrolled +\d/s);
+  expect(regain("status", "--period", "year")).toMatchObject({ status: 2, stdout: "" });
+});

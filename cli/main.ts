@@ -14,6 +14,7 @@ const commands: Record<string, () => Promise<{ command: Command }>> = {
   rotate: () => import("./commands/rotate"),
   start: () => import("./commands/start"),
   doctor: () => import("./commands/doctor"),
+  status: () => import("./commands/status"),
   directory: () => import("./commands/directory"),
   import: () => import("./commands/import"),
   history: () => import("./commands/history"),

@@ -134,3 +134,15 @@ test("the check names a table that cannot roll back", async () => {
     { name: "directory.afterwards.0", advice: "The table tokens cannot roll back. Convert it to InnoDB" },
   ]);
 });
+
+test("customers are counted, and a look-up that no index serves is noticed", async () => {
+  await add(sampleDetails());
+  await add(sampleDetails());
+  await using indexed = await open();
+  await using unindexed = await open({ matchUsername: "lower(email) = lower(:username)" });
+  const [[{ total }]] = await shop.query("select count(*) as total from users");
+  expect(await indexed.directory.countCustomers()).toBe(total);
+  expect(await indexed.directory.sampleCustomers(2)).toHaveLength(2);
+  expect(await indexed.directory.scansForUsername()).toBe(false);
+  expect(await unindexed.directory.scansForUsername()).toBe(true);
+});

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { diagnose } from "@/lib/operation/doctor/diagnose";
+import { findWarnings } from "@/lib/operation/doctor/warnings";
 import { projectRoot } from "../runtime/project-root";
 import type { Command } from "../terminal/command";
 import { formatTable, printableJson, printableLines } from "../terminal/format";
@@ -11,15 +12,24 @@ export const command: Command = {
     json: { help: "Print the findings as JSON" },
   },
   async run({ options }) {
-    const findings = await diagnose({
-      variables: process.env,
-      migrationsFolder: join(projectRoot, "db", "migrations"),
-      username: typeof options.username === "string" ? options.username : undefined,
-    });
+    const username = typeof options.username === "string" ? options.username : undefined;
+    const [findings, warnings] = await Promise.all([
+      diagnose({ variables: process.env, migrationsFolder: join(projectRoot, "db", "migrations"), username }),
+      findWarnings(process.env, username),
+    ]);
     const ok = findings.every((finding) => finding.ok);
-    const table = formatTable(findings.map((row) => [row.ok ? "ok" : "MEND", row.name, row.advice]));
-    const verdict = ok ? "All is well." : "Fix the marked lines, then run this again.";
-    console.log(options.json ? printableJson({ ok, findings }) : printableLines([...table, "", verdict]));
+    const table = formatTable([
+      ...findings.map((row) => [row.ok ? "ok" : "MEND", row.name, row.advice]),
+      ...warnings.map((row) => ["warn", row.name, row.advice]),
+    ]);
+    const lines = [...table, "", verdictOf(ok, warnings.length)];
+    console.log(options.json ? printableJson({ ok, findings, warnings }) : printableLines(lines));
     return ok ? 0 : 1;
   },
 };
+
+function verdictOf(ok: boolean, warnings: number): string {
+  if (!ok) return "Fix the marked lines, then run this again.";
+  if (warnings === 0) return "All is well.";
+  return `Regain can run, but read the ${warnings === 1 ? "warning" : `${warnings} warnings`} above.`;
+}

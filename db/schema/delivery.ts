@@ -32,6 +32,7 @@ export const messages = regain.table(
   (table) => [
     index().on(table.accountId),
     index().on(table.recoveryId),
+    index().on(table.queuedAt),
     index().on(table.passRequestId).where(sql`${table.passRequestId} is not null`),
     index("messages_queued_index").on(table.channel, table.kind).where(sql`${table.status} = 'queued'`),
   ],

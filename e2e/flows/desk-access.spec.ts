@@ -36,7 +36,8 @@ test("every route and action of the console refuses nobody, a customer and an ex
     const erase = (await visitor.open(`/desk/erase?customer=${reference}`)).forms.filter(({ names }) =>
       names.includes("sure"),
     );
-    return { visitor, reference, forms: [...page.forms, ...erase] };
+    const overview = role === "supervisor" ? (await visitor.open("/desk/overview")).forms.slice(1) : [];
+    return { visitor, reference, forms: [...page.forms, ...overview, ...erase] };
   }
 
   await walkAt(site.url, customer).to("questions");
@@ -67,7 +68,7 @@ test("every route and action of the console refuses nobody, a customer and an ex
       expect.soft(reply.path, `${who} at ${route}`).toBe("/desk");
       expect.soft(reply.body, `${who} at ${route}`).not.toContain(username);
     }
-    for (const form of who === "agent" ? supervisor.forms.slice(-1) : supervisor.forms) {
+    for (const form of who === "agent" ? supervisor.forms.slice(-2) : supervisor.forms) {
       for (const transport of transports) {
         const reply = await visitor.submit(form, { ...typed, customer: reference }, transport);
         expect.soft(reply.path, `${who} posting ${form.names}`).toBe("/desk");

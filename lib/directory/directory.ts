@@ -11,6 +11,9 @@ type Reader = {
   findById(id: string): Promise<Customer | undefined>;
   /** Takes as long for an unknown customer, so that timing does not reveal who has an account. */
   verifyPassword(customer: Customer | undefined, password: string): Promise<boolean>;
+  /** For reports. A directory that cannot be listed has neither of these two. */
+  countCustomers?(): Promise<number>;
+  sampleCustomers?(size: number): Promise<Customer[]>;
 };
 
 /** Regain's own tables, which can share its transaction. */
@@ -32,6 +35,8 @@ export type OutsideDirectory = Reader & {
   writePassword(customer: Customer, password: string, writeId: string): Promise<WriteResult>;
   /** Changes nothing. */
   check(): Promise<CheckResult[]>;
+  /** Whether finding a username reads a whole table, where the store can tell. */
+  scansForUsername?(): Promise<boolean>;
   close(): Promise<void>;
 };
 

@@ -11,11 +11,13 @@ import {
   passRequests,
   pauseLinks,
   recoveries,
+  rollUps,
   sessions,
   staffSessions,
   usedLinks,
 } from "@/db/schema";
 import type { BaseServices } from "@/lib/base/services";
+import { rollUpDays } from "@/lib/records/overview/roll-up";
 import { lifetimeMinutes } from "@/lib/rules/lifetime";
 import { addMinutes } from "@/lib/rules/time";
 
@@ -58,6 +60,7 @@ function findExpired({ config: { retention }, now: clock }: BaseServices): Recor
     recoveries: [recoveries, lte(recoveries.expiresAt, daysAgo(retention.recoveryDays))],
     messages: [messages, and(lte(messages.expiresAt, daysAgo(retention.messageDays)), isOfNoPassRequest)],
     inbox: [inbox, lte(inbox.receivedAt, daysAgo(retention.messageDays))],
+    rollUps: [rollUps, lte(rollUps.startsAt, daysAgo(rollUpDays))],
     anonymousAudit: [
       auditEvents,
       and(isAnonymous, lte(auditEvents.at, daysAgo(retention.anonymousAuditDays))),

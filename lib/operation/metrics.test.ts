@@ -41,7 +41,7 @@ test("metrics show the funnel, refusals, the outbox and the hashing queue", asyn
 
 test("metrics still answer without the database, and say so", async () => {
   await using bed = await openTestBed();
-  await bed.db.$client.end();
+  await bed.reportDb.$client.end();
   expect(await lines(bed)).toContain("regain_database_up 0");
 });
 

@@ -1,13 +1,18 @@
-import { count, min } from "drizzle-orm";
+import { once } from "node:events";
 import { Counter, collectDefaultMetrics, Gauge, Registry } from "prom-client";
-import type { Queryable } from "@/db/client";
+import type { Database } from "@/db/client";
 import { messages } from "@/db/schema";
 import type { Hasher } from "@/lib/base/hashing/hasher";
 import type { Metrics } from "@/lib/base/services";
+import { readOverview } from "@/lib/records/overview/read";
+import { readOutbox } from "@/lib/records/overview/read-outbox";
 import { steps } from "@/lib/rules/steps";
 import { secondsBetween } from "@/lib/rules/time";
+import { createOverviewGauges } from "./overview/gauges";
 
-export function createMetrics(db: Queryable, now: () => Date): Metrics {
+const scrapeMilliseconds = 3000;
+
+export function createMetrics(reportDb: Database, now: () => Date): Metrics {
   const registry = new Registry();
   const named = (name: string, help: string, ...labelNames: string[]): Description => ({
     name: `regain_${name}`,
@@ -24,20 +29,16 @@ export function createMetrics(db: Queryable, now: () => Date): Metrics {
   const databaseUp = new Gauge(named("database_up", "1 if the database answered this scrape"));
   for (const step of steps.slice(0, -1)) passed.inc({ step }, 0);
 
-  async function measureOutbox(): Promise<void> {
-    const { channel, status, queuedAt } = messages;
-    const groups = await db
-      .select({ channel, status, total: count(), oldest: min(queuedAt) })
-      .from(messages)
-      .groupBy(channel, status);
+  const setOverview = createOverviewGauges(registry);
+
+  async function measureOutbox(signal: AbortSignal): Promise<void> {
+    const { counts, oldestQueuedAt } = await readOutbox({ sql: reportDb.$client, signal }, now());
     for (const channel of messages.channel.enumValues) {
-      for (const status of messages.status.enumValues) outbox.set({ channel, status }, 0);
+      for (const status of messages.status.enumValues) {
+        outbox.set({ channel, status }, counts[`${channel}|${status}`] ?? 0);
+      }
     }
-    for (const { total, channel, status } of groups) outbox.set({ channel, status }, total);
-    const ages = groups.map(({ status, oldest }) =>
-      status === "queued" && oldest ? secondsBetween(oldest, now()) : 0,
-    );
-    outboxAge.set(Math.max(0, ...ages));
+    outboxAge.set(oldestQueuedAt ? Math.max(0, secondsBetween(oldestQueuedAt, now())) : 0);
   }
 
   return {
@@ -52,10 +53,14 @@ export function createMetrics(db: Queryable, now: () => Date): Metrics {
     },
     watchProcess: () => collectDefaultMetrics({ register: registry }),
     async render() {
-      await measureOutbox().then(
-        () => databaseUp.set(1),
-        () => databaseUp.set(0),
-      );
+      // The signal frees the connection. The reply cannot wait for that, as a server that hangs ignores a cancel.
+      const deadline = AbortSignal.timeout(scrapeMilliseconds);
+      const timeUp = once(deadline, "abort").then(() => false);
+      const succeeds = (work: Promise<void>): Promise<boolean> =>
+        Promise.race([work.then(() => true), timeUp]).catch(() => false);
+      const isUp = await succeeds(measureOutbox(deadline));
+      databaseUp.set(Number(isUp));
+      if (isUp) await succeeds(readOverview({ reportDb, now }, "day", deadline).then(setOverview));
       return registry.metrics();
     },
   };

@@ -105,10 +105,15 @@ export async function storeEnrolment(
     chosenAt,
     revision: randomUUID(),
   };
-  await tx
-    .insert(enrolments)
-    .values({ accountId, ...values })
-    .onConflictDoUpdate({ target: enrolments.accountId, set: values });
+  // A row with too few questions is no enrolment, but would be counted as one.
+  if (answers.questions.length < fewestQuestions) {
+    await tx.delete(enrolments).where(eq(enrolments.accountId, accountId));
+  } else {
+    await tx
+      .insert(enrolments)
+      .values({ accountId, ...values })
+      .onConflictDoUpdate({ target: enrolments.accountId, set: values });
+  }
   await Promise.all([
     endRecoveriesOf(tx, accountId, base.now()),
     withdrawEnrolOffers(tx, accountId),

@@ -6,8 +6,10 @@ import { DeskFrame } from "@/components/desk/frame";
 import { PassesScreen } from "@/components/desk/passes";
 import { SearchForm } from "@/components/desk/search-form";
 import { DeskSignIn } from "@/components/desk/sign-in";
+import { OverviewScreen } from "@/components/overview/screen";
 import type { CustomerView, DeskFormState } from "@/lib/rules/desk";
 import { doNothing, keepDeskForm } from "./actions";
+import { emptyOverview, filledOverview } from "./overviews";
 
 const at = (minute: number): Date => new Date(Date.UTC(2030, 0, 15, 9, minute));
 
@@ -97,6 +99,10 @@ export const deskScreens: Record<string, ReactNode> = {
     "Erase a customer",
     <EraseForm action={keepDeskForm} name="aruiz" reference="" staysInDirectory />,
   ),
+  "overview empty": framed("Overview", <OverviewScreen overview={emptyOverview} addSamples={doNothing} />, {
+    page: "/desk/overview",
+  }),
+  overview: framed("Overview", <OverviewScreen overview={filledOverview} />, { page: "/desk/overview" }),
   passes: framed(
     "Passes by agent",
     <PassesScreen

@@ -16,7 +16,7 @@ export function importedHashIndex({ index }: Pick<BaseServices, "index">, hash: 
 }
 
 export function createBuiltInDirectory(base: BaseServices): BuiltInDirectory {
-  const { db, keys, hasher } = base;
+  const { db, reportDb, keys, hasher } = base;
 
   function finderBy(column: PgColumn): (key: string) => Promise<Customer | undefined> {
     const query = db
@@ -53,6 +53,9 @@ export function createBuiltInDirectory(base: BaseServices): BuiltInDirectory {
   return {
     findByUsername: (username) => findByIndex(usernameIndex(base, username)),
     findById: finderBy(customers.id),
+    countCustomers: async () => reportDb.$count(customers),
+    sampleCustomers: async (size) =>
+      (await reportDb.select().from(customers).orderBy(customers.id).limit(size)).map(toCustomer),
     async verifyPassword(customer, password) {
       const isRight = await hasher.verify(customer?.passwordHash, password);
       if (isRight && customer?.passwordHash)

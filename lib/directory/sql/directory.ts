@@ -4,6 +4,7 @@ import type { BaseServices } from "@/lib/base/services";
 import type { Customer } from "@/lib/rules/customer";
 import type { Problem } from "@/lib/rules/outcome";
 import type { OutsideDirectory, WriteResult } from "../directory";
+import { toCustomer } from "../record";
 import { checkSql } from "./check";
 import { openDriver, type Run, type Work, within } from "./driver";
 import { createLookup } from "./lookup";
@@ -15,6 +16,7 @@ export async function openSqlDirectory(
   const { timeoutSeconds } = settings;
   const driver = await openDriver(env.DIRECTORY_URL, timeoutSeconds);
   const lookup = createLookup(driver, settings);
+  const everyone = `(\n${settings.customers}\n) customers`;
   const read = <Answer>(work: Work<Answer>): Promise<Answer> =>
     within(timeoutSeconds, (signal) => driver.read(signal, work));
 
@@ -76,6 +78,16 @@ export async function openSqlDirectory(
     verifyPassword,
     findPasswordProblem,
     writePassword,
+    async countCustomers() {
+      const { rows } = await read((run) => run(`select count(*) as total from ${everyone}`));
+      return Number(rows[0]?.total);
+    },
+    sampleCustomers: async (size) =>
+      (await read((run) => run(`select * from ${everyone} limit ${size}`))).rows.map(toCustomer),
+    scansForUsername: () =>
+      within(timeoutSeconds, (signal) =>
+        driver.transact(signal, (run) => driver.scans(run, lookup.select(lookup.matchUsername))),
+      ),
     check: () =>
       checkSql({
         run: (statement, values) => read((run) => run(statement, values)),

@@ -20,6 +20,8 @@ export type Driver = {
    * id.
    */
   isInvalidParameter(fault: unknown, value: string): boolean;
+  /** Whether this look-up by :username would read a whole table. Needs a transaction. */
+  scans(run: Run, lookUp: string): Promise<boolean>;
   read<Answer>(signal: AbortSignal, work: Work<Answer>): Promise<Answer>;
   /** Commits if, and only after, `work` resolves. */
   transact<Answer>(signal: AbortSignal, work: Work<Answer>): Promise<Answer>;

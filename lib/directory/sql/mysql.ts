@@ -7,6 +7,7 @@ import {
 } from "mysql2/promise";
 import { bind } from "@/lib/base/config/sql-parameters";
 import type { Driver, Run, Work } from "./driver";
+import { scansInMysql } from "./scans";
 
 const characterSetFaults = ["ER_CANT_AGGREGATE_2COLLATIONS", "ER_IMPOSSIBLE_STRING_CONVERSION"];
 const zerofillFlag = 64;
@@ -50,6 +51,7 @@ export function openMysql(uri: string, timeoutSeconds: number): Driver {
     // Every character set holds ASCII, so with an ASCII value the error must come from the statement.
     isInvalidParameter: (fault, value) =>
       /\P{ASCII}/u.test(value) && characterSetFaults.includes((fault as NodeJS.ErrnoException).code ?? ""),
+    scans: scansInMysql,
     read: (signal, work) => borrow(signal, (connection) => work(runOn(connection))),
     transact: (signal, work) => borrow(signal, (connection) => transactOn(connection, work)),
     close: () => pool.end().catch(() => {}),

@@ -1,6 +1,7 @@
 import postgres from "postgres";
 import { bind } from "@/lib/base/config/sql-parameters";
 import type { Driver, Run } from "./driver";
+import { scansInPostgres } from "./scans";
 
 const [date, timestamp, timestamptz] = [1082, 1114, 1184];
 
@@ -36,6 +37,7 @@ export function openPostgres(url: string, timeoutSeconds: number): Driver {
       fault instanceof postgres.PostgresError &&
       fault.code.startsWith("22") &&
       /\$\d/.test(fault.where ?? ""),
+    scans: scansInPostgres,
     read: (signal, work) => work(runOn(sql, signal)),
     async transact(signal, work) {
       const { answer } = await sql

@@ -27,6 +27,7 @@ export const pauseCauses: Record<LimitName, string> = {
 const events: Record<string, [name: string, success: string]> = {
   "recovery.identity": ["Step 1", "the details matched"],
   "recovery.skip": ["Step 2", "skipped, as they have no questions"],
+  "recovery.stuck": ["Stuck", "no longer"],
   "recovery.questions": ["Step 2", "the answers were right"],
   "recovery.pass": ["Step 2", "a pass was used"],
   "recovery.send": ["Step 3", "a code was asked for"],
@@ -54,6 +55,9 @@ const events: Record<string, [name: string, success: string]> = {
 
 const refusals: Record<string, string> = {
   "identity.mismatch": "the details did not match",
+  "fact.missing": "their record lacks a detail that step 1 asks for",
+  "questions.none": "they have no security questions",
+  "address.none": "no code can reach them",
   "answers.wrong": "the answers were wrong",
   "pass.wrong": "the pass was wrong or had expired",
   "code.wrong": "the code was wrong",
@@ -81,7 +85,7 @@ export function describeEvent({ event, outcome, ticket }: PastEvent): string {
 }
 
 function describeRefusal(reason: string): string {
-  if (reason.endsWith(".missing")) return "a field was left empty";
+  if (reason.endsWith(".missing") && !refusals[reason]) return "a field was left empty";
   // Which rule a password broke, such as "personal", would tell staff something about it.
   return refusals[reason] ?? (reason.startsWith("password.") ? "the new password was not accepted" : reason);
 }

@@ -15,6 +15,7 @@ import { decoyAccountId } from "./decoy";
 import { takeIdentityTry } from "./identity-tries";
 import { matchesFacts } from "./match";
 import { maySkipQuestions } from "./skip";
+import { noteIfStuck } from "./stuck";
 
 /** Step 1. A match starts a recovery and ends this browser's previous one. Those of other browsers go on. */
 export async function proveIdentity(
@@ -39,8 +40,11 @@ export async function proveIdentity(
       ? customer
       : undefined;
   const attempt: Attempt = { event, accountId: customer?.id };
-  if (!matched && onMismatch === "error")
-    return auditRefusal(context, attempt, { reason: "identity.mismatch" });
+  if (!matched && onMismatch === "error") {
+    const refusal = await auditRefusal(context, attempt, { reason: "identity.mismatch" });
+    noteIfStuck(context, { customer });
+    return refusal;
+  }
 
   const [id, token, now] = [randomUUID(), createToken(), context.now()];
   const skips = matched !== undefined && (await maySkipQuestions(context, matched.id));
@@ -68,6 +72,7 @@ export async function proveIdentity(
       onMismatch === "error" && tries.refund(tx),
     ]);
   });
+  noteIfStuck(context, { customer, recoveryId: matched && id, skips });
   return { ok: true, token, step };
 }
 

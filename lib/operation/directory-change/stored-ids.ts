@@ -10,7 +10,7 @@ const idColumns = [...accountColumns, auditEvents.accountId].filter(
 
 /** Leaves out the ids that Regain makes up. */
 function isDirectoryId(column: PgColumn): SQL {
-  return sql`${column} !~ '^(decoy|erased|former):'`;
+  return sql`${column} !~ '^(decoy|erased|former|sample-traffic):'`;
 }
 
 async function readIds(db: Queryable, column: PgColumn, limit: number): Promise<string[]> {

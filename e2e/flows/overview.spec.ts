@@ -1,0 +1,31 @@
+import { Demo, expect, test } from "../kit";
+import { startInstance } from "../support/instance";
+import { walkAt } from "./fixtures";
+import { expectAccessible, expectToFit } from "./inspect";
+
+test("a supervisor sees a reset on the next load, and fills the demo with sample traffic", async ({
+  page,
+}) => {
+  await using site = await startInstance();
+  const resets = page.locator("[data-figure=resets]");
+  await page.setViewportSize({ width: 320, height: 640 });
+  await page.goto(`${site.url}/desk`);
+  await page.locator("[data-action=sign-in-supervisor]").click();
+  await page.getByRole("link", { name: "Overview" }).click();
+  await expect(resets).toHaveText("0");
+
+  await walkAt(site.url, await new Demo(site.url).saveCustomer()).to("done");
+  await page.getByRole("link", { name: "24 hours" }).click();
+  await expect(resets).toHaveText("1");
+
+  await page.locator("[data-action=add-sample-traffic]").click();
+  await expect(page.getByText("made-up sample traffic")).toBeVisible();
+  await expect(resets).toHaveText(/^\d,\d{3}$/);
+  for (const table of await page.getByText("as a table").all()) await table.press("Enter");
+  await expect(page.getByRole("table")).toHaveCount(4);
+  for (const colorScheme of ["light", "dark"] as const) {
+    await page.emulateMedia({ colorScheme });
+    await expectAccessible(page);
+    await expectToFit(page);
+  }
+});
