@@ -1,10 +1,12 @@
 import { type NextRequest, NextResponse } from "next/server";
 import { mayView } from "@/lib/flows/recovery/guard";
 import { readState } from "@/lib/flows/recovery/state";
+import { withNotice } from "@/lib/rules/notices";
 import { problemPath } from "@/lib/rules/page-problems";
 import { dueStep, stepAt, stepPaths } from "@/lib/rules/steps";
 import { contextOf } from "@/lib/web/context";
 import { readToken } from "@/lib/web/cookies";
+import { noticeOfLostCookie } from "@/lib/web/lost-cookie";
 
 // Next reads this as a literal. Posts, and visitors who are only arriving, skip the proxy and its cost.
 export const config = {
@@ -26,9 +28,11 @@ export async function proxy(request: NextRequest): Promise<NextResponse | undefi
 
   const context = contextOf(request.headers);
   try {
-    const state = await readState(context, await readToken("recovery", request.cookies));
+    const token = await readToken("recovery", request.cookies);
+    const state = await readState(context, token);
     if (await mayView(context, state, step)) return undefined;
-    return NextResponse.redirect(new URL(stepPaths[dueStep(state.stage)], request.url));
+    const path = withNotice(stepPaths[dueStep(state.stage)], noticeOfLostCookie(request.headers, token));
+    return NextResponse.redirect(new URL(path, request.url));
   } catch (fault) {
     context.log.error({ fault }, "request failed");
     return NextResponse.rewrite(new URL(problemPath("unavailable"), request.url), { status: 503 });

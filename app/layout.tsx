@@ -8,7 +8,8 @@ import { directionOf } from "@/lib/rules/languages";
 import { currentContext } from "@/lib/web/context";
 import "@/components/styles/index.css";
 
-export const metadata: Metadata = { robots: { index: false } };
+// The tag overrides a proxy's "no-referrer", under which a form posted without JavaScript has a null Origin.
+export const metadata: Metadata = { robots: { index: false }, referrer: "same-origin" };
 export const viewport: Viewport = { colorScheme: "light dark" };
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {

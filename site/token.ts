@@ -14,7 +14,8 @@ export function signToken(
     throw new TypeError(`secret must be Regain's ENROL_LINK_SECRET, of ${shortestSecret} or more characters`);
   }
   if (!isId(accountId)) throw new TypeError("accountId must be the customer's id, as text or a safe integer");
-  const iat = Math.floor(Date.now() / 1000);
+  // With its fraction, so that a link made just after a new password is not taken for one made just before.
+  const iat = Date.now() / 1000;
   const claims = { sub: String(accountId), aud, jti: randomUUID(), iat, exp: iat + lifeSeconds };
   const signed = `${encode({ alg: "HS256", typ: "JWT" })}.${encode(claims)}`;
   return `${signed}.${createHmac("sha256", secret).update(signed).digest("base64url")}`;

@@ -6,6 +6,7 @@ import { useTranslations } from "../translations";
 import type { ButtonAction } from "../ui/action-button";
 import { Submit, TextField } from "../ui/fields";
 import { Form, type FormSetup } from "../ui/form";
+import { PhoneLink } from "../ui/phone-link";
 import { PassRequest, PassWaitNotice } from "./pass-request";
 
 type Props = {
@@ -28,7 +29,7 @@ export function PassForm({ form, hasQuestions, phone, wait, askForPass }: Props)
       {wait && <PassWaitNotice wait={wait} />}
       <p className="lead">
         {!hasQuestions && `${t("pass.noQuestions")} `}
-        {phone ? t.rich("pass.call", { phone: () => <bdi dir="ltr">{phone}</bdi> }) : t("pass.contact")}
+        {phone ? t.rich("pass.call", { phone: () => <PhoneLink phone={phone} /> }) : t("pass.contact")}
       </p>
       <TextField
         name="pass"

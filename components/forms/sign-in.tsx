@@ -6,10 +6,13 @@ import { Submit, TextField } from "../ui/fields";
 import { Form, type FormSetup } from "../ui/form";
 import { PasswordField } from "../ui/password-field";
 
-export function SignInForm({ form }: { form: FormSetup }): ReactNode {
+export type SignInNotice = "noCookie" | "signedOut";
+
+export function SignInForm({ form, notice }: { form: FormSetup; notice?: SignInNotice }): ReactNode {
   const t = useTranslations();
   return (
     <Form {...form} title={t("signIn.title")} inputs={signInInputs}>
+      {notice && <p className="notice">{t(`signIn.${notice}`)}</p>}
       <TextField name="username" label={t("fields.username.label")} autoComplete="username" />
       <PasswordField name="password" label={t("signIn.password")} autoComplete="current-password" />
       <Submit>{t("signIn.submit")}</Submit>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Brand } from "@/lib/rules/brand";
 import { useTranslations } from "../translations";
+import { PhoneLink } from "../ui/phone-link";
 
 type Props = { contacts: Brand["support"]; children: ReactNode };
 
@@ -10,11 +11,7 @@ export function Support({ contacts: { phone, email, url }, children }: Props): R
     <footer className="support">
       <h2>{t("heading")}</h2>
       <p className="contacts">
-        {phone && (
-          <a href={`tel:${phone.replace(/[^\d+]/g, "")}`} dir="ltr">
-            {phone}
-          </a>
-        )}
+        {phone && <PhoneLink phone={phone} />}
         {email && <a href={`mailto:${email}`}>{email}</a>}
         {url && <a href={url}>{t("visit")}</a>}
         {!phone && !email && !url && t("usualWay")}

@@ -2,6 +2,7 @@
 
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { TimeLeft } from "@/lib/rules/lifetime";
+import { fetchTimeLeft } from "./time-left";
 import { useCountdown, withTime } from "./use-countdown";
 
 type Words = Record<"title" | "idle" | "final" | "extend" | "close", string>;
@@ -47,9 +48,4 @@ export function ExpiryDialog({ timeLeft: initial, words }: { timeLeft: TimeLeft;
       </button>
     </dialog>
   );
-}
-
-async function fetchTimeLeft(method: "GET" | "POST"): Promise<TimeLeft | undefined> {
-  const response = await fetch("time", { method }).catch(() => undefined);
-  return response?.ok ? response.json() : undefined;
 }

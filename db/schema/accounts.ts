@@ -76,3 +76,9 @@ export const usedLinks = regain.table("used_links", {
   idIndex: text("id_index").primaryKey(),
   expiresAt: instant("expires_at").notNull(),
 });
+
+/** When each recent password was set. An enrolment link that was made before then is refused. */
+export const passwordChanges = regain.table("password_changes", {
+  accountId: text("account_id").primaryKey(),
+  changedAt: instant("changed_at").notNull(),
+});

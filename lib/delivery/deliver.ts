@@ -38,7 +38,12 @@ export async function deliver(
 
   const last = failures.at(-1);
   if (!last) return { status: "queued" };
-  const isFinal = failures.length === providers.length && failures.every(({ retry }) => !retry);
+  // Nobody can ask for a notice again, so it waits for the operator. A customer whose code has failed
+  // must be told at once, to try the other channel.
+  const canWait = row.kind !== "code" && row.channel !== "webhook";
+  const isFinal =
+    failures.length === providers.length &&
+    failures.every(({ retry, needsOperator }) => !retry && !(needsOperator && canWait));
   return {
     status: isFinal ? "failed" : "queued",
     attempts,

@@ -1,6 +1,7 @@
 import { eq, sql } from "drizzle-orm";
 import { smsSpending } from "@/db/schema";
 import type { BaseServices } from "@/lib/base/services";
+import type { Message } from "@/lib/rules/message";
 
 const gsmText = /^[\n\r -_a-~£¥èéùìòÇØøÅåΔΦΓΛΩΠΨΣΘΞÆæßÉ¤¡ÄÖÑÜ§¿äöñüà€]*$/;
 const gsmEscapes = /[[\\\]^{|}~€]/g;
@@ -15,12 +16,16 @@ export function countSegments(text: string): number {
 
 export type Charge = { refund(): Promise<void> };
 
-/** Counts the text against today's cap in one statement. Undefined, with nothing counted, if it does not fit. */
+/**
+ * Counts the text against today's cap in one statement. Undefined, with nothing counted, if it does not fit.
+ * The last part of the cap is kept for codes.
+ */
 export async function chargeFor(
   { db, config, now }: BaseServices,
-  text: string,
+  { text, kind }: Pick<Message, "text" | "kind">,
 ): Promise<Charge | undefined> {
-  const cap = config.delivery.sms.segmentsPerDay;
+  const { segmentsPerDay, codeReserve } = config.delivery.sms;
+  const cap = kind === "code" ? segmentsPerDay : Math.floor(segmentsPerDay * (1 - codeReserve));
   const [day, segments] = [now().toISOString().slice(0, 10), countSegments(text)];
   if (segments > cap) return undefined;
   const total = sql`${smsSpending.segments} + ${segments}`;

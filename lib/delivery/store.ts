@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { and, eq, getTableColumns, inArray, type SQL, sql } from "drizzle-orm";
+import { and, eq, getTableColumns, gt, inArray, type SQL, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { messages, passRequests, recoveries } from "@/db/schema";
 import type { BaseServices } from "@/lib/base/services";
@@ -49,6 +49,11 @@ export function readQueuedRows(base: BaseServices, ids: string[]): Promise<Messa
 export function findWaiting({ db }: BaseServices): Promise<{ channel: OutboxChannel; kind: string }[]> {
   const { channel, kind, status } = messages;
   return db.selectDistinct({ channel, kind }).from(messages).where(eq(status, "queued"));
+}
+
+export function countTexts(db: Queryable, accountId: string, kinds: string[], since: Date): Promise<number> {
+  const isText = and(eq(messages.accountId, accountId), eq(messages.channel, "sms"));
+  return db.$count(messages, and(isText, inArray(messages.kind, kinds), gt(messages.queuedAt, since)));
 }
 
 export async function isStillWanted(base: BaseServices, id: string): Promise<boolean> {

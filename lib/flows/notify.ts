@@ -1,13 +1,17 @@
 import type { Queryable } from "@/db/client";
 import { destinationsOf } from "@/lib/delivery/destinations";
+import { countTexts } from "@/lib/delivery/store";
 import type { Customer } from "@/lib/rules/customer";
-import { findLanguage } from "@/lib/rules/languages";
+import { findLanguage, type Language } from "@/lib/rules/languages";
 import type { Destination, Template } from "@/lib/rules/message";
 import { addMinutes } from "@/lib/rules/time";
 import type { Context } from "./context";
 
 /** Resend recognises a retry for a day. A later one could be delivered twice, so retries end before that. */
 export const noticeLifeMinutes = 23 * 60;
+
+/** The notices that one person can cause again and again. */
+const repeatable: Template["kind"][] = ["password-changed", "questions-changed", "answers-failed"];
 
 export async function notifyEverywhere(
   context: Context,
@@ -20,16 +24,28 @@ export async function notifyEverywhere(
   }: { passRequestId?: string; destinations?: Destination[] } = {},
 ): Promise<void> {
   const expiresAt = addMinutes(context.now(), noticeLifeMinutes);
+  const language = ownersLanguage(context, customer);
+  const isEmailEnough =
+    destinations.length > 1 &&
+    repeatable.includes(template.kind) &&
+    (await hasHadAllTexts(context, tx, customer));
   for (const destination of destinations) {
-    const message = context.outbox.compose(destination, context.language, template);
+    if (isEmailEnough && destination.channel === "sms") continue;
+    const message = context.outbox.compose(destination, language, template);
     await context.outbox.queue(tx, message, { passRequestId, accountId: customer.id, expiresAt });
   }
 }
 
-/** A stranger may have chosen the request's language, so the one on file comes first. */
-export function inOwnersLanguage(context: Context, customer: Customer): Context {
-  return {
-    ...context,
-    language: findLanguage(customer.language, context.config.languages) ?? context.language,
-  };
+/**
+ * A stranger may have chosen the request's language, so that the owner cannot read the warning. It is used
+ * only if the record names no language.
+ */
+export function ownersLanguage({ config, language }: Context, customer: Customer): Language {
+  if (!customer.language) return language;
+  return findLanguage(customer.language, config.languages) ?? config.languages[0];
+}
+
+async function hasHadAllTexts({ config, now }: Context, tx: Queryable, { id }: Customer): Promise<boolean> {
+  const { max, minutes } = config.limits.textNoticesPerAccount;
+  return (await countTexts(tx, id, repeatable, addMinutes(now(), -minutes))) >= max;
 }

@@ -9,6 +9,7 @@ import {
   messages,
   passes,
   passRequests,
+  passwordChanges,
   pauseLinks,
   recoveries,
   rollUps,
@@ -17,6 +18,7 @@ import {
   usedLinks,
 } from "@/db/schema";
 import type { BaseServices } from "@/lib/base/services";
+import { rememberLinkMinutes } from "@/lib/flows/account/site-token";
 import { rollUpDays } from "@/lib/records/overview/roll-up";
 import { lifetimeMinutes } from "@/lib/rules/lifetime";
 import { addMinutes } from "@/lib/rules/time";
@@ -53,6 +55,7 @@ function findExpired({ config: { retention }, now: clock }: BaseServices): Recor
     passRequests: [passRequests, lte(passRequests.expiresAt, now)],
     pauseLinks: [pauseLinks, lte(pauseLinks.expiresAt, now)],
     links: [usedLinks, lte(usedLinks.expiresAt, now)],
+    passwordChanges: [passwordChanges, lte(passwordChanges.changedAt, addMinutes(now, -rememberLinkMinutes))],
     sessions: [sessions, lte(sessions.expiresAt, now)],
     staffSessions: [staffSessions, lte(staffSessions.expiresAt, now)],
     // An expired code is kept while its recovery may live, so that it is called expired and not wrong.

@@ -22,6 +22,12 @@ export async function findRecoveryRow(db: Queryable, token: string): Promise<Rec
   return row;
 }
 
+/** An id is no proof of anything: it is in every form. Use it only to explain a refusal. */
+export async function findRecoveryById(db: Queryable, id: string): Promise<RecoveryRow | undefined> {
+  const [row] = await db.select().from(recoveries).where(eq(recoveries.id, id));
+  return row;
+}
+
 /** The condition on every write to a recovery: of two racing requests, only one can meet it and move on. */
 export function isLiveAt(id: string, steps: RecoveryRow["step"][], now: Date): SQL | undefined {
   return and(
@@ -72,9 +78,10 @@ export async function updateRecovery(
   changes: Partial<RecoveryRow>,
   condition?: SQL,
 ): Promise<boolean> {
+  const expiry = expiryAfterActivity(row.startedAt, now, changes.expiresAt).toISOString();
   const updated = await db
     .update(recoveries)
-    .set({ ...changes, expiresAt: expiryAfterActivity(row.startedAt, now) })
+    .set({ ...changes, expiresAt: sql`greatest(${recoveries.expiresAt}, ${expiry})` })
     .where(and(isLiveAt(row.id, [row.step], now), condition))
     .returning({ id: recoveries.id });
   return updated.length === 1;
@@ -85,7 +92,7 @@ export async function extendRecovery(services: BaseServices, row: RecoveryRow): 
   const now = services.now();
   // The last page's time is fixed, because its offer to set questions must not be kept alive.
   const extended = row.step !== "done" && (await updateRecovery(services.db, row, now, {}));
-  return extended ? { ...row, expiresAt: expiryAfterActivity(row.startedAt, now) } : row;
+  return extended ? { ...row, expiresAt: expiryAfterActivity(row.startedAt, now, row.expiresAt) } : row;
 }
 
 export async function endRecovery(db: Queryable, token: string, now: Date): Promise<RecoveryRow | undefined> {

@@ -1,11 +1,12 @@
 import { redirect, unstable_rethrow } from "next/navigation";
 import type { Context } from "@/lib/flows/context";
-import { attemptAt, submitStep } from "@/lib/flows/recovery/guard";
+import { attemptAt, type Detour, submitStep } from "@/lib/flows/recovery/guard";
 import type { Recovery } from "@/lib/flows/recovery/state";
 import { type Attempt, auditRefusal } from "@/lib/records/audit/audit";
 import type { FormState } from "@/lib/rules/forms/form-state";
 import type { Inputs } from "@/lib/rules/forms/inputs";
 import { readForm, valuesToKeep } from "@/lib/rules/forms/read-form";
+import { withNotice } from "@/lib/rules/notices";
 import type { Outcome, Problem } from "@/lib/rules/outcome";
 import { problemPath } from "@/lib/rules/page-problems";
 import { type Step, stepPaths } from "@/lib/rules/steps";
@@ -51,11 +52,15 @@ export function handleStep<Name extends string>(
     const outcome = await submitStep(context, post, async (recovery) =>
       submit(await prepare(context, recovery), attemptAt(step, recovery)),
     );
-    if ("dueStep" in outcome) redirect(stepPaths[outcome.dueStep]);
+    if ("dueStep" in outcome) redirect(pathOf(outcome));
     if (!outcome.ok) return outcome.problems;
     if (token) await sealToken("recovery", token);
     redirect(stepPaths[next]);
   });
+}
+
+export function pathOf({ dueStep, notice }: Detour): string {
+  return withNotice(stepPaths[dueStep], notice);
 }
 
 /** `act` redirects, or returns problems. Those, or a fault, come back as the form's new state. */

@@ -1,3 +1,4 @@
+import { headers } from "next/headers";
 import { redirect, unstable_rethrow } from "next/navigation";
 import type { Session } from "@/lib/flows/account/session";
 import type { Context } from "@/lib/flows/context";
@@ -5,25 +6,41 @@ import { mayView } from "@/lib/flows/recovery/guard";
 import { type Recovery, type RecoveryState, readVerifiedState } from "@/lib/flows/recovery/state";
 import type { Scope } from "@/lib/records/sessions";
 import { sitePath } from "@/lib/rules/base-path";
+import type { FormState } from "@/lib/rules/forms/form-state";
+import { reasonOfNotice, withNotice } from "@/lib/rules/notices";
 import { problemPath } from "@/lib/rules/page-problems";
 import { dueStep, type Step, stepPaths } from "@/lib/rules/steps";
 import { requireSession } from "./account";
+import { showProblems } from "./actions";
 import { currentContext } from "./context";
 import { readToken } from "./cookies";
+import { noticeOfLostCookie } from "./lost-cookie";
 import { sharedServices } from "./shared-services";
 
 export type Guarded<Found> = Found & { context: Context };
 
+export type PageProps = { searchParams: Promise<Record<string, string | string[] | undefined>> };
+
+/** `notice` says why the visitor is here, if they did not ask for this step. It is the form's first state. */
+type AtStep = RecoveryState & { notice?: FormState };
+
 /** Sends the visitor to the step that is due, unless this one is open to them. */
-export function guardStep(step: "identity"): Promise<Guarded<RecoveryState>>;
+export function guardStep(step: "identity", page: PageProps): Promise<Guarded<AtStep>>;
 export function guardStep(
   step: Exclude<Step, "identity">,
-): Promise<Guarded<RecoveryState & { recovery: Recovery }>>;
-export function guardStep(step: Step): Promise<Guarded<RecoveryState>> {
+  page: PageProps,
+): Promise<Guarded<AtStep & { recovery: Recovery }>>;
+export function guardStep(step: Step, { searchParams }: PageProps): Promise<Guarded<AtStep>> {
   return guard(async (context) => {
-    const state = await readVerifiedState(context, await readToken("recovery"));
-    if (!(await mayView(context, state, step))) redirectFromPage(stepPaths[dueStep(state.stage)]);
-    return state;
+    const token = await readToken("recovery");
+    const state = await readVerifiedState(context, token);
+    if (!(await mayView(context, state, step))) {
+      redirectFromPage(
+        withNotice(stepPaths[dueStep(state.stage)], noticeOfLostCookie(await headers(), token)),
+      );
+    }
+    const reason = state.endReason ?? reasonOfNotice((await searchParams).notice);
+    return { ...state, notice: reason && showProblems(context, [{ reason }]) };
   });
 }
 

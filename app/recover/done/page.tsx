@@ -3,13 +3,18 @@ import { EnrolOffer } from "@/components/forms/enrol-offer";
 import { StepLayout } from "@/components/layout/step-layout";
 import { DoneScreen } from "@/components/screens/done";
 import { offersEnrolment } from "@/lib/flows/recovery/enrol-offer";
-import { guardStep } from "@/lib/web/pages";
+import { guardStep, type PageProps } from "@/lib/web/pages";
 import { setQuestions } from "./actions";
 
-export default async function DonePage(): Promise<ReactNode> {
-  const { context, recovery } = await guardStep("done");
+export default async function DonePage(page: PageProps): Promise<ReactNode> {
+  const { context, recovery, notice } = await guardStep("done", page);
   return (
     <StepLayout step="done" skipsQuestions={recovery.passedBy === "skip"}>
+      {notice?.problems.map(({ reason, message }) => (
+        <p key={reason} className="notice" role="alert" data-error={reason}>
+          {message}
+        </p>
+      ))}
       <DoneScreen topic="done" next={context.config.signIn.url} />
       {offersEnrolment(context, recovery) && <EnrolOffer action={setQuestions} recoveryId={recovery.id} />}
     </StepLayout>

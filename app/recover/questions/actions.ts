@@ -7,7 +7,7 @@ import { answerQuestions, findChallenge } from "@/lib/flows/recovery/questions";
 import type { FormState } from "@/lib/rules/forms/form-state";
 import { answerInputs, passInputs } from "@/lib/rules/forms/inputs";
 import { stepPaths } from "@/lib/rules/steps";
-import { handleButton, handleStep, textOf } from "@/lib/web/actions";
+import { handleButton, handleStep, pathOf, textOf } from "@/lib/web/actions";
 import { readToken } from "@/lib/web/cookies";
 
 export async function submitAnswers(_: FormState, form: FormData): Promise<FormState> {
@@ -40,6 +40,6 @@ export async function askForPass(form: FormData): Promise<void> {
       formRecoveryId: textOf(form, "recovery"),
     } as const;
     const outcome = await submitStep(context, post, (recovery) => requestPass(context, recovery));
-    return "dueStep" in outcome ? stepPaths[outcome.dueStep] : `${stepPaths.questions}?use=pass`;
+    return "dueStep" in outcome ? pathOf(outcome) : `${stepPaths.questions}?use=pass`;
   });
 }

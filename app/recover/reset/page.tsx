@@ -6,12 +6,12 @@ import { findTrouble } from "@/lib/delivery/trouble";
 import { noTriesLeft } from "@/lib/flows/recovery/reset";
 import { secondsUntilResend } from "@/lib/flows/recovery/send";
 import { showProblems } from "@/lib/web/actions";
-import { guardStep } from "@/lib/web/pages";
+import { guardStep, type PageProps } from "@/lib/web/pages";
 import { controlsOf } from "../controls";
 import { submitReset } from "./actions";
 
-export default async function ResetPage(): Promise<ReactNode> {
-  const { context, recovery, stage } = await guardStep("reset");
+export default async function ResetPage(page: PageProps): Promise<ReactNode> {
+  const { context, recovery, stage, notice } = await guardStep("reset", page);
   const destinations = destinationsOf(context, recovery.customer);
   const sentTo = destinations.find(({ channel }) => channel === recovery.lastChannel);
   const delivery = {
@@ -19,7 +19,7 @@ export default async function ResetPage(): Promise<ReactNode> {
     otherChannel: destinations.find((destination) => destination !== sentTo)?.channel,
     trouble: stage === "outOfTries" ? undefined : await findTrouble(context, recovery),
   };
-  const refusal = stage === "outOfTries" ? showProblems(context, [noTriesLeft]) : undefined;
+  const refusal = stage === "outOfTries" ? showProblems(context, [noTriesLeft]) : notice;
   return (
     <StepLayout
       step="reset"
@@ -30,7 +30,7 @@ export default async function ResetPage(): Promise<ReactNode> {
         form={{ action: submitReset, state: refusal, hidden: { recovery: recovery.id } }}
         username={recovery.customer.username}
         delivery={delivery}
-        resendWait={delivery.trouble ? 0 : secondsUntilResend(context, recovery)}
+        resendWait={delivery.trouble && delivery.otherChannel ? 0 : secondsUntilResend(context, recovery)}
         isBySms={recovery.lastChannel === "sms"}
         codeLength={context.config.code.length}
         rules={context.config.password}

@@ -17,6 +17,7 @@ export const deliverySchema = z.strictObject({
       defaultCountry: country.default("US"),
       countries: z.array(country).min(1).optional(),
       segmentsPerDay: z.int().min(0).max(1_000_000_000).default(1000),
+      codeReserve: z.number().min(0).max(1).default(0.25),
     })
     .prefault({}),
 });

@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { startResend } from "@/e2e/stand-ins/resend";
-import { repeat, visitorAt } from "@/lib/testing";
+import { notifyEverywhere } from "@/lib/flows/notify";
+import { addCustomer, repeat, visitorAt } from "@/lib/testing";
 import { handleResendReport } from "../reports/resend";
 import { drain, openBedFor, queueCode, readMessages, watchLog } from "../testing/outbox";
 
@@ -103,3 +104,15 @@ test("a bounce that overtakes the answer to the send is not lost", async () => {
   await bed.outbox.close();
   expect(await readMessages(bed)).toMatchObject([{ status: "failed", failure: "bounced", sealedBody: null }]);
 });
+
+test.each(["invalid_api_key", "daily_quota_exceeded"])(
+  "after %s a notice waits for the operator",
+  async (fault) => {
+    await using resend = await startResend();
+    await using bed = await openBedFor([resend]);
+    resend.failNext(fault);
+    const context = { ...bed, address: "", language: "en" };
+    await notifyEverywhere(context, bed.db, await addCustomer(bed), { kind: "password-changed" });
+    expect(await drain(bed)).toMatchObject([{ status: "sent", attempts: 2 }]);
+  },
+);

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { startTwilio } from "@/e2e/stand-ins/twilio";
-import { race, repeat } from "@/lib/testing";
+import { notifyEverywhere } from "@/lib/flows/notify";
+import { addCustomer, race, repeat } from "@/lib/testing";
 import { handleTwilioReport } from "../reports/twilio";
 import { chargeFor, countSegments } from "../spending";
 import { drain, openBedFor, queueCode, readMessages, watchLog } from "../testing/outbox";
@@ -55,13 +56,15 @@ test("the cap counts a text that got no answer, stops the rest, and opens again 
   expect((await drain(bed)).map(({ failure }) => failure)).toEqual([null, "daily_cap"]);
   expect(twilio.accepted).toHaveLength(2);
   bed.advance({ minutes: 12 * 60 });
-  expect(await chargeFor(bed, "Hello")).toBeDefined();
+  expect(await chargeFor(bed, { kind: "code", text: "Hello" })).toBeDefined();
 });
 
 test("50 parallel texts cannot pass the cap", async () => {
   await using twilio = await startTwilio();
   await using bed = await openBedFor([twilio], { sms: { segmentsPerDay: 7 } });
-  const results = await race(50, async () => ((await chargeFor(bed, "Hello")) ? "sent" : "capped"));
+  const results = await race(50, async () =>
+    (await chargeFor(bed, { kind: "code", text: "Hello" })) ? "sent" : "capped",
+  );
   expect(results).toEqual({ sent: 7, capped: 43 });
 });
 
@@ -96,4 +99,21 @@ test("only a callback that is signed for APP_URL and this message fails it, what
 
   expect(await report(twilio.callback(text))).toBe("ok");
   expect(await readMessages(bed)).toMatchObject([{ status: "failed", failure: "twilio_30003" }]);
+});
+
+test("notices cannot touch the last quarter of the cap, and wait for the next day", async () => {
+  await using twilio = await startTwilio();
+  await using bed = await openBedFor([twilio], { sms: { segmentsPerDay: 4 } });
+  const charge = async (kind) => ((await chargeFor(bed, { kind, text: "Hello" })) ? "sent" : "capped");
+  expect(await race(10, () => charge("password-changed"))).toEqual({ sent: 3, capped: 7 });
+
+  const context = { ...bed, address: "", language: "en" };
+  await notifyEverywhere(context, bed.db, await addCustomer(bed), { kind: "password-changed" });
+  await queueCode(bed, "sms");
+  bed.outbox.startWorker();
+  await expect
+    .poll(() => readMessages(bed))
+    .toMatchObject([{ status: "sent" }, { status: "queued", failure: "daily_cap" }]);
+  bed.advance({ minutes: 12 * 60 });
+  expect(await drain(bed)).toMatchObject([{ status: "sent" }, { status: "sent" }]);
 });

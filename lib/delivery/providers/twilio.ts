@@ -51,7 +51,7 @@ export function createTwilioProvider(base: BaseServices, settings: Settings): Pr
     async send(queued, signal) {
       const to = toAllowedNumber(queued.message.to, rules);
       if (!to) return { sent: false, retry: false, reason: "country_not_allowed" };
-      const charge = await chargeFor(base, queued.message.text);
+      const charge = await chargeFor(base, queued.message);
       if (!charge) return { sent: false, retry: false, needsOperator: true, reason: "daily_cap" };
 
       let reply: Reply;

@@ -1,6 +1,6 @@
 import { afterAll, beforeEach, describe, expect, test } from "vitest";
 import { settleAbandonedWrites } from "@/lib/flows/passwords/outside-write";
-import { newPassword, oldPassword, visitorAt } from "@/lib/testing";
+import { newPassword, oldPassword, repeat, Visitor, visitorAt } from "@/lib/testing";
 import { addEnrolled, describeDirectory, expectOneReset } from "../testing/contract";
 import { openApiFixture } from "../testing/http";
 import { connectApi } from "./api";
@@ -169,4 +169,28 @@ test.each([
   [{ DIRECTORY_URL: undefined }, "DIRECTORY_URL: is not set"],
 ])("%j is refused at start", (change, problem) => {
   expect(() => connectApi({ ...bed.env, ...change }, { timeoutSeconds })).toThrow(problem);
+});
+
+describe("an outage costs no try", () => {
+  const failTimes = (count, fault) => Array(count).fill(() => fault);
+
+  test("at step 1 or at sign-in, when the look-up fails", async () => {
+    const visitor = new Visitor(bed, await addEnrolled(api));
+    planned = { "find-customer": failTimes(40, { status: 503 }) };
+    await repeat(10, () => expect(visitor.identify()).rejects.toThrow("503"));
+    await repeat(10, () => expect(visitor.signIn(oldPassword)).rejects.toThrow("503"));
+    expect([await visitor.identify(), await visitor.signIn(oldPassword)]).toEqual(["ok", "ok"]);
+  });
+
+  test.each([
+    [503, "ok"],
+    [429, "ok"],
+    [500, "limit.reached"],
+    [401, "limit.reached"],
+  ])("unless the fault may be a verdict: after ten of %i, a sign-in is %s", async (status, reply) => {
+    const visitor = new Visitor(bed, await addEnrolled(api));
+    planned = { "verify-password": failTimes(10, { status }) };
+    await repeat(10, () => expect(visitor.signIn(oldPassword)).rejects.toThrow(`${status}`));
+    expect(await visitor.signIn(oldPassword)).toBe(reply);
+  });
 });

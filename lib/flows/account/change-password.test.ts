@@ -70,3 +70,17 @@ test("parallel changes change the password once", async () => {
   expect((await visitor.audit()).filter((row) => row === "account.password ok")).toHaveLength(1);
   expect(await hasPassword(bed, visitor.customer, newPassword)).toBe(true);
 });
+
+test("a password can be changed ten times a day", async () => {
+  const { visitor } = await signedIn();
+  let [token, currentPassword] = [visitor.sessionToken, oldPassword];
+  const replies = [];
+  for (let count = 0; count <= 10; count++) {
+    const password = `${newPassword} ${count}`;
+    const typed = { password, confirmPassword: password, currentPassword };
+    const outcome = await changePassword(visitor.context, await findSession(bed, token), typed);
+    replies.push(outcome.problems?.[0].reason ?? "ok");
+    [token, currentPassword] = [outcome.token, password];
+  }
+  expect(replies).toEqual([...Array(10).fill("ok"), "limit.reached"]);
+});

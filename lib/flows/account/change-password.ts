@@ -3,6 +3,7 @@ import { findPasswordProblems, type NewPassword } from "@/lib/flows/passwords/ne
 import { replacePassword } from "@/lib/flows/passwords/replace-password";
 import { unlessBusy } from "@/lib/flows/unless-busy";
 import { type Attempt, auditRefusal } from "@/lib/records/audit/audit";
+import { refundOnFault, takeTries } from "@/lib/records/limits/limits";
 import { wasUsedBefore } from "@/lib/records/password-history";
 import { lockSession, startSession } from "@/lib/records/sessions";
 import type { Outcome } from "@/lib/rules/outcome";
@@ -26,12 +27,18 @@ export async function changePassword(
       return auditRefusal(context, attempt, { reason: "password.reused", field: "password" });
     }
 
-    const outcome = await replacePassword(context, {
-      customer,
-      password: typed.password,
-      attempt,
-      isPermitted: (tx) => lockSession(tx, token),
-    });
+    const tries = await takeTries(context, [{ name: "passwordChangesPerAccount", subject: customer.id }]);
+    if (!tries.ok) return auditRefusal(context, attempt, ...tries.problems);
+    const outcome = await refundOnFault(tries.refund, () =>
+      replacePassword(context, {
+        customer,
+        password: typed.password,
+        attempt,
+        isPermitted: (tx) => lockSession(tx, token),
+      }),
+    );
+    const mayHaveChanged = outcome.ok ? outcome.replaced : outcome.problems[0]?.reason === "password.pending";
+    if (!mayHaveChanged) await tries.refund();
     if (!outcome.ok) return auditRefusal(context, attempt, ...outcome.problems);
     if (!outcome.replaced) return auditRefusal(context, attempt, { reason: "form.stale" });
     const changed = await context.directory.findById(customer.id);

@@ -4,7 +4,16 @@ import { catalogueOf, translateQuestion } from "@/lib/base/catalogue";
 import { lockPassword } from "@/lib/records/password-lock";
 import { lockRecovery } from "@/lib/records/recoveries";
 import { endSessionsOf, startSession } from "@/lib/records/sessions";
-import { addCustomer, oldPassword, openTestBed, readQueued, repeat, Visitor, visitorAt } from "@/lib/testing";
+import {
+  addCustomer,
+  oldPassword,
+  openTestBed,
+  readQueued,
+  repeat,
+  rightAnswers,
+  Visitor,
+  visitorAt,
+} from "@/lib/testing";
 import { enrol } from "./enrol";
 import { findSession } from "./session";
 
@@ -66,10 +75,32 @@ test("a link's session needs no password, still refuses it as an answer, and end
   expect(await choose(["c", "d"])).toEqual(["undefined form.stale"]);
 });
 
-test("a link's session cannot test more passwords as answers than sign-in allows", async () => {
-  const { visitor, choose } = await sessionFor("enrolment");
-  await repeat(9, () => visitor.signIn("a guess"));
+test("a link's session can test passwords as answers only ten times a day", async () => {
+  const { choose } = await sessionFor("enrolment");
+  await repeat(10, () => choose(["a", oldPassword]));
   expect(await choose(["a", oldPassword])).toEqual(["undefined limit.reached"]);
+});
+
+test("enrolling by link uses up no try at signing in", async () => {
+  const { visitor } = await sessionFor("enrolment");
+  await repeat(6, async () => (await sessionFor("enrolment", visitor.customer)).choose(["a", "b"]));
+  expect(await visitor.signIn(oldPassword)).toBe("ok");
+});
+
+test("questions can be saved ten times a day, wrong passwords aside, and again after a reset", async () => {
+  const { visitor, choose } = await sessionFor("account");
+  await choose(["a", "b"], { password: "a guess" });
+  await repeat(10, async () => expect(await choose(rightAnswers)).toEqual([]));
+  expect(await choose(["a", "b"])).toEqual(["undefined limit.reached"]);
+  expect(await readQueued(bed, visitor.customer.id)).toHaveLength(20);
+
+  await visitor.walkTo("done");
+  expect(await (await sessionFor("enrolment", visitor.customer)).choose(["a", "b"])).toEqual([]);
+  const later = (await readQueued(bed, visitor.customer.id)).filter(({ kind }) => kind !== "code");
+  const texts = later.filter(({ channel }) => channel === "sms");
+  expect([later.length - texts.length, texts.length], "past ten texts, notices go by email alone").toEqual([
+    12, 10,
+  ]);
 });
 
 test("answers are not tried as passwords at a directory that keeps its hashes to itself", async () => {

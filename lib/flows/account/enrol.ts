@@ -9,13 +9,13 @@ import { notifyEverywhere } from "@/lib/flows/notify";
 import { unlessBusy } from "@/lib/flows/unless-busy";
 import { type Attempt, audit, auditRefusal } from "@/lib/records/audit/audit";
 import { hashAnswers, type QuestionAndAnswer, storeEnrolment } from "@/lib/records/enrolments";
+import { refundOnFault, takeTries } from "@/lib/records/limits/limits";
 import { lockPassword } from "@/lib/records/password-lock";
 import { endEnrolmentSessionsOf, lockSession } from "@/lib/records/sessions";
 import type { Customer } from "@/lib/rules/customer";
 import { foldText } from "@/lib/rules/identity/text";
 import type { Outcome, Problem, Reason } from "@/lib/rules/outcome";
 import { confirmPassword } from "./confirm-password";
-import { checkCredentials } from "./password-check";
 import type { Session } from "./session";
 
 type Typed = { pairs: QuestionAndAnswer[]; currentPassword?: string };
@@ -24,30 +24,41 @@ type Typed = { pairs: QuestionAndAnswer[]; currentPassword?: string };
  * Sets or replaces the questions. A session from a link is not asked for the password, and ends on success.
  */
 export async function enrol(context: Context, session: Session, typed: Typed): Promise<Outcome> {
-  const { customer, scope, token } = session;
+  const { customer, scope } = session;
   const attempt: Attempt = { event: "account.questions", accountId: customer.id };
   const problems = findChoiceProblems(context, customer, typed);
   if (problems.length > 0) return auditRefusal(context, attempt, ...problems);
 
   return unlessBusy(context, attempt, async () => {
-    const passwordProblems =
-      scope === "account"
-        ? await confirmPassword(context, customer, typed.currentPassword ?? "")
-        : await findPasswordAmongAnswers(context, customer, typed.pairs);
-    if (passwordProblems.length > 0) return auditRefusal(context, attempt, ...passwordProblems);
+    const unconfirmed =
+      scope === "account" ? await confirmPassword(context, customer, typed.currentPassword ?? "") : [];
+    if (unconfirmed.length > 0) return auditRefusal(context, attempt, ...unconfirmed);
+    const tries = await takeTries(context, [{ name: "questionChangesPerAccount", subject: customer.id }]);
+    if (!tries.ok) return auditRefusal(context, attempt, ...tries.problems);
+    const problems = await refundOnFault(tries.refund, () => save(context, session, typed.pairs, attempt));
+    return problems.length > 0 ? auditRefusal(context, attempt, ...problems) : { ok: true };
+  });
+}
 
-    const answers = await hashAnswers(context, typed.pairs);
-    const stored = await transaction(context.db, async (tx) => {
-      await waitForPasswordChange(tx, customer.id);
-      if (!(await lockSession(tx, token))) return false;
-      await endEnrolmentSessionsOf(tx, customer.id);
-      await storeEnrolment(context, tx, customer.id, answers, context.now());
-      await audit(context, attempt, "ok", tx);
-      await notifyEverywhere(context, tx, customer, { kind: "questions-changed" });
-      await announce(context, tx, customer, "questions.enrolled");
-      return true;
-    });
-    return stored ? { ok: true } : auditRefusal(context, attempt, { reason: "form.stale" });
+async function save(
+  context: Context,
+  { customer, scope, token }: Session,
+  pairs: QuestionAndAnswer[],
+  attempt: Attempt,
+): Promise<Problem[]> {
+  const problems = scope === "account" ? [] : await findPasswordAmongAnswers(context, customer, pairs);
+  if (problems.length > 0) return problems;
+
+  const answers = await hashAnswers(context, pairs);
+  return transaction(context.db, async (tx) => {
+    await waitForPasswordChange(tx, customer.id);
+    if (!(await lockSession(tx, token))) return [{ reason: "form.stale" }];
+    await endEnrolmentSessionsOf(tx, customer.id);
+    await storeEnrolment(context, tx, customer.id, answers, context.now());
+    await audit(context, attempt, "ok", tx);
+    await notifyEverywhere(context, tx, customer, { kind: "questions-changed" });
+    await announce(context, tx, customer, "questions.enrolled");
+    return [];
   });
 }
 
@@ -91,20 +102,18 @@ function findChoiceProblems(
 }
 
 /**
- * Someone with a link could use this check to test passwords, so each answer counts as a wrong password. It
- * is skipped where Regain cannot read the hash: that directory would count each answer as a failed sign-in,
- * and could lock the account.
+ * Someone with a link could use this check to test passwords, but only as often as they may change the
+ * questions. It is skipped where Regain cannot read the hash: that directory would count each answer as a
+ * failed sign-in, and could lock the account.
  */
 async function findPasswordAmongAnswers(
   context: Context,
-  { passwordHash, username }: Customer,
+  customer: Customer,
   pairs: QuestionAndAnswer[],
 ): Promise<Problem[]> {
-  if (!passwordHash) return [];
+  if (!customer.passwordHash) return [];
   for (const [position, { answer }] of pairs.entries()) {
-    const checked = await checkCredentials(context, { username, password: answer });
-    if (!checked.ok) return checked.problems;
-    if (checked.isRight)
+    if (await context.directory.verifyPassword(customer, answer))
       return [{ reason: "answers.password", field: `answers.${position}`, values: { number: position + 1 } }];
   }
   return [];

@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { SignJWT, UnsecuredJWT } from "jose";
 import { afterAll, expect, test } from "vitest";
-import { addCustomer, oldPassword, openTestBed, race, repeat, Visitor } from "@/lib/testing";
+import { saveCustomer } from "@/lib/flows/import/save-customer";
+import { addCustomer, oldPassword, openTestBed, race, repeat, Visitor, visitorAt } from "@/lib/testing";
 import { redeemLink } from "./link";
 import { findSession } from "./session";
 
@@ -48,6 +49,7 @@ test("a link works once, however many follow it together", async () => {
 test.each([
   ["has expired", () => sign({ exp: now - 31 })],
   ["is over ten minutes old, whatever it claims", () => sign({ iat: now - 631, exp: now + 9999 })],
+  ["claims to last over ten minutes", () => sign({ exp: now + 601 })],
   ["is dated in the future", () => sign({ iat: now + 3600, exp: now + 3900 })],
   ["was made for something else", () => sign({ aud: "billing" })],
   ["has no expiry", () => sign({ exp: undefined })],
@@ -79,4 +81,16 @@ test("each use of a link is audited, a refused one too", async () => {
 
 test("with sign-in off, not even the right password signs in", async () => {
   expect(await visitor.signIn(oldPassword)).toBe("form.outdated");
+});
+
+test.each([
+  ["a reset", (customer) => visitorAt(bed, "done", customer)],
+  ["the company", ({ username }) => saveCustomer(bed, { username, password: "set by the company" })],
+])("a password from %s ends every earlier link, and no later one", async (_, setPassword) => {
+  const customer = await addCustomer(bed);
+  const linkAt = (iat) => sign({ sub: customer.id, iat, exp: iat + 600 });
+  const changedAt = bed.now().getTime() / 1000;
+  await setPassword(customer);
+  const replies = [-60, 0, 0.001].map(async (seconds) => follow(await linkAt(changedAt + seconds)));
+  expect(await Promise.all(replies)).toEqual(["refused", "refused", "ok"]);
 });

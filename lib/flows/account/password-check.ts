@@ -1,5 +1,6 @@
+import { wasTurnedAway } from "@/lib/directory/turned-away";
 import type { Context } from "@/lib/flows/context";
-import { refundTries, takeTries } from "@/lib/records/limits/limits";
+import { refundOnFault, takeTries } from "@/lib/records/limits/limits";
 import type { Customer } from "@/lib/rules/customer";
 import { normaliseUsername } from "@/lib/rules/identity/text";
 import type { Outcome } from "@/lib/rules/outcome";
@@ -17,9 +18,12 @@ export async function checkCredentials(
   ]);
   if (!tries.ok) return tries;
 
-  const customer = await context.directory.findByUsername(username);
-  const isRight =
-    (await context.directory.verifyPassword(customer, password)) && customer?.disabled === false;
-  if (isRight) await refundTries(context.db, tries.counted);
+  const customer = await refundOnFault(tries.refund, () => context.directory.findByUsername(username));
+  const matches = await context.directory.verifyPassword(customer, password).catch(async (fault) => {
+    if (wasTurnedAway(fault)) await tries.refund();
+    throw fault;
+  });
+  const isRight = matches && customer?.disabled === false;
+  if (isRight) await tries.refund();
   return { ok: true, customer, isRight };
 }

@@ -1,7 +1,7 @@
 import { showHistory } from "@/lib/flows/help-desk/history";
 import { givePass, isTicket, type PassWarning, ticketRule } from "@/lib/flows/help-desk/pass";
 import { auditStaff, type StaffAction } from "@/lib/records/audit/staff";
-import { refundTries, takeTries } from "@/lib/records/limits/limits";
+import { takeTries } from "@/lib/records/limits/limits";
 import type { Customer } from "@/lib/rules/customer";
 import type { DeskFormState, DeskProblem } from "@/lib/rules/desk";
 import { referenceTo } from "./reference";
@@ -92,7 +92,7 @@ async function withinLimit<Result>(
     return { problems: [{ reason: "limit.reached", message: `You have reached your own limit. ${wait}` }] };
   }
   return act().catch(async (fault) => {
-    await refundTries(context.db, tries.counted);
+    await tries.refund();
     throw fault;
   });
 }

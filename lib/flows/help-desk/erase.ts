@@ -21,6 +21,7 @@ export const accountColumns: PgColumn[] = [
   schema.passes.accountId,
   schema.passRequests.accountId,
   schema.pauseLinks.accountId,
+  schema.passwordChanges.accountId,
   schema.passwordHistory.accountId,
   schema.passwordWrites.accountId,
   schema.messages.accountId,

@@ -1,7 +1,7 @@
 import type { Queryable } from "@/db/client";
 import { transaction } from "@/db/transaction";
 import { addressesOnFile, destinationsOf } from "@/lib/delivery/destinations";
-import { inOwnersLanguage, notifyEverywhere } from "@/lib/flows/notify";
+import { notifyEverywhere } from "@/lib/flows/notify";
 import { auditStaff } from "@/lib/records/audit/staff";
 import { issuePass } from "@/lib/records/passes";
 import type { Customer } from "@/lib/rules/customer";
@@ -36,7 +36,7 @@ export async function givePass(
 }
 
 async function tellOwner(desk: Desk, tx: Queryable, customer: Customer): Promise<void> {
-  const context = inOwnersLanguage({ ...desk, address: "", language: desk.config.languages[0] }, customer);
+  const context = { ...desk, address: "", language: desk.config.languages[0] };
   // A subcommand may be run without the providers' settings. The server, which has them, does the sending.
   const reachable = destinationsOf(desk, customer);
   const destinations = reachable.length > 0 ? reachable : addressesOnFile(customer).slice(0, 1);

@@ -4,6 +4,7 @@ import { hashAs } from "@/lib/base/hashing/formats";
 import { createMembers, readRecipe } from "@/lib/directory/testing/sql";
 import { findSession } from "@/lib/flows/account/session";
 import { findEnrolment, hashAnswers, storeEnrolment } from "@/lib/records/enrolments";
+import { hasNewPasswordSince } from "@/lib/records/password-changes";
 import { newPassword, oldPassword, openTestBed, rightAnswers, Visitor, wrongAnswers } from "@/lib/testing";
 import { describeProblem } from "./files/problem";
 import { importCustomers } from "./import";
@@ -144,6 +145,14 @@ test.each([
   await visitor.walkTo("questions");
   expect(await run([{ ...row, ...change }])).toMatchObject({ updated: 1 });
   expect((await visitor.state()).endReason).toBe("recovery.ended");
+});
+
+test("only a changed password ends the enrolment links that were made before it", async () => {
+  const { row } = await imported(plain);
+  await run([{ ...row, email: "moved@example.com" }]);
+  expect(await hasNewPasswordSince(bed.db, row.id, bed.now())).toBe(false);
+  await run([{ ...row, password: newPassword }]);
+  expect(await hasNewPasswordSince(bed.db, row.id, bed.now())).toBe(true);
 });
 
 test.each(secretKinds)("%s secrets never replace those that the customer chose", async (_, secrets) => {

@@ -6,6 +6,7 @@ import { transaction } from "@/db/transaction";
 import { usernameIndex } from "@/lib/directory/built-in/directory";
 import type { Services } from "@/lib/flows/context";
 import { hashAnswers, storeEnrolment } from "@/lib/records/enrolments";
+import { recordPasswordChange } from "@/lib/records/password-changes";
 import type { Profile } from "@/lib/rules/customer";
 import { isCalendarDate } from "@/lib/rules/identity/dates";
 import { answerText, emailAddress, lineOfText, maxQuestions } from "./details";
@@ -65,6 +66,7 @@ export async function saveCustomer(services: Services, input: CustomerInput): Pr
       .insert(customers)
       .values({ id, usernameIndex: index, ...values })
       .onConflictDoUpdate({ target: customers.id, set: values });
+    if (row && passwordHash) await recordPasswordChange(tx, id, services.now());
     if (answers) await storeEnrolment(services, tx, id, answers);
     return id;
   });

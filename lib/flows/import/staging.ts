@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
-import { customers, enrolments, recoveries } from "@/db/schema";
+import { customers, enrolments, passwordChanges, recoveries } from "@/db/schema";
 import type { ImportProblem } from "./files/problem";
 
 /** A row of the staging table. An absent field keeps its stored value. */
@@ -76,6 +76,11 @@ export async function applyStaged(tx: Queryable, now: Date): Promise<Tally> {
     from staged where is_new order by username_index`);
 
   const takesPassword = sql`(staged.password_hash is not null and stored.password_chosen_at is null)`;
+  await tx.execute(sql`
+    insert into ${passwordChanges} (account_id, changed_at)
+    select id, ${now.toISOString()} from staged join ${customers} stored using (id)
+    where not staged.is_new and ${takesPassword} for update of stored
+    on conflict (account_id) do update set changed_at = excluded.changed_at`);
   await tx.execute(sql`
     update ${customers} stored set
       username_index = coalesce(staged.username_index, stored.username_index),

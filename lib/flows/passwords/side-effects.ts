@@ -3,9 +3,10 @@ import { announce } from "@/lib/flows/announce";
 import type { Context } from "@/lib/flows/context";
 import { notifyEverywhere } from "@/lib/flows/notify";
 import { type Attempt, audit } from "@/lib/records/audit/audit";
-import { liftSignInPause } from "@/lib/records/limits/pauses";
+import { liftPausesForNewPassword } from "@/lib/records/limits/pauses";
 import { deletePassRequest } from "@/lib/records/pass-requests";
 import { withdrawPass } from "@/lib/records/passes";
+import { recordPasswordChange } from "@/lib/records/password-changes";
 import { rememberPassword } from "@/lib/records/password-history";
 import { endRecoveriesOf } from "@/lib/records/recoveries";
 import { endSessionsOf } from "@/lib/records/sessions";
@@ -17,16 +18,18 @@ export async function recordNewPassword(
   tx: Queryable,
   { customer, attempt, hash }: { customer: Customer; attempt: Attempt; hash?: string },
 ): Promise<void> {
+  const isReset = attempt.recoveryId !== undefined;
   // Started together, they share round trips to Postgres.
   await Promise.all([
     endRecoveriesOf(tx, customer.id, context.now()),
     endSessionsOf(tx, customer.id),
     withdrawPass(tx, customer.id),
     deletePassRequest(tx, customer.id),
-    liftSignInPause(context, tx, customer),
+    liftPausesForNewPassword(context, tx, customer, { isReset }),
+    recordPasswordChange(tx, customer.id, context.now()),
     hash && rememberPassword(context, tx, customer, hash),
     audit(context, attempt, "ok", tx),
     notifyEverywhere(context, tx, customer, { kind: "password-changed" }),
-    announce(context, tx, customer, attempt.recoveryId ? "password.reset" : "password.changed"),
+    announce(context, tx, customer, isReset ? "password.reset" : "password.changed"),
   ]);
 }

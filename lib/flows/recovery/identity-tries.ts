@@ -1,6 +1,5 @@
-import type { Queryable } from "@/db/client";
 import type { Context } from "@/lib/flows/context";
-import { type LimitKey, refundTries, takeTries } from "@/lib/records/limits/limits";
+import { type LimitKey, type Tries, takeTries } from "@/lib/records/limits/limits";
 import { refundDeviceTry, takeDeviceTry } from "@/lib/records/pause-links";
 import { normaliseUsername } from "@/lib/rules/identity/text";
 import type { Outcome } from "@/lib/rules/outcome";
@@ -19,9 +18,8 @@ export async function takeIdentityTry(
   context: Context,
   username: string,
   device: string | undefined,
-): Promise<Outcome<{ refund(db: Queryable): Promise<void> }>> {
+): Promise<Outcome<Pick<Tries, "refund">>> {
   const tries = await takeTries(context, identityLimits(username));
-  if (tries.ok) return { ok: true, refund: (db) => refundTries(db, tries.counted) };
-  if (!device || !(await takeDeviceTry(context, device, username))) return tries;
-  return { ok: true, refund: (db) => refundDeviceTry(db, device) };
+  if (tries.ok || !device || !(await takeDeviceTry(context, device, username))) return tries;
+  return { ok: true, refund: (db = context.db) => refundDeviceTry(db, device) };
 }

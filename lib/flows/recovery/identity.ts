@@ -1,10 +1,12 @@
 import { randomUUID } from "node:crypto";
+import type { Queryable } from "@/db/client";
 import { recoveries } from "@/db/schema";
 import { transaction } from "@/db/transaction";
 import { createToken, hashToken } from "@/lib/base/keys/token";
 import type { Context } from "@/lib/flows/context";
 import { type Attempt, audit, auditRefusal } from "@/lib/records/audit/audit";
 import { fingerprintOf } from "@/lib/records/fingerprint";
+import { refundOnFault } from "@/lib/records/limits/limits";
 import { endRecovery } from "@/lib/records/recoveries";
 import { readDate } from "@/lib/rules/identity/dates";
 import { type Facts, isEmpty } from "@/lib/rules/identity/fields";
@@ -33,7 +35,7 @@ export async function proveIdentity(
   if (!tries.ok) return auditRefusal(context, { event }, ...tries.problems);
 
   const { onMismatch } = context.config.identity;
-  const customer = await context.directory.findByUsername(username);
+  const customer = await refundOnFault(tries.refund, () => context.directory.findByUsername(username));
   // An unknown username must take as long as a known one, so the facts are then compared with themselves.
   const matched =
     matchesFacts(context.config.identity, customer ?? facts, facts) && !customer?.disabled
@@ -50,7 +52,7 @@ export async function proveIdentity(
   const skips = matched !== undefined && (await maySkipQuestions(context, matched.id));
   const step = skips ? "send" : "questions";
   const decoyId = decoyAccountId(context, facts, customer);
-  await transaction(context.db, async (tx) => {
+  const start = async (tx: Queryable): Promise<void> => {
     if (previousToken) await endRecovery(tx, previousToken, now);
     const recovery = tx.insert(recoveries).values({
       id,
@@ -71,7 +73,8 @@ export async function proveIdentity(
       // With decoys on, a guesser could spot the right details by their never using up a try. So no refund.
       onMismatch === "error" && tries.refund(tx),
     ]);
-  });
+  };
+  await refundOnFault(tries.refund, () => transaction(context.db, start));
   noteIfStuck(context, { customer, recoveryId: matched && id, skips });
   return { ok: true, token, step };
 }

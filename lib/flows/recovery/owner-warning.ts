@@ -1,6 +1,6 @@
 import { transaction } from "@/db/transaction";
 import type { Context } from "@/lib/flows/context";
-import { inOwnersLanguage, notifyEverywhere } from "@/lib/flows/notify";
+import { notifyEverywhere } from "@/lib/flows/notify";
 import { countTries, takeTries } from "@/lib/records/limits/limits";
 import type { Recovery } from "./state";
 
@@ -21,7 +21,5 @@ export async function warnOfWrongAnswers(
   if (!wasLastTry && !(doublings >= 0 && Number.isInteger(doublings))) return;
 
   if (!(await takeTries(context, [{ name: "warningsPerAccount", subject }])).ok) return;
-  await transaction(context.db, (tx) =>
-    notifyEverywhere(inOwnersLanguage(context, customer), tx, customer, { kind: "answers-failed" }),
-  );
+  await transaction(context.db, (tx) => notifyEverywhere(context, tx, customer, { kind: "answers-failed" }));
 }

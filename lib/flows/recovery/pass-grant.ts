@@ -10,11 +10,9 @@ import { findDuePassRequests, isDue, type PassRequest } from "@/lib/records/pass
 import { generatePass } from "@/lib/records/passes";
 import type { Customer } from "@/lib/rules/customer";
 import type { Language } from "@/lib/rules/languages";
+import { passMinutes } from "@/lib/rules/pass-wait";
 import { addMinutes } from "@/lib/rules/time";
 import { cancelLinkOf } from "./pass-cancel";
-
-/** The messages say "24 hours". */
-const passMinutes = 24 * 60;
 
 /** The chore that sends each pass whose wait is over. Any number of instances may run it at once. */
 export async function grantDuePasses(services: Services): Promise<void> {

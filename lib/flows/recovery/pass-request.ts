@@ -7,7 +7,7 @@ import { transaction } from "@/db/transaction";
 import { hashToken } from "@/lib/base/keys/token";
 import { destinationsOf } from "@/lib/delivery/destinations";
 import type { Context } from "@/lib/flows/context";
-import { inOwnersLanguage, notifyEverywhere } from "@/lib/flows/notify";
+import { notifyEverywhere } from "@/lib/flows/notify";
 import { type Attempt, audit, auditRefusal } from "@/lib/records/audit/audit";
 import { fingerprintOf } from "@/lib/records/fingerprint";
 import { countTries, type LimitKey, secondsPaused } from "@/lib/records/limits/limits";
@@ -71,7 +71,6 @@ async function startWait(
   if (destinationsOf(context, customer).length === 0) {
     return auditRefusal(context, attempt, { reason: "channel.unavailable" });
   }
-  const owners = inOwnersLanguage(context, customer);
   return transaction(context.db, async (tx) => {
     // Two requests at once would both find none, and both warn the owner.
     await lockPassword(tx, customer.id);
@@ -88,7 +87,7 @@ async function startWait(
 
     await countTries(context, tx, limitOn(customer));
     if (existing?.stage === "sent") await sendPass(context, tx, customer, existing);
-    else await sendWarning(owners, tx, customer, hours);
+    else await sendWarning(context, tx, customer, hours);
     await audit(context, attempt, "ok", tx);
     return { ok: true };
   });

@@ -2,7 +2,7 @@ import type { Queryable } from "@/db/client";
 import { transaction } from "@/db/transaction";
 import type { Context } from "@/lib/flows/context";
 import { type Attempt, audit, auditRefusal } from "@/lib/records/audit/audit";
-import { refundTries, takeTries } from "@/lib/records/limits/limits";
+import { refundOnFault, takeTries } from "@/lib/records/limits/limits";
 import { spendRequestedPass } from "@/lib/records/pass-requests";
 import { spendPass } from "@/lib/records/passes";
 import { lockRecovery, updateRecovery } from "@/lib/records/recoveries";
@@ -16,16 +16,17 @@ export async function presentPass(context: Context, recovery: Recovery, typed: s
   const tries = await takeTries(context, [{ name: "wrongPassesPerAccount", subject: recovery.accountId }]);
   if (!tries.ok) return auditRefusal(context, attempt, ...tries.problems);
 
-  const outcome = await transaction(context.db, async (tx) => {
+  const present = async (tx: Queryable): Promise<"passed" | "wrong"> => {
     // The second of two clicks waits here for the first, and then finds the step passed.
     const isDue = await lockRecovery(tx, recovery, context.now());
     const passedBy = isDue ? await spendEitherPass(context, tx, recovery, typed) : undefined;
     if (isDue && !passedBy) return "wrong";
     if (isDue) await updateRecovery(tx, recovery, context.now(), { step: "send", passedBy });
     await audit(context, attempt, isDue ? "ok" : "step.repeated", tx);
-    await refundTries(tx, tries.counted);
+    await tries.refund(tx);
     return "passed";
-  });
+  };
+  const outcome = await refundOnFault(tries.refund, () => transaction(context.db, present));
   return outcome === "passed"
     ? { ok: true }
     : auditRefusal(context, attempt, { reason: "pass.wrong", field: "pass" });

@@ -5,10 +5,10 @@ import { transaction } from "@/db/transaction";
 import { hashToken } from "@/lib/base/keys/token";
 import { destinationsOf } from "@/lib/delivery/destinations";
 import type { Context } from "@/lib/flows/context";
-import { inOwnersLanguage } from "@/lib/flows/notify";
+import { ownersLanguage } from "@/lib/flows/notify";
 import { audit, auditRefusal } from "@/lib/records/audit/audit";
 import { fingerprintOf } from "@/lib/records/fingerprint";
-import { refundTries, secondsPaused, takeTries } from "@/lib/records/limits/limits";
+import { refundOnFault, secondsPaused, takeTries } from "@/lib/records/limits/limits";
 import { claimPauseLink, findPauseLink, storePauseLink } from "@/lib/records/pause-links";
 import { siteUrl } from "@/lib/rules/base-path";
 import { normaliseUsername } from "@/lib/rules/identity/text";
@@ -40,12 +40,7 @@ async function sendWithinLimit(context: Context, username: string): Promise<void
     { name: "pauseLinksPerUsername", subject: normaliseUsername(username) },
   ]);
   if (!tries.ok) return audit(context, { event }, "limit.reached");
-  try {
-    await send(context, username);
-  } catch (fault) {
-    await refundTries(context.db, tries.counted);
-    throw fault;
-  }
+  await refundOnFault(tries.refund, () => send(context, username));
 }
 
 async function send(context: Context, username: string): Promise<void> {
@@ -64,7 +59,7 @@ async function send(context: Context, username: string): Promise<void> {
       context.appUrl,
       `/unpause?token=${await storePauseLink(context, tx, customer, expiresAt)}`,
     );
-    const { language } = inOwnersLanguage(context, customer);
+    const language = ownersLanguage(context, customer);
     const message = context.outbox.compose(destination, language, { kind: "pause-link", link, hours });
     await context.outbox.queue(tx, message, { accountId: customer.id, expiresAt });
     await audit(context, attempt, "ok", tx);

@@ -4,7 +4,7 @@ import type { Context } from "@/lib/flows/context";
 import { unlessBusy } from "@/lib/flows/unless-busy";
 import { audit, auditRefusal } from "@/lib/records/audit/audit";
 import { type Enrolment, findEnrolment, verifyAnswers } from "@/lib/records/enrolments";
-import { refundTries, takeTries } from "@/lib/records/limits/limits";
+import { refundOnFault, type Tries, takeTries } from "@/lib/records/limits/limits";
 import { cancelPassRequest } from "@/lib/records/pass-requests";
 import { updateRecovery } from "@/lib/records/recoveries";
 import type { Outcome } from "@/lib/rules/outcome";
@@ -40,7 +40,8 @@ export function answerQuestions(
     const tries = await takeTries(context, [{ name: "wrongAnswersPerAccount", subject: recovery.accountId }]);
     if (!tries.ok) return auditRefusal(context, attempt, ...tries.problems);
 
-    if (!(await verifyAnswers(context, enrolment, answers)) || recovery.isDecoy) {
+    const areRight = await refundOnFault(tries.refund, () => verifyAnswers(context, enrolment, answers));
+    if (!areRight || recovery.isDecoy) {
       const refusal = await auditRefusal(context, attempt, { reason: "answers.wrong" });
       const wasLastTry = tries.counted[0]?.count === context.config.limits.wrongAnswersPerAccount.max;
       // A decoy has no owner to warn. If the reply waited for the warning, its time would give decoys away.
@@ -48,18 +49,22 @@ export function answerQuestions(
       return refusal;
     }
 
-    // Whoever knows the answers needs no pass.
-    await cancelPassRequest(context.db, recovery.accountId, context.now());
-    await transaction(context.db, async (tx) => {
-      const advanced = await updateRecovery(tx, { ...recovery, step: "questions" }, context.now(), {
-        step: "send",
-        passedBy: "answers",
-      });
-      await Promise.all([
-        audit(context, attempt, advanced ? "ok" : "step.repeated", tx),
-        refundTries(tx, tries.counted),
-      ]);
-    });
+    await refundOnFault(tries.refund, () => passStep(context, recovery, tries));
     return { ok: true };
+  });
+}
+
+async function passStep(context: Context, recovery: Recovery, tries: Tries): Promise<void> {
+  // Whoever knows the answers needs no pass.
+  await cancelPassRequest(context.db, recovery.accountId, context.now());
+  await transaction(context.db, async (tx) => {
+    const advanced = await updateRecovery(tx, { ...recovery, step: "questions" }, context.now(), {
+      step: "send",
+      passedBy: "answers",
+    });
+    await Promise.all([
+      audit(context, attemptAt("questions", recovery), advanced ? "ok" : "step.repeated", tx),
+      tries.refund(tx),
+    ]);
   });
 }

@@ -86,3 +86,27 @@ test("50 parallel requests send one code, and count as one", async () => {
   expect(await readQueued(bed, visitor.customer.id)).toHaveLength(1);
   expect(await repeat(5, () => resend(visitor))).toEqual(["ok", "ok", "ok", "ok", "limit.reached"]);
 });
+
+test("after ten codes by text in a day, the customer is pointed to email", async () => {
+  await using bed = await openTestBed();
+  const { customer } = await visitorAt(bed, "identity");
+  await repeat(10, async () => {
+    await (await visitorAt(bed, "send", customer)).send("sms");
+    bed.advance({ minutes: 20 });
+  });
+  const visitor = await visitorAt(bed, "send", customer);
+  expect([await visitor.send("sms"), await visitor.send("email")]).toEqual(["channel.usedUp", "ok"]);
+});
+
+test("a code works for as long as its message says, which is never past the recovery's hour", async () => {
+  await using bed = await openTestBed({ config: { code: { minutes: 30 } } });
+  const [idle, late] = [await visitorAt(bed, "reset"), await visitorAt(bed, "reset")];
+  expect(await idle.reset({ code: wrongCode })).toBe("code.wrong");
+  bed.advance({ minutes: 29 });
+  expect([await idle.reset(), await late.send()]).toEqual(["ok", "ok"]);
+  bed.advance({ minutes: 19 });
+  await late.send();
+  expect((await readQueued(bed, late.customer.id)).at(-1).text).toContain("12 minutes");
+  bed.advance({ minutes: 11, seconds: 59 });
+  expect(await late.reset()).toBe("ok");
+});

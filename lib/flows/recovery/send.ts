@@ -7,10 +7,17 @@ import { findTrouble } from "@/lib/delivery/trouble";
 import type { Context } from "@/lib/flows/context";
 import { audit, auditRefusal } from "@/lib/records/audit/audit";
 import { storeCode } from "@/lib/records/codes";
-import { refundTries, takeTries } from "@/lib/records/limits/limits";
+import {
+  type LimitKey,
+  refundOnFault,
+  secondsPaused,
+  type Tries,
+  takeTries,
+} from "@/lib/records/limits/limits";
 import { updateRecovery } from "@/lib/records/recoveries";
-import type { Outcome } from "@/lib/rules/outcome";
-import { pausedFor } from "@/lib/rules/outcome";
+import { latestExpiry } from "@/lib/rules/lifetime";
+import type { Destination } from "@/lib/rules/message";
+import { type Outcome, type Problem, pausedFor } from "@/lib/rules/outcome";
 import { addMinutes, addSeconds, secondsBetween } from "@/lib/rules/time";
 import { attemptAt } from "./guard";
 import { noTriesLeft } from "./reset";
@@ -27,9 +34,8 @@ export type CodeRequest = {
 /** Step 3, and each resend. The customer picks a channel; the address comes from the record. */
 export async function sendCode(context: Context, recovery: Recovery, request: CodeRequest): Promise<Outcome> {
   const attempt = attemptAt("send", recovery);
-  const destination = destinationsOf(context, recovery.customer).find(
-    ({ channel }) => channel === request.channel,
-  );
+  const destinations = destinationsOf(context, recovery.customer);
+  const destination = destinations.find(({ channel }) => channel === request.channel);
   if (!destination)
     return auditRefusal(context, attempt, { reason: "channel.unavailable", field: "channel" });
   if (recovery.codeTries >= context.config.code.tries) return auditRefusal(context, attempt, noTriesLeft);
@@ -46,11 +52,30 @@ export async function sendCode(context: Context, recovery: Recovery, request: Co
     return { ok: true };
   }
 
-  const tries = await takeTries(context, [{ name: "codesPerAccount", subject: recovery.accountId }]);
-  if (!tries.ok) return auditRefusal(context, attempt, ...tries.problems);
+  const subject = recovery.accountId;
+  const codes: LimitKey = { name: "codesPerAccount", subject };
+  const texts: LimitKey = { name: "textCodesPerAccount", subject };
+  const tries = await takeTries(context, destination.channel === "sms" ? [codes, texts] : [codes]);
+  if (!tries.ok) {
+    const canUseEmail = destinations.length > 1 && (await secondsPaused(context, [codes])) === 0;
+    const problems: Problem[] = canUseEmail
+      ? [{ reason: "channel.usedUp", field: "channel" }]
+      : tries.problems;
+    return auditRefusal(context, attempt, ...problems);
+  }
+  await refundOnFault(tries.refund, () => queueCode(context, recovery, destination, tries));
+  return { ok: true };
+}
 
-  const { length, minutes } = context.config.code;
-  const [code, now] = [generateCode(length), context.now()];
+async function queueCode(
+  context: Context,
+  recovery: Recovery,
+  destination: Destination,
+  tries: Tries,
+): Promise<void> {
+  const attempt = attemptAt("send", recovery);
+  const [code, now] = [generateCode(context.config.code.length), context.now()];
+  const minutes = codeMinutes(context, recovery);
   const expiresAt = addMinutes(now, minutes);
   const message = context.outbox.compose(destination, context.language, { kind: "code", code, minutes });
   await transaction(context.db, async (tx) => {
@@ -64,11 +89,11 @@ export async function sendCode(context: Context, recovery: Recovery, request: Co
         lastCodeAt: now,
         lastChannel: destination.channel,
         language: context.language,
+        expiresAt,
       },
       and(inArray(recoveries.step, ["send", "reset"]), eq(recoveries.codesSent, recovery.codesSent)),
     );
-    if (!advanced)
-      return Promise.all([audit(context, attempt, "step.repeated", tx), refundTries(tx, tries.counted)]);
+    if (!advanced) return Promise.all([audit(context, attempt, "step.repeated", tx), tries.refund(tx)]);
     return Promise.all([
       audit(context, attempt, "ok", tx),
       storeCode(context, tx, recovery.id, code, expiresAt),
@@ -79,7 +104,12 @@ export async function sendCode(context: Context, recovery: Recovery, request: Co
       }),
     ]);
   });
-  return { ok: true };
+}
+
+/** How long a code would work if it were sent now. It cannot outlive its recovery, so no message promises that. */
+export function codeMinutes({ config, now }: Context, { startedAt }: Recovery): number {
+  const minutesLeft = Math.floor(secondsBetween(now(), latestExpiry(startedAt)) / 60);
+  return Math.min(config.code.minutes, Math.max(1, minutesLeft));
 }
 
 export function secondsUntilResend(context: Context, recovery: Recovery): number {

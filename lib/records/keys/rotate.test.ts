@@ -4,7 +4,16 @@ import { customers, keyUses } from "@/db/schema";
 import { transaction } from "@/db/transaction";
 import { createInboxProvider, readInbox } from "@/lib/delivery/demo/inbox";
 import { saveCustomer } from "@/lib/flows/import/save-customer";
-import { addCustomer, openTestBed, repeat, testSecret, Visitor, visitorAt } from "@/lib/testing";
+import {
+  addCustomer,
+  openTestBed,
+  passAfter,
+  repeat,
+  startWait,
+  testSecret,
+  Visitor,
+  visitorAt,
+} from "@/lib/testing";
 import { rotate } from "./rotate";
 import { nameOf, sealedColumns } from "./sealed-columns";
 
@@ -107,4 +116,16 @@ test("a retired key is forgotten, so that later starts read no customer", async 
     await (await reopen(bed, testSecret)).close();
   });
   expect(await bed.db.$count(keyUses)).toBe(1);
+});
+
+test("an old key is needed for as long as a pass that was sent after a wait", async () => {
+  await using before = await openTestBed({ config: { helpDesk: { waitHours: 1 / 60 } } });
+  const visitor = await visitorAt(before, "questions");
+  await startWait(visitor);
+  await passAfter(before, visitor.customer.id, { minutes: 1 });
+  await using bed = await reopen(before, newSecret, testSecret);
+  bed.advance({ minutes: 120 });
+  expect((await rotate(bed)).oldKeys).toMatchObject([
+    { needed: true, neededUntil: new Date("2030-01-16T12:01:00Z") },
+  ]);
 });

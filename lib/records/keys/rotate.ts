@@ -1,11 +1,12 @@
-import { and, count, eq, gt, ne, sql } from "drizzle-orm";
+import { and, count, eq, gt, isNotNull, lte, max, ne, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
-import { keyUses } from "@/db/schema";
+import { keyUses, passRequests } from "@/db/schema";
 import { transaction } from "@/db/transaction";
 import type { Keyring } from "@/lib/base/keys/keyring";
 import type { BaseServices } from "@/lib/base/services";
+import { passMinutes } from "@/lib/rules/pass-wait";
 import { addMinutes } from "@/lib/rules/time";
-import { neededAfterUseMinutes } from "./key-use";
+import { neededAfterUseMinutes, recordEveryMinutes } from "./key-use";
 import { keyIdOf, nameOf, type SealedColumn, sealedColumns } from "./sealed-columns";
 
 export type OldKey = {
@@ -15,7 +16,7 @@ export type OldKey = {
   needed: boolean;
   /** Values that are still sealed with it: in use during the run, or damaged. */
   sealedValues: number;
-  /** When its last codes and cookies expire. Null once they have. */
+  /** When its last codes, passes and cookies expire. Null once they have. */
   neededUntil: Date | null;
 };
 
@@ -86,9 +87,20 @@ async function describeOldKeys({ db, keys, now }: BaseServices): Promise<OldKey[
   }
   return Array.fromAsync(left, async ([id, sealedValues]) => {
     const [use] = await db.select().from(keyUses).where(eq(keyUses.keyId, id));
-    const expiry = use && addMinutes(use.lastUsedAt, neededAfterUseMinutes);
+    const expiry = use && (await findLastExpiry(db, use.lastUsedAt));
     const neededUntil = expiry && expiry > now() ? expiry : null;
     const position = keys.ids.indexOf(id) + 1 || null;
     return { id, position, needed: sealedValues > 0 || neededUntil !== null, sealedValues, neededUntil };
   });
+}
+
+/** A pass that was sent after a wait lasts a day, and is kept as a digest under the key of that time. */
+async function findLastExpiry(db: Queryable, lastUsedAt: Date): Promise<Date> {
+  const latestPossible = addMinutes(lastUsedAt, recordEveryMinutes + passMinutes);
+  const [pass] = await db
+    .select({ expiresAt: max(passRequests.expiresAt) })
+    .from(passRequests)
+    .where(and(isNotNull(passRequests.digest), lte(passRequests.expiresAt, latestPossible)));
+  const ofCodes = addMinutes(lastUsedAt, neededAfterUseMinutes);
+  return pass?.expiresAt && pass.expiresAt > ofCodes ? pass.expiresAt : ofCodes;
 }

@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from "vitest";
 import { pausedFor } from "@/lib/rules/outcome";
 import { openTestBed, race } from "@/lib/testing";
-import { refundTries, takeTries } from "./limits";
+import { takeTries } from "./limits";
 
 const limits = { mismatchesPerAddress: { max: 1 }, mismatchesPerUsername: { max: 2, minutes: 15 } };
 const bed = await openTestBed({ config: { limits } });
@@ -37,10 +37,10 @@ test("a paused client takes nothing from the limit that it shares with others", 
 });
 
 test("a try from an earlier window is not given back to a later one", async () => {
-  const { counted } = await take("192.0.2.30", perAddress);
+  const { refund } = await take("192.0.2.30", perAddress);
   bed.advance({ minutes: 15 });
   await take("192.0.2.30", perAddress);
-  await refundTries(bed.db, counted);
+  await refund();
   expect((await take("192.0.2.30", perAddress)).ok).toBe(false);
 });
 
@@ -48,7 +48,7 @@ test("taking and giving back in parallel, in any order of limits, neither deadlo
   const limitKeys = [perAddress, perUsername("ben")];
   await race(50, async () => {
     const tries = await take("192.0.2.40", ...limitKeys.reverse());
-    if (tries.ok) await refundTries(bed.db, tries.counted);
+    if (tries.ok) await tries.refund();
   });
   expect([(await take("192.0.2.40", ...limitKeys)).ok, (await take("192.0.2.40", ...limitKeys)).ok]).toEqual([
     true,

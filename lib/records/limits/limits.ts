@@ -10,31 +10,36 @@ import { networkOf } from "./network";
 
 export type LimitName = Exclude<
   keyof Config["limits"],
-  "triesPerPauseLink" | "resendAfterSeconds" | "hashingQueue"
+  "textNoticesPerAccount" | "triesPerPauseLink" | "resendAfterSeconds" | "hashingQueue"
 >;
 
 /** What to count against: a username or an account, the client's address, or the pair. */
 export type LimitKey = { name: LimitName; subject?: string; perAddress?: true };
 
-/** The counters as a try left them. `refundTries` needs these. */
 export type CounterRows = (typeof counters.$inferSelect)[];
+
+export type Tries = {
+  /** The counters as this try left them. */
+  counted: CounterRows;
+  /** Most limits count failures, so a try that turns out right is refunded. */
+  refund(tx?: Queryable): Promise<void>;
+};
 
 /**
  * Takes one try from every limit, or from none: a client that is already paused must not
  * use up the wider limit that it shares with the account's owner.
  * A window opens at the first try and lasts the limit's minutes.
  */
-export async function takeTries(
-  context: BaseContext,
-  limitKeys: LimitKey[],
-): Promise<Outcome<{ counted: CounterRows }>> {
+export async function takeTries(context: BaseContext, limitKeys: LimitKey[]): Promise<Outcome<Tries>> {
   const now = context.now();
   let exceeded: CounterRows = [];
   try {
     return await transaction(context.db, async (tx) => {
       const counted = await countTries(context, tx, limitKeys);
       exceeded = counted.filter((row) => row.count > context.config.limits[row.name as LimitName].max);
-      return exceeded.length > 0 ? tx.rollback() : { ok: true, counted };
+      return exceeded.length > 0
+        ? tx.rollback()
+        : { ok: true, counted, refund: (db = context.db) => refundTries(db, counted) };
     });
   } catch (fault) {
     if (exceeded.length === 0) throw fault;
@@ -102,21 +107,24 @@ export async function secondsPaused(
   return Math.max(0, ...rows.map(({ resetsAt }) => secondsBetween(now, resetsAt)));
 }
 
-/** Limits count failures, so a try that turns out right is refunded. */
-export async function refundTries(db: Queryable, counted: CounterRows): Promise<void> {
+async function refundTries(db: Queryable, counted: CounterRows): Promise<void> {
   await db
     .update(counters)
     .set({ count: sql`${counters.count} - 1` })
     .where(lockedInOrder(and(inSameWindows(counted), gt(counters.count, 0))));
 }
 
-export async function clearLimits(
-  services: BaseServices,
-  db: Queryable,
-  subject: string,
-  names: LimitName[],
-): Promise<void> {
-  await db.delete(counters).where(lockedInOrder(countersOf(services, [subject], names)));
+/** A fault tells a guesser nothing, so it costs no try. If the refund fails too, the first fault is thrown. */
+export async function refundOnFault<Result>(
+  refund: () => Promise<void>,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work();
+  } catch (fault) {
+    await refund().catch(() => undefined);
+    throw fault;
+  }
 }
 
 export function countersOf({ index }: BaseServices, subjects: string[], names: LimitName[]): SQL | undefined {

@@ -4,14 +4,7 @@ import { counters } from "@/db/schema";
 import type { BaseServices } from "@/lib/base/services";
 import type { Customer } from "@/lib/rules/customer";
 import { normaliseUsername } from "@/lib/rules/identity/text";
-import {
-  addressIndex,
-  type CounterRows,
-  clearLimits,
-  countersOf,
-  type LimitName,
-  lockedInOrder,
-} from "./limits";
+import { addressIndex, type CounterRows, countersOf, type LimitName, lockedInOrder } from "./limits";
 
 /** A username and an id may be the same text, so a limit is looked up only under the kind that it counts. */
 const countedBy: Record<LimitName, "username" | "account" | "address" | "agent"> = {
@@ -28,13 +21,19 @@ const countedBy: Record<LimitName, "username" | "account" | "address" | "agent">
   lookUpsPerAgent: "agent",
   passesPerAgent: "agent",
   codesPerAccount: "account",
+  textCodesPerAccount: "account",
+  questionChangesPerAccount: "account",
+  passwordChangesPerAccount: "account",
   wrongPasswordsPerUsernameAndAddress: "username",
   wrongPasswordsPerUsername: "username",
   wrongPasswordsPerAddress: "address",
 };
 
-/** These decide what Regain sends. They pause no step. */
+const limitsOnChanges: LimitName[] = ["questionChangesPerAccount", "passwordChangesPerAccount"];
+
+/** These decide what Regain sends. They pause no step of a recovery. */
 const limitsOnMail: LimitName[] = [
+  ...limitsOnChanges,
   "warningsPerAccount",
   "wrongAnswersBeforeWarning",
   "pauseLinksPerUsername",
@@ -80,12 +79,23 @@ export async function liftPauses(
   return pausesAmong(services, subjects, rows);
 }
 
-/** Guesses at a forgotten password must not keep its owner from using the new one. */
-export function liftSignInPause(services: BaseServices, tx: Queryable, customer: Customer): Promise<void> {
-  return clearLimits(services, tx, normaliseUsername(customer.username), [
-    "wrongPasswordsPerUsername",
-    "wrongPasswordsPerUsernameAndAddress",
-  ]);
+/**
+ * Guesses at a forgotten password must not keep its owner from using the new one. Nor, after a reset, may
+ * an intruder's changes keep the owner from undoing them.
+ */
+export async function liftPausesForNewPassword(
+  services: BaseServices,
+  tx: Queryable,
+  { id, username }: Customer,
+  { isReset }: { isReset: boolean },
+): Promise<void> {
+  const signIn = countersOf(
+    services,
+    [normaliseUsername(username)],
+    ["wrongPasswordsPerUsername", "wrongPasswordsPerUsernameAndAddress"],
+  );
+  const changes = isReset ? countersOf(services, [id], limitsOnChanges) : undefined;
+  await tx.delete(counters).where(lockedInOrder(or(signIn, changes)));
 }
 
 function ownCounters(services: BaseServices, { accountId, usernames }: Subjects): SQL | undefined {

@@ -28,6 +28,12 @@ export function isRead({ method }: IncomingMessage): boolean {
   return method === "GET" || method === "HEAD";
 }
 
+/** Under "no-referrer", a browser hides the origin of our own forms. It still vouches for them by this header. */
+export function restoreOrigin({ headers }: IncomingMessage, appUrl: URL): void {
+  if (headers.origin === "null" && headers["sec-fetch-site"] === "same-origin")
+    headers.origin = appUrl.origin;
+}
+
 function isCrossOrigin({ headers }: IncomingMessage, appUrl: URL): boolean {
   if (headers.origin === undefined) return headers["sec-fetch-site"] === "cross-site";
   const origin = URL.parse(headers.origin);

@@ -3,7 +3,7 @@ import type { Services } from "@/lib/flows/context";
 import { type PageProblem, pageProblems, problemPath } from "@/lib/rules/page-problems";
 import { addressHeader, languageHeader } from "../trusted-headers";
 import { checkBody } from "./check-body";
-import { checkRequest, isDesk, isRead, readPath } from "./check-request";
+import { checkRequest, isDesk, isRead, readPath, restoreOrigin } from "./check-request";
 import { chooseLanguage, previewedLanguage, switchLanguage } from "./choose-language";
 import { findClientAddress } from "./client-address";
 import type { EditableResponse } from "./editable-response";
@@ -21,6 +21,7 @@ export function createRequestHandler(services: Services, render: Handler, hotRel
     response.setHeaders(new Map(Object.entries(headers)));
     if (!/^\/(_next\/static|brand)\//.test(path ?? "")) response.setHeader("cache-control", "no-store");
 
+    restoreOrigin(request, services.appUrl);
     const problem = path === undefined ? "missing" : checkRequest(services, request, path);
     // Next reads the nonce from the request.
     request.headers["content-security-policy"] = headers["content-security-policy"];

@@ -10,6 +10,7 @@ import { EditableResponse } from "./editable-response";
 import { mountAt } from "./mount";
 import { findAssetsProblem } from "./movable-assets.js";
 import { createRequestHandler } from "./request-handler";
+import { largestHeaderBytes, refuseUnreadable } from "./unreadable-request";
 
 export type Site = { root: string; host: string; hotReload: boolean };
 
@@ -32,7 +33,9 @@ export async function startServer(services: Services, site: Site): Promise<() =>
     // Longer than a proxy keeps an idle connection, so that it never reuses one that is being closed.
     keepAliveTimeout: 75_000,
     requestTimeout: 30_000,
+    maxHeaderSize: largestHeaderBytes,
   });
+  server.on("clientError", refuseUnreadable(services));
   const app = next({ dev: site.hotReload, dir: site.root, hostname: site.host, port, httpServer: server });
   await app.prepare();
   const handle = mountAt(basePath, createRequestHandler(services, app.getRequestHandler(), site.hotReload));
