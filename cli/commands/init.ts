@@ -1,36 +1,40 @@
-import { writeFileSync } from "node:fs";
-import { z } from "zod";
-import { configSchema } from "@/lib/base/config/config";
+import { existsSync, writeFileSync } from "node:fs";
 import { createToken } from "@/lib/base/keys/token";
+import { loadEnvFile } from "../env-file";
+import { configFileOf, describeConfig, envFileOf, schemaFile } from "../init/files";
+import { interview, readFlags } from "../init/interview";
+import { type Answers, questions } from "../init/questions";
+import { openQuestions } from "../terminal/ask";
 import type { Command } from "../terminal/command";
+import { command as doctor } from "./doctor";
 
-const schemaFile = "regain.schema.json";
+const configFile = "regain.config.json";
 
 export const command: Command = {
-  summary: "Write a config file, its JSON Schema and a .env with a fresh secret, where they are missing",
-  async run() {
-    const { identity, questions } = configSchema.parse({});
-    create("regain.config.json", toJson({ $schema: `./${schemaFile}`, identity, questions }));
+  summary: "Ask a few questions, write the config file and .env where they are missing, and run doctor",
+  options: Object.fromEntries(
+    questions.flatMap(({ name, value, text, choices }) =>
+      value ? [[name, { value, help: choices ? `${text}: ${Object.keys(choices).join(", ")}` : text }]] : [],
+    ),
+  ),
+  async run({ options }) {
+    const answers = await complete(readFlags(options));
+    const env = envFileOf(answers, createToken());
+    create(configFile, toJson(configFileOf(answers, new Date())));
     create(schemaFile, toJson(describeConfig()));
-    create(".env", envTemplate(createToken()), 0o600);
-    console.log('\nFill in .env and keep it out of version control. Then run "regain doctor".');
+    create(".env", env, 0o600);
+    console.log('\nKeep .env out of version control. This is what "regain doctor" finds:\n');
+    loadEnvFile("doctor");
+    // The files are written, whatever is left to fill in. So doctor's status is not this command's.
+    await doctor.run({ operands: [], options: {} });
     return 0;
   },
 };
 
-function describeConfig(): object {
-  return z.toJSONSchema(configSchema, {
-    io: "input",
-    // The newest draft that editors support in full.
-    target: "draft-7",
-    override({ zodSchema, jsonSchema }) {
-      // JSON Schema has no flag for "any case", so such a pattern would reject valid values.
-      const ignoresCase = zodSchema._zod.def.checks?.some(
-        (check) => check instanceof z.core.$ZodCheckRegex && check._zod.def.pattern.ignoreCase,
-      );
-      if (ignoresCase) delete jsonSchema.pattern;
-    },
-  });
+async function complete(given: Answers): Promise<Answers> {
+  if (!process.stdin.isTTY || !process.stderr.isTTY || existsSync(configFile)) return given;
+  using terminal = openQuestions();
+  return await interview(terminal.ask, given, { writesEnv: !existsSync(".env") });
 }
 
 function create(file: string, content: string, mode?: number): void {
@@ -39,7 +43,7 @@ function create(file: string, content: string, mode?: number): void {
     console.log(`Wrote ${file}`);
   } catch (fault) {
     if ((fault as NodeJS.ErrnoException).code !== "EEXIST") throw fault;
-    console.log(`Kept ${file}, which was already there`);
+    console.log(`Kept ${file}, which was already there. Nothing in it has changed.`);
   }
 }
 
@@ -47,21 +51,3 @@ function toJson(value: object): string {
   return `${JSON.stringify(value, null, 2)}\n`;
 }
 
-function envTemplate(secret: string): string {
-  return `# Back this up apart from the database: stored customers cannot be read without it.
-REGAIN_SECRET=${secret}
-
-# Where customers reach Regain, such as https://recover.example.com
-APP_URL=
-# postgres://USER:PASSWORD@HOST/DATABASE
-DATABASE_URL=
-
-# The sender, and either Resend or an SMTP server
-MAIL_FROM=
-RESEND_API_KEY=
-SMTP_URL=
-
-# How many proxies stand between customers and Regain
-TRUSTED_PROXY_HOPS=0
-`;
-}

@@ -4,20 +4,22 @@ import type { Variables } from "@/lib/base/config/values";
 import type { BaseServices } from "@/lib/base/services";
 import type { CheckResult } from "@/lib/directory/directory";
 import { type CheckStatus, checkKeys, checkMigrations, checkServer } from "./database";
-import { checkDirectory } from "./directory";
+import { checkDirectory, type TestAccount } from "./directory";
 import { checkDirectoryChange } from "./directory-change";
 import { nameCause } from "./name-cause";
 import { checkProviders } from "./providers";
 import { createDoctorServices } from "./services";
 import { checkSettings } from "./settings";
 
-export type DiagnoseOptions = { variables: Variables; migrationsFolder: string; username?: string };
+export type DiagnoseOptions = { variables: Variables; migrationsFolder: string } & TestAccount;
+
+type Finding = CheckResult & { stopsStart?: boolean };
 
 /** Changes nothing. After a failed check, it still runs every check that does not depend on that one. */
 export async function diagnose({
   variables,
   migrationsFolder,
-  username,
+  ...account
 }: DiagnoseOptions): Promise<CheckResult[]> {
   const { results: settings, env, config } = checkSettings(variables);
   const base = await createDoctorServices(env, config ?? configSchema.parse({}));
@@ -27,16 +29,24 @@ export async function diagnose({
     const isReadable = config?.directory.type !== "built-in" || hasDatabase;
     const directory =
       config && isReadable
-        ? await run("directory", () => checkDirectory(base, username))
+        ? await run("directory", () => checkDirectory(base, account))
         : [notChecked("directory", config ? "the database" : "the config file")];
     const change = config && hasDatabase ? await run("stored ids", () => checkDirectoryChange(base)) : [];
     // Both checks open the directory, so both would report a wrong DIRECTORY_URL.
     const isNew = ({ advice }: CheckResult): boolean => directory.every((line) => line.advice !== advice);
     const providers = await run("providers", () => checkProviders(base));
-    return [...settings, ...database, ...directory, ...change.filter(isNew), ...providers];
+    const rest: Finding[] = [...database, ...directory, ...change.filter(isNew), ...providers];
+    return [...agreeWithStart(settings, rest), ...rest.map(({ stopsStart, ...result }) => result)];
   } finally {
     await base.db.$client.end({ timeout: 0 });
   }
+}
+
+/** Some settings are read only by the part that uses them, and `start` stops at those too. */
+function agreeWithStart(settings: CheckResult[], rest: Finding[]): CheckResult[] {
+  const parts = [...new Set(rest.filter(({ stopsStart }) => stopsStart).map(({ name }) => `"${name}"`))];
+  if (parts.length === 0 || settings.some(({ ok }) => !ok)) return settings;
+  return [{ name: "settings", ok: false, advice: `"regain start" refuses them. See ${parts.join(" and ")}.` }];
 }
 
 async function checkDatabase(base: BaseServices, migrationsFolder: string): Promise<CheckResult[]> {
@@ -55,13 +65,13 @@ async function run(
   name: string,
   check: () => Promise<CheckStatus | CheckResult[]>,
   hint = "",
-): Promise<CheckResult[]> {
+): Promise<Finding[]> {
   try {
     const result = await check();
     return Array.isArray(result) ? result : [{ name, ...result }];
   } catch (fault) {
     const problems = fault instanceof SetupError ? fault.problems : [`${nameCause(fault)}. ${hint}`.trim()];
-    return problems.map((advice) => ({ name, ok: false, advice }));
+    return problems.map((advice) => ({ name, ok: false, advice, stopsStart: fault instanceof SetupError }));
   }
 }
 

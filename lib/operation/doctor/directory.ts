@@ -5,19 +5,26 @@ import { type CheckResult, isOutside, type OutsideDirectory } from "@/lib/direct
 import type { Profile } from "@/lib/rules/customer";
 import { openDirectory } from "../open-directory";
 import { checkFields } from "./fields";
+import { proveReset } from "./prove-reset";
+
+export type TestAccount = { username?: string; password?: string };
 
 const sampleSize = 1000;
 
 /**
  * An outside directory cannot be listed, so its fields are checked on the one customer that `username` names.
  */
-export async function checkDirectory(base: BaseServices, username?: string): Promise<CheckResult[]> {
+export async function checkDirectory(base: BaseServices, account: TestAccount): Promise<CheckResult[]> {
   const directory = await openDirectory(base);
-  if (!isOutside(directory)) return [await checkBuiltIn(base)];
+  if (!isOutside(directory)) {
+    const advice = "Not needed: the built-in directory has no other login to agree with.";
+    const unneeded = account.password === undefined ? [] : [{ name: "test password", ok: true, advice }];
+    return [await checkBuiltIn(base), ...unneeded];
+  }
   try {
     const results = await directory.check();
     if (results.some(({ ok }) => !ok)) return results;
-    return [...results, await checkCustomer(base, directory, username)];
+    return [...results, ...(await checkCustomer(base, directory, account))];
   } finally {
     await directory.close();
   }
@@ -39,13 +46,15 @@ async function checkBuiltIn({ db, keys, config }: BaseServices): Promise<CheckRe
 async function checkCustomer(
   { config }: BaseServices,
   directory: OutsideDirectory,
-  username?: string,
-): Promise<CheckResult> {
+  { username, password }: TestAccount,
+): Promise<CheckResult[]> {
   const name = "identity fields";
   if (username === undefined) {
-    return { name, ok: true, advice: "No record was read. Name a customer with --username to try one." };
+    const advice = "No record was read. Prove a reset on a test account, with --username NAME --password.";
+    return [{ name, ok: true, advice }];
   }
   const customer = await directory.findByUsername(username);
-  if (!customer) return { name, ok: false, advice: "No record has that username, or more than one has." };
-  return checkFields(config.identity, [customer]);
+  if (!customer) return [{ name, ok: false, advice: "No record has that username, or more than one has." }];
+  const proof = password === undefined ? [] : await proveReset(directory, customer, password);
+  return [checkFields(config.identity, [customer]), ...proof];
 }

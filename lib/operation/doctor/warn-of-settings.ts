@@ -6,7 +6,7 @@ import { isSkippingOn } from "@/lib/flows/recovery/skip";
 export type Warning = { name: string; advice: string };
 
 export function warnOfSettings(config: Config, now: Date): Warning[] {
-  const { brand, questions, helpDesk, identity, limits } = config;
+  const { brand, questions, helpDesk, identity, limits, directory, signIn } = config;
   const defaults = configSchema.parse({});
   const skipEnd = questions.skipUntil ? `It ends after ${questions.skipUntil}.` : "Set questions.skipUntil.";
   const advice: Record<string, string | false> = {
@@ -16,6 +16,12 @@ export function warnOfSettings(config: Config, now: Date): Warning[] {
     "brand.support":
       !Object.values(brand.support).some(Boolean) &&
       "A customer who is stuck is not told how to reach you. Set a phone, email or url.",
+    "signIn.enabled":
+      directory.type !== "built-in" &&
+      signIn.enabled &&
+      "/sign-in is a second login to your accounts. It can change a password without your own login's checks, such as a second factor. Set signIn.enabled to false, and signIn.url.",
+    "signIn.url":
+      !signIn.enabled && !signIn.url && "The last page cannot lead customers to your sign-in page. Set signIn.url.",
     "questions.whenMissing":
       isSkippingOn(config, now) &&
       `The details and the mailbox or phone are enough to take an account that has no questions. ${skipEnd}`,
