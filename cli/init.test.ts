@@ -44,7 +44,7 @@ function exampleConfigs() {
       const text = readFileSync(join(root, file), "utf8");
       const blocks = file.endsWith(".json") ? [text] : (text.match(/(?<=```json\n).*?(?=```)/gs) ?? []);
       return blocks
-        .filter((block) => /^\{\s*"([^"]+)"/.exec(block)?.[1] in configSchema.shape)
+        .filter((block) => /^\{\s*"([^"]+)"/.exec(block)?.[1] in configSchema.out.shape)
         .map((block) => ({ file, config: JSON.parse(block) }));
     });
 }

@@ -9,7 +9,7 @@ import { type OpenServices, openServices } from "@/lib/operation/open-services";
 import { addSeconds } from "@/lib/rules/time";
 
 export type TestBedOptions = {
-  config?: z.input<typeof configSchema>;
+  config?: z.input<typeof configSchema.out>;
   env?: Variables;
   mode?: Mode;
   /** A new, empty database unless given. */

@@ -5,6 +5,7 @@ import { deliverySchema } from "./delivery";
 import { directorySchema } from "./directory";
 import { helpDeskSchema } from "./help-desk";
 import { identitySchema } from "./identity";
+import { applyPreset } from "./presets/apply";
 import { retentionSchema } from "./retention";
 import { httpUrl } from "./values";
 import { wordingSchema } from "./wording";
@@ -105,7 +106,7 @@ const signIn = z
     error: "must name your own sign-in page when Regain's is off",
   });
 
-export const configSchema = z
+const wholeConfig = z
   .strictObject({
     $schema: z.string().optional(),
     brand: brandSchema.prefault({}),
@@ -127,5 +128,7 @@ export const configSchema = z
     error:
       'cannot be "skip" while identity.onMismatch is "decoy": skipping step 2 would confirm that step 1 matched',
   });
+
+export const configSchema = z.preprocess(applyPreset, wholeConfig);
 
 export type Config = z.output<typeof configSchema>;

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { identityFields } from "@/lib/rules/identity/fields";
+import { presetNamesOf } from "./presets";
 
 const attribute = z.string().regex(/^[a-z][a-z\d-]*$/i, "must be the name of an LDAP attribute");
 const dn = z.string().regex(/^[^=]+=./, "must be a distinguished name, such as ou=people,dc=example,dc=com");
@@ -18,6 +19,7 @@ const inetOrgPerson = {
 
 export const ldapDirectorySchema = z.strictObject({
   type: z.literal("ldap"),
+  preset: z.enum(presetNamesOf("ldap")).optional(),
   bindDn: dn,
   baseDn: dn,
   filter: z.string().default("(objectClass=inetOrgPerson)"),

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { hashFormatSchema } from "./hash-format";
+import { presetNamesOf } from "./presets";
 import { parametersOf } from "./sql-parameters";
 
 function statement(required: string[], optional: string[] = []): z.ZodType<string, string> {
@@ -20,6 +21,9 @@ function statement(required: string[], optional: string[] = []): z.ZodType<strin
 
 export const sqlDirectorySchema = z.strictObject({
   type: z.literal("sql"),
+  preset: z.enum(presetNamesOf("sql")).optional(),
+  // It becomes part of the preset's statements, so it must be no more than a name.
+  tablePrefix: z.string().regex(/^\w*$/, 'may hold only letters, digits and "_"').optional(),
   /** Selects every customer. Regain adds the condition for a username or an id. */
   customers: statement([]),
   matchUsername: statement(["username"]).optional(),

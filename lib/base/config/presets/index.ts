@@ -1,0 +1,12 @@
+import { django } from "./django";
+import type { Preset } from "./preset";
+
+export const presetNames = ["django"] as const;
+
+export type PresetName = (typeof presetNames)[number];
+
+export const presets: Record<PresetName, Preset> = { django };
+
+export function presetNamesOf(type: Preset["type"]): PresetName[] {
+  return presetNames.filter((name) => presets[name].type === type);
+}
