@@ -140,3 +140,42 @@ test("the demo reads a .env, unless it names a database", () => {
   expect(stderr).toContain("the demo leaves it alone");
   expect(stderr).not.toContain("TRUSTED_PROXY_HOPS:");
 });
+
+test("flags write a config and a .env that doctor reads, with Regain's own sign-in off", () => {
+  const folder = openFolder();
+  const sender = `"O'Neil #1 Bank" <help@example.com>`;
+  const flags = {
+    name: "O'Neil Bank",
+    support: "+1 202 555 0100",
+    "app-url": "https://recover.example.com",
+    login: "django",
+    "login-url": "https://example.com/login",
+    mail: "smtp",
+    "mail-from": sender,
+    "without-questions": "skip",
+  };
+  const { status, stdout } = folder.regain(["init", ...Object.entries(flags).map(([name, value]) => `--${name}=${value}`)]);
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/MEND +settings +DATABASE_URL: is not set/)]);
+  expect(configSchema.parse(JSON.parse(folder.read("regain.config.json")))).toMatchObject({
+    brand: { name: "O'Neil Bank", support: { phone: "+1 202 555 0100" } },
+    directory: { preset: "django" },
+    signIn: { enabled: false, url: "https://example.com/login" },
+    questions: { whenMissing: "skip", skipUntil: expect.any(String) },
+  });
+  expect(parseEnv(folder.read(".env"))).toEqual({
+    REGAIN_SECRET: expect.any(String),
+    APP_URL: "https://recover.example.com",
+    MAIL_FROM: sender,
+    TRUSTED_PROXY_HOPS: "0",
+    ...{ DATABASE_URL: "", DIRECTORY_URL: "", SMTP_URL: "" },
+  });
+});
+
+test("a wrong flag is named, and nothing is written", () => {
+  const folder = openFolder();
+  expect(folder.regain(["init", "--login", "rails"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/--login must be one of: .*django/),
+  });
+  expect(() => folder.read(".env")).toThrow("ENOENT");
+});

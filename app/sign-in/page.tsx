@@ -2,6 +2,7 @@ import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { SignInForm, type SignInNotice } from "@/components/forms/sign-in";
 import { Card } from "@/components/layout/card";
+import { SignInElsewhere } from "@/components/screens/sign-in-elsewhere";
 import { findSession } from "@/lib/flows/account/session";
 import type { Context } from "@/lib/flows/context";
 import { currentContext } from "@/lib/web/context";
@@ -13,6 +14,7 @@ export default async function SignInPage({ searchParams }: PageProps): Promise<R
   const context = await currentContext();
   const { enabled, url } = context.config.signIn;
   if (!enabled && url) redirect(url);
+  if (!enabled) return <SignInElsewhere />;
   const notice = (await searchParams).notice === "cookies" ? "noCookie" : await findSignedOut(context);
   return (
     <Card>

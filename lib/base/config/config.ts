@@ -100,10 +100,6 @@ const signIn = z
     enabled: z.boolean().default(true),
     url: httpUrl.optional(),
     changePasswordUrl: httpUrl.optional(),
-  })
-  .refine(({ enabled, url }) => enabled || url, {
-    path: ["url"],
-    error: "must name your own sign-in page when Regain's is off",
   });
 
 const wholeConfig = z
@@ -122,6 +118,10 @@ const wholeConfig = z
     limits: limits.prefault({}),
     delivery: deliverySchema.prefault({}),
     retention: retentionSchema.prefault({}),
+  })
+  .refine(({ signIn, directory }) => signIn.enabled || signIn.url || ("preset" in directory && directory.preset), {
+    path: ["signIn", "url"],
+    error: "must name your own sign-in page when Regain's is off",
   })
   .refine(({ identity, questions }) => questions.whenMissing !== "skip" || identity.onMismatch !== "decoy", {
     path: ["questions", "whenMissing"],

@@ -6,13 +6,15 @@ type Json = Record<string, unknown>;
 /** Fills a config, as it was written, with its preset's defaults. The schema then checks the result. */
 export function applyPreset(config: unknown): unknown {
   if (!isObject(config) || !isObject(config.directory)) return config;
-  const { directory, identity = {} } = config;
+  const { directory, identity = {}, signIn = {} } = config;
   const name = presetNames.find((name) => name === directory.preset);
   if (!name) return config;
   return {
     ...config,
     directory: fillDirectory(presets[name], directory),
     identity: isObject(identity) ? fillIdentity(presets[name], identity) : identity,
+    // The company has a login already. A second one would bypass its checks.
+    signIn: merge({ enabled: false }, signIn),
   };
 }
 
