@@ -24,7 +24,7 @@ const attributes: Record<Exclude<IdentityField, "dateOfBirth">, ComponentProps<"
 
 type Props = {
   form: FormSetup;
-  identity: Asked & { usernameIsEmail: boolean };
+  identity: Asked & { usernameIsEmail: boolean; lastNameIsFullName?: boolean };
   /** This browser has confirmed a link past a pause. */
   hasOwnTries?: boolean;
   sendPauseLink?: ButtonAction;
@@ -61,7 +61,9 @@ export function IdentityForm({ form, identity, hasOwnTries, sendPauseLink }: Pro
         const field = { name, label: t(`fields.${name}.label`), hint };
         if (name === "dateOfBirth") return <DateField key={name} {...field} parts={parts} />;
         const keyboard = name === "username" && identity.usernameIsEmail ? emailKeyboard : undefined;
-        return <TextField key={name} {...attributes[name]} {...keyboard} {...field} />;
+        const fullName =
+          name === "lastName" && identity.lastNameIsFullName ? { autoComplete: "name" } : undefined;
+        return <TextField key={name} {...attributes[name]} {...keyboard} {...fullName} {...field} />;
       })}
       <Submit>{t("form.continue")}</Submit>
     </Form>

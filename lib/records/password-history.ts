@@ -1,6 +1,7 @@
 import { desc, eq } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { passwordHistory } from "@/db/schema";
+import { loginFormatOf } from "@/lib/base/hashing/login";
 import type { BaseServices } from "@/lib/base/services";
 import type { Customer } from "@/lib/rules/customer";
 
@@ -12,7 +13,7 @@ export async function wasUsedBefore(
 ): Promise<boolean> {
   if (services.config.password.history === 0) return false;
   for (const hash of await recentHashes(services, services.db, customer)) {
-    if (await services.hasher.verify(hash, password)) return true;
+    if (await services.hasher.verify(hash, password, loginFormatOf(services))) return true;
   }
   return false;
 }

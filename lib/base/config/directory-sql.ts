@@ -29,6 +29,8 @@ export const sqlDirectorySchema = z.strictObject({
   matchUsername: statement(["username"]).optional(),
   setPassword: statement(["hash", "id"], ["username"]),
   afterwards: z.array(statement([], ["id", "username", "hash"])).default([]),
+  /** Each is skipped where a table or a column that it names does not exist. */
+  afterwardsIfPresent: z.array(statement([], ["id", "username", "hash"])).default([]),
   hash: hashFormatSchema,
   // An unanswered write blocks the next for twice this long. The customer is told to wait 30 seconds, so the
   // maximum is 15.

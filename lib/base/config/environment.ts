@@ -40,6 +40,7 @@ export const environmentSchema = z.object({
   DRAIN_SECONDS: wholeNumber(0, 300).default(0),
   DIRECTORY_URL: z.string().optional(),
   DIRECTORY_SECRET: z.string().optional(),
+  DIRECTORY_PEPPER: z.string().optional(),
   ENROL_LINK_SECRET: z.string().min(32, "needs at least 32 characters").optional(),
   HIBP_BASE_URL: httpUrl.default("https://api.pwnedpasswords.com"),
   ...deliveryVariables,

@@ -1,42 +1,57 @@
-import { pbkdf2, randomBytes, timingSafeEqual } from "node:crypto";
-import { promisify } from "node:util";
 import * as argon2 from "@node-rs/argon2";
-import * as bcrypt from "@node-rs/bcrypt";
 import type { HashFormat } from "../config/hash-format";
-import { bcryptBytes, formatOf } from "./recognise";
+import { findExceededCap } from "./cost";
+import { hashWithBcrypt, matches } from "./derivation";
+import { recognise, type StoredFormat, type StoredHash } from "./recognise";
+import { hashAsAspnet } from "./systems/aspnet-identity";
+import { hashAsBetterAuth } from "./systems/better-auth";
+import { hashAsDjango } from "./systems/django";
+import { hashAsWerkzeug } from "./systems/werkzeug";
+import { addSlashes, hashAsWordpress, trimAsPhp } from "./systems/wordpress";
 
 /** OWASP's minimum for Argon2id, the library's default variant. Deliberately not a setting. */
 const argon2Cost = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
 
-export async function hashAs(format: HashFormat, secret: string): Promise<string> {
-  if (format.format === "argon2id") return argon2.hash(secret, argon2Cost);
-  if (format.format === "django-pbkdf2")
-    return hashAsDjango(secret, format.iterations, randomBytes(16).toString("hex"));
-  if (Buffer.byteLength(secret) > bcryptBytes) throw new RangeError("bcrypt would cut this secret short");
-  if (secret.includes("\0")) throw new RangeError("other bcrypts would stop reading at the NUL");
-  // The three prefixes name one algorithm.
-  return format.prefix + (await bcrypt.hash(secret, format.cost)).slice(4);
+/** A user store may hold these at any cost, and `directory.hash` can write them above an import's cap. */
+const uncapped: StoredFormat[] = ["argon2id", "bcrypt", "django-pbkdf2"];
+
+export function hashAs(format: HashFormat, secret: string): Promise<string> {
+  switch (format.format) {
+    case "argon2id":
+      return argon2.hash(secret, argon2Cost);
+    case "bcrypt":
+      return hashWithBcrypt(format.prefix, format.cost, secret);
+    case "django-pbkdf2":
+      return hashAsDjango(secret, format.iterations);
+    case "wordpress":
+      return hashAsWordpress(secret, format);
+    case "devise":
+      return hashWithBcrypt("$2a$", format.cost, secret, format.pepper);
+    case "better-auth":
+      return hashAsBetterAuth(secret);
+    case "aspnet-identity":
+      return hashAsAspnet(secret, format.iterations);
+    case "spring-security":
+      return hashWithBcrypt("{bcrypt}$2a$", format.cost, secret);
+    case "werkzeug":
+      return hashAsWerkzeug(secret, format.iterations);
+  }
 }
 
-/** A value in no known format, such as Django's mark of an unusable password, matches nothing. */
-export async function verifyHash(stored: string, secret: string): Promise<boolean> {
-  const format = formatOf(stored);
-  if (format === "argon2id") return argon2.verify(stored, secret).catch(falseIfDamaged);
-  if (format === "bcrypt") return bcrypt.verify(secret, stored);
-  if (!format) return false;
-  const [, iterations, salt = ""] = stored.split("$");
-  return timingSafeEqual(
-    Buffer.from(await hashAsDjango(secret, Number(iterations), salt)),
-    Buffer.from(stored),
-  );
+/**
+ * A value in no known format, such as Django's mark of an unusable password, matches nothing. `login` is the
+ * format of the store that the hash came from.
+ */
+export async function verifyHash(stored: string, secret: string, login?: HashFormat): Promise<boolean> {
+  const hash = recognise(stored);
+  if (!hash || (!uncapped.includes(hash.format) && findExceededCap(hash.derivation))) return false;
+  return matches(hash.derivation, inputFor(hash, secret, login));
 }
 
-function falseIfDamaged(fault: NodeJS.ErrnoException): false {
-  if (fault.code === "InvalidArg") return false;
-  throw fault;
-}
-
-async function hashAsDjango(secret: string, iterations: number, salt: string): Promise<string> {
-  const key = await promisify(pbkdf2)(secret, salt, iterations, 32, "sha256");
-  return `pbkdf2_sha256$${iterations}$${salt}$${key.toString("base64")}`;
+function inputFor({ format, fold, encode }: StoredHash, secret: string, login?: HashFormat): string {
+  // A plain bcrypt hash does not show what its login did to the password first.
+  if (format === "bcrypt" && login?.format === "wordpress") return addSlashes(trimAsPhp(secret));
+  if (format === "bcrypt" && login?.format === "devise") return secret + (login.pepper ?? "");
+  const folded = fold?.(secret) ?? secret;
+  return encode?.(folded) ?? folded;
 }

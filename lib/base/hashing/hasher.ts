@@ -12,7 +12,7 @@ const hashesAtOnce = Math.min(availableParallelism(), 3);
 export type Hasher = {
   hash(secret: string, format?: HashFormat): Promise<string>;
   /** With nothing stored it does the same work and answers false, so that timing does not reveal that. */
-  verify(stored: string | undefined, secret: string): Promise<boolean>;
+  verify(stored: string | undefined, secret: string, login?: HashFormat): Promise<boolean>;
   /** A place in the queue for one request's hashes, or undefined when the queue is full. */
   enterQueue(): { leave(): void } | undefined;
 };
@@ -23,7 +23,7 @@ export async function createHasher(queueLength: number): Promise<Hasher> {
   let queued = 0;
   return {
     hash: (secret, format = ownFormat) => inTurn(() => hashAs(format, secret)),
-    verify: (stored, secret) => inTurn(() => verifyHash(stored ?? unmatchable, secret)),
+    verify: (stored, secret, login) => inTurn(() => verifyHash(stored ?? unmatchable, secret, login)),
     enterQueue() {
       if (queued >= queueLength) return undefined;
       queued += 1;

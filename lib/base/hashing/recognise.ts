@@ -1,16 +1,36 @@
-import type { HashFormat } from "../config/hash-format";
+import { type Derivation, type Layout, readArgon2, readBcrypt } from "./stored-hash";
+import { aspnetLayouts } from "./systems/aspnet-identity";
+import { betterAuthLayouts } from "./systems/better-auth";
+import { djangoLayouts } from "./systems/django";
+import { springLayouts } from "./systems/spring-security";
+import { werkzeugLayouts } from "./systems/werkzeug";
+import { wordpressLayouts } from "./systems/wordpress";
 
-/** bcrypt reads no further than this. */
-export const bcryptBytes = 72;
+const layouts = {
+  argon2id: { read: (stored) => (stored.startsWith("$argon2id$") ? readArgon2(stored) : undefined) },
+  argon2i: { read: (stored) => (stored.startsWith("$argon2i$") ? readArgon2(stored) : undefined) },
+  bcrypt: { read: readBcrypt },
+  ...djangoLayouts,
+  ...wordpressLayouts,
+  ...betterAuthLayouts,
+  ...aspnetLayouts,
+  ...springLayouts,
+  ...werkzeugLayouts,
+} satisfies Record<string, Layout>;
 
-export type StoredFormat = HashFormat["format"];
+/** What a stored value shows of itself. Devise's hashes show only as `bcrypt`, as may WordPress's. */
+export type StoredFormat = keyof typeof layouts;
 
-const shapes: [StoredFormat, RegExp][] = [
-  ["argon2id", /^\$argon2id\$v=19\$([mtp]=\d+,){2}[mtp]=\d+\$[A-Za-z0-9+/]{11,}\$[A-Za-z0-9+/]{16,}$/],
-  ["bcrypt", /^\$2[aby]\$(0[4-9]|[12]\d|3[01])\$[./A-Za-z0-9]{53}$/],
-  ["django-pbkdf2", /^pbkdf2_sha256\$[1-9]\d{0,7}\$[^$]+\$[A-Za-z0-9+/]{43}=$/],
-];
+export type StoredHash = Omit<Layout, "read"> & { format: StoredFormat; derivation: Derivation };
+
+export function recognise(stored: string): StoredHash | undefined {
+  for (const [format, { read, ...steps }] of Object.entries(layouts) as [StoredFormat, Layout][]) {
+    const derivation = read(stored);
+    if (derivation) return { format, derivation, ...steps };
+  }
+  return undefined;
+}
 
 export function formatOf(stored: string): StoredFormat | undefined {
-  return shapes.find(([, shape]) => shape.test(stored))?.[0];
+  return recognise(stored)?.format;
 }

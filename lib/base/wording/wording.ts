@@ -1,5 +1,6 @@
 import { createTranslator } from "next-intl";
 import { type Language, languages } from "@/lib/rules/languages";
+import { type PresetName, presets } from "../config/presets";
 import { flatten, type Messages, type MessageTree, shipped } from "./shipped";
 
 type Translator = ReturnType<typeof createTranslator<Messages>>;
@@ -7,7 +8,8 @@ export type Wording = Record<Language, { messages: Messages; t: Translator }>;
 
 type WordingSettings = {
   brand: { name: string };
-  identity: { usernameIsEmail: boolean };
+  identity: { usernameIsEmail: boolean; lastNameIsFullName?: boolean };
+  directory?: { type: string; preset?: PresetName };
   wording: Partial<Record<Language, Record<string, string>>>;
 };
 
@@ -26,14 +28,30 @@ const forEmailLogin: Record<string, string> = {
   "errors.signIn.wrong": "emailLogin.wrong",
 };
 
+const forFullName: Record<string, string> = {
+  "fields.lastName.label": "fullName.label",
+  "errors.lastName.missing": "fullName.missing",
+};
+
+function replacementsFor({ identity, directory }: WordingSettings): Record<string, string> {
+  const preset = directory?.preset && presets[directory.preset];
+  return {
+    ...(preset?.type === "sql" &&
+      preset.usernameMayBeEmail && { "fields.username.hint": "emailLogin.usernameHint" }),
+    ...(identity.usernameIsEmail && forEmailLogin),
+    ...(identity.lastNameIsFullName && forFullName),
+  };
+}
+
 /** Every language's messages, with the company's own wording and its name filled in. */
-export function prepareWording({ brand, identity, wording }: WordingSettings): Wording {
+export function prepareWording(settings: WordingSettings): Wording {
+  const { brand, wording } = settings;
+  const replacements = replacementsFor(settings);
   const company = escapeForMessage(brand.name);
   const entries = languages.map((locale) => {
     const own = wording[locale] ?? {};
     const texts = { ...flatten(shipped[locale]), ...own };
-    const sourceOf = (key: string): string =>
-      (identity.usernameIsEmail && !own[key] && forEmailLogin[key]) || key;
+    const sourceOf = (key: string): string => (!own[key] && replacements[key]) || key;
     const messages = mapMessages(shipped[locale], (key, text) =>
       (texts[sourceOf(key)] ?? text).replaceAll("{company}", () => company),
     ) as Messages;

@@ -1,4 +1,5 @@
 import type { SqlSettings } from "@/lib/base/config/directory-sql";
+import { writtenFormatOf } from "@/lib/base/hashing/login";
 import { formatOf } from "@/lib/base/hashing/recognise";
 import type { IdentityField } from "@/lib/rules/identity/fields";
 import type { CheckResult } from "../directory";
@@ -78,7 +79,7 @@ function findRowProblem({ settings }: CheckContext, { rows }: Result): string | 
   const formats = new Set(
     customers.flatMap(({ passwordHash }) => (passwordHash ? [formatOf(passwordHash)] : [])),
   );
-  if (formats.size === 0 || formats.has(settings.hash.format)) return undefined;
+  if (formats.size === 0 || formats.has(writtenFormatOf(settings.hash))) return undefined;
   const found = [...formats].map((format) => format ?? "an unknown format").join(" and ");
   return `The first rows hold ${found}, not ${settings.hash.format}. Set directory.hash to what your login checks`;
 }

@@ -1,18 +1,20 @@
 import type { SqlSettings } from "@/lib/base/config/directory-sql";
-import { bcryptBytes, formatOf } from "@/lib/base/hashing/recognise";
+import { findLoginProblem } from "@/lib/base/hashing/login";
+import { formatOf } from "@/lib/base/hashing/recognise";
 import type { BaseServices } from "@/lib/base/services";
 import type { Customer } from "@/lib/rules/customer";
-import type { Problem } from "@/lib/rules/outcome";
 import type { OutsideDirectory, WriteResult } from "../directory";
 import { toCustomer } from "../record";
 import { checkSql } from "./check";
 import { openDriver, type Run, type Work, within } from "./driver";
+import { fitToEnvironment, withPresentStatements } from "./fit-settings";
 import { createLookup } from "./lookup";
 
 export async function openSqlDirectory(
   { env, config, hasher, log }: BaseServices,
-  settings: SqlSettings,
+  configured: SqlSettings,
 ): Promise<OutsideDirectory> {
+  const settings = fitToEnvironment(configured, env);
   const { timeoutSeconds } = settings;
   const driver = await openDriver(env.DIRECTORY_URL, timeoutSeconds);
   const lookup = createLookup(driver, settings);
@@ -22,27 +24,25 @@ export async function openSqlDirectory(
 
   async function verifyPassword(customer: Customer | undefined, password: string): Promise<boolean> {
     const stored = customer?.passwordHash;
-    if (stored && formatOf(stored)) return hasher.verify(stored, password);
+    if (stored && formatOf(stored)) return hasher.verify(stored, password, settings.hash);
     // An unknown customer must take as long as a known one. Making a hash takes as long as checking one.
     await hasher.hash("no such customer", settings.hash);
     return false;
   }
 
-  function findPasswordProblem(password: string): Problem | undefined {
-    // Logins that are written in C stop reading at a NUL, and others refuse it.
-    if (password.includes("\0")) return { reason: "password.refused", field: "password" };
-    const wouldBeCut = settings.hash.format === "bcrypt" && Buffer.byteLength(password) > bcryptBytes;
-    return wouldBeCut ? { reason: "password.tooManyBytes", field: "password" } : undefined;
-  }
-
-  async function storeHash(run: Run, { id, username, revision }: Customer, hash: string): Promise<void> {
+  async function storeHash(
+    run: Run,
+    { id, username, revision }: Customer,
+    hash: string,
+    afterwards: string[],
+  ): Promise<void> {
     const before = await lookup.find(run, "id", id);
     if (before?.revision !== revision || before.disabled) throw errorWithCode("CHANGED_SINCE_READ");
     const values = { id, username, hash };
     const { touched } = await run(settings.setPassword, values);
     if (touched !== 1)
       throw errorWithCode(touched ? "SET_PASSWORD_TOUCHED_MANY" : "SET_PASSWORD_TOUCHED_NONE");
-    for (const statement of settings.afterwards) await run(statement, values);
+    for (const statement of afterwards) await run(statement, values);
     // Reading back catches an update of the wrong row, a column that truncates the hash, and a revision that
     // does not change, which would hide the write after a crash.
     const after = await lookup.find(run, "id", id);
@@ -55,8 +55,12 @@ export async function openSqlDirectory(
     try {
       await within(timeoutSeconds, async (signal) => {
         const hash = await hasher.hash(password, settings.hash);
+        const { afterwards } = await withPresentStatements(
+          (statement) => driver.read(signal, (run) => run(statement)),
+          settings,
+        );
         await driver.transact(signal, async (run) => {
-          await storeHash(run, customer, hash);
+          await storeHash(run, customer, hash, afterwards);
           // After the deadline the customer is told that nothing changed, so the transaction must not commit.
           signal.throwIfAborted();
           mayHaveCommitted = true;
@@ -76,7 +80,7 @@ export async function openSqlDirectory(
       read((run) => lookup.find(run, "username", username.trim().normalize("NFC"))),
     findById: (id) => read((run) => lookup.find(run, "id", id)),
     verifyPassword,
-    findPasswordProblem,
+    findPasswordProblem: (password) => findLoginProblem(settings.hash, password),
     writePassword,
     async countCustomers() {
       const { rows } = await read((run) => run(`select count(*) as total from ${everyone}`));
@@ -88,12 +92,12 @@ export async function openSqlDirectory(
       within(timeoutSeconds, (signal) =>
         driver.transact(signal, (run) => driver.scans(run, lookup.select(lookup.matchUsername))),
       ),
-    check: () =>
+    check: async () =>
       checkSql({
         run: (statement, values) => read((run) => run(statement, values)),
         driver,
         lookup,
-        settings,
+        settings: await withPresentStatements((statement) => read((run) => run(statement)), settings),
         identityFields: config.identity.fields,
       }),
     close: driver.close,

@@ -1,3 +1,4 @@
+import { foldAsLogin, loginFormatOf } from "@/lib/base/hashing/login";
 import { isOutside } from "@/lib/directory/directory";
 import type { Services } from "@/lib/flows/context";
 import type { Customer } from "@/lib/rules/customer";
@@ -14,9 +15,10 @@ export async function findPasswordProblems(
 ): Promise<Problem[]> {
   const rules = services.config.password;
   const values = { minLength: rules.minLength, maxLength: rules.maxLength };
-  const problems: Problem[] = services
-    .checkPassword(typed.password, rules, customer)
-    .map((reason) => ({ reason, field: "password", values }));
+  // A login that ignores outer spaces would let them pad a short or common password past the policy.
+  const spellings = [...new Set([typed.password, foldAsLogin(loginFormatOf(services), typed.password)])];
+  const reasons = new Set(spellings.flatMap((spelling) => services.checkPassword(spelling, rules, customer)));
+  const problems: Problem[] = [...reasons].map((reason) => ({ reason, field: "password", values }));
   const directoryProblem =
     isOutside(services.directory) && services.directory.findPasswordProblem?.(typed.password);
   if (directoryProblem) problems.push(directoryProblem);
@@ -24,6 +26,9 @@ export async function findPasswordProblems(
     problems.push({ reason: "password.mismatch", field: "confirmPassword" });
   }
   if (problems.length > 0) return problems;
-  const reason = await checkBreaches(services, typed.password);
-  return reason ? [{ reason, field: "password" }] : [];
+  for (const spelling of spellings) {
+    const reason = await checkBreaches(services, spelling);
+    if (reason) return [{ reason, field: "password" }];
+  }
+  return [];
 }

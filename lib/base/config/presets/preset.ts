@@ -14,6 +14,8 @@ type IdentityDefaults = z.input<typeof identitySchema>;
 export type SqlPreset = {
   type: "sql";
   identity: IdentityDefaults;
+  /** Step 1 then tells a customer who has no username what to enter. */
+  usernameMayBeEmail?: boolean;
   /** What the stock login can verify. Without `bcryptPrefixes`, it takes all three. */
   verifies: { formats: StoredFormat[]; bcryptPrefixes?: string[] };
   /** The prefix of a stock install, where it has one. */
