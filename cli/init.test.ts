@@ -154,7 +154,10 @@ test("flags write a config and a .env that doctor reads, with Regain's own sign-
     "mail-from": sender,
     "without-questions": "skip",
   };
-  const { status, stdout } = folder.regain(["init", ...Object.entries(flags).map(([name, value]) => `--${name}=${value}`)]);
+  const { status, stdout } = folder.regain([
+    "init",
+    ...Object.entries(flags).map(([name, value]) => `--${name}=${value}`),
+  ]);
   expect([status, stdout]).toEqual([0, expect.stringMatching(/MEND +settings +DATABASE_URL: is not set/)]);
   expect(configSchema.parse(JSON.parse(folder.read("regain.config.json")))).toMatchObject({
     brand: { name: "O'Neil Bank", support: { phone: "+1 202 555 0100" } },

@@ -10,7 +10,9 @@ export const command: Command = {
   summary: "Check production's settings, database, directory and providers, and change nothing",
   options: {
     username: { value: "NAME", help: "A customer whose record in an outside directory is read as a sample" },
-    password: { help: "Ask for that customer's password, and prove that a reset would work. Use a test account" },
+    password: {
+      help: "Ask for that customer's password, and prove that a reset would work. Use a test account",
+    },
     json: { help: "Print the findings as JSON" },
   },
   async run({ options }) {
@@ -18,7 +20,12 @@ export const command: Command = {
     if (options.password && username === undefined) throw new UsageError("--password needs --username.");
     const password = options.password ? await askPassword() : undefined;
     const [findings, warnings] = await Promise.all([
-      diagnose({ variables: process.env, migrationsFolder: join(projectRoot, "db", "migrations"), username, password }),
+      diagnose({
+        variables: process.env,
+        migrationsFolder: join(projectRoot, "db", "migrations"),
+        username,
+        password,
+      }),
       findWarnings(process.env, username),
     ]);
     const ok = findings.every((finding) => finding.ok);

@@ -50,4 +50,3 @@ function create(file: string, content: string, mode?: number): void {
 function toJson(value: object): string {
   return `${JSON.stringify(value, null, 2)}\n`;
 }
-

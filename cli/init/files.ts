@@ -13,7 +13,9 @@ export function configFileOf(answers: Answers, now: Date): object {
   const directory = login === "built-in" ? undefined : { preset: login };
   const defaults = configSchema.parse({ directory });
   const kind = Object.entries(supportSchemas).find(([, schema]) => schema.safeParse(support).success)?.[0];
-  const skipUntil = addMinutes(now, skipDays * 24 * 60).toISOString().slice(0, 10);
+  const skipUntil = addMinutes(now, skipDays * 24 * 60)
+    .toISOString()
+    .slice(0, 10);
   return {
     $schema: `./${schemaFile}`,
     brand: name || kind ? { name, support: kind && { [kind]: support } } : undefined,
@@ -39,8 +41,13 @@ export function envFileOf(answers: Answers, secret: string): string {
 /** The format has no escapes, so this takes the first kind of quote with which the value reads back. */
 function lineOf(name: string, value: string): string {
   const quotes = /^[\w@:/.%+=-]*$/.test(value) ? [""] : ["'", '"', "`"];
-  const line = quotes.map((quote) => `${name}=${quote}${value}${quote}`).find((line) => parseEnv(line)[name] === value);
-  if (!line) throw new SetupError(`${name}: holds every kind of quote, so .env cannot hold it. Set it in the environment`);
+  const line = quotes
+    .map((quote) => `${name}=${quote}${value}${quote}`)
+    .find((line) => parseEnv(line)[name] === value);
+  if (!line)
+    throw new SetupError(
+      `${name}: holds every kind of quote, so .env cannot hold it. Set it in the environment`,
+    );
   return line;
 }
 
@@ -58,4 +65,3 @@ export function describeConfig(): object {
     },
   });
 }
-

@@ -15,7 +15,20 @@ async function answer(lines, given = {}, writesEnv = true) {
 
 test("a wrong answer is asked for again, and what holds a password is hidden", async () => {
   const [database, directory] = ["postgres://a:b@db/regain", "mysql://a:b@db/site"];
-  const lines = ["nobody", "help@example.com", "", database, "Django", "django", "", directory, "resend", "", "re_key", "wait"];
+  const lines = [
+    "nobody",
+    "help@example.com",
+    "",
+    database,
+    "Django",
+    "django",
+    "",
+    directory,
+    "resend",
+    "",
+    "re_key",
+    "wait",
+  ];
   const { answers, hidden, said } = await answer(lines, { name: "Example Bank" });
   expect(answers).toEqual({
     name: "Example Bank",

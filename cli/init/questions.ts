@@ -33,10 +33,12 @@ export const questions: Question[] = [
     name: "support",
     value: "CONTACT",
     text: "How a stuck customer reaches you: a phone number, email address or URL",
-    schema: z.string().refine(
-      (text) => Object.values(supportSchemas).some((schema) => schema.safeParse(text).success),
-      "must be a phone number, an email address or an https:// URL",
-    ),
+    schema: z
+      .string()
+      .refine(
+        (text) => Object.values(supportSchemas).some((schema) => schema.safeParse(text).success),
+        "must be a phone number, an email address or an https:// URL",
+      ),
   },
   {
     name: "app-url",

@@ -14,7 +14,12 @@ export function openQuestions(): Disposable & { ask: Ask } {
     },
   });
   // No history: the up arrow would show a secret at the next question.
-  const reader = createInterface({ input: process.stdin, output, terminal: process.stdin.isTTY, historySize: 0 });
+  const reader = createInterface({
+    input: process.stdin,
+    output,
+    terminal: process.stdin.isTTY,
+    historySize: 0,
+  });
   reader.on("SIGINT", () => process.exit(130));
   const lines = reader[Symbol.asyncIterator]();
   let isClosed = false;

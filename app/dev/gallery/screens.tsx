@@ -200,6 +200,7 @@ export function screensOf(context: Context): Record<string, Record<string, React
     },
     Account: inCards({
       "sign in": <SignInForm form={blank} />,
+      "signed out": <SignInForm form={blank} notice="signedOut" />,
       "sign in refused": <SignInForm form={refused("signIn.wrong")} />,
       "no questions": account(false),
       saved: account(true, "password"),

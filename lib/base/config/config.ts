@@ -95,12 +95,11 @@ const limits = z.strictObject({
   hashingQueue: z.int().min(1).max(10_000).default(128),
 });
 
-const signIn = z
-  .strictObject({
-    enabled: z.boolean().default(true),
-    url: httpUrl.optional(),
-    changePasswordUrl: httpUrl.optional(),
-  });
+const signIn = z.strictObject({
+  enabled: z.boolean().default(true),
+  url: httpUrl.optional(),
+  changePasswordUrl: httpUrl.optional(),
+});
 
 const wholeConfig = z
   .strictObject({
@@ -119,10 +118,13 @@ const wholeConfig = z
     delivery: deliverySchema.prefault({}),
     retention: retentionSchema.prefault({}),
   })
-  .refine(({ signIn, directory }) => signIn.enabled || signIn.url || ("preset" in directory && directory.preset), {
-    path: ["signIn", "url"],
-    error: "must name your own sign-in page when Regain's is off",
-  })
+  .refine(
+    ({ signIn, directory }) => signIn.enabled || signIn.url || ("preset" in directory && directory.preset),
+    {
+      path: ["signIn", "url"],
+      error: "must name your own sign-in page when Regain's is off",
+    },
+  )
   .refine(({ identity, questions }) => questions.whenMissing !== "skip" || identity.onMismatch !== "decoy", {
     path: ["questions", "whenMissing"],
     error:

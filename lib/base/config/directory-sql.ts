@@ -32,6 +32,8 @@ export const sqlDirectorySchema = z.strictObject({
   /** Each is skipped where a table or a column that it names does not exist. */
   afterwardsIfPresent: z.array(statement([], ["id", "username", "hash"])).default([]),
   hash: hashFormatSchema,
+  /** Turn it off for a login that checks `hash`'s format although none of the first rows holds it yet. */
+  checkStoredHashes: z.boolean().default(true),
   // An unanswered write blocks the next for twice this long. The customer is told to wait 30 seconds, so the
   // maximum is 15.
   timeoutSeconds: z.number().positive().max(15).default(10),

@@ -1,11 +1,10 @@
 import type { SqlSettings } from "@/lib/base/config/directory-sql";
-import { writtenFormatOf } from "@/lib/base/hashing/login";
-import { formatOf } from "@/lib/base/hashing/recognise";
 import type { IdentityField } from "@/lib/rules/identity/fields";
 import type { CheckResult } from "../directory";
 import { fieldNamed, type RecordField, recordFields, toCustomer } from "../record";
 import type { Driver, Result, Run } from "./driver";
 import type { Lookup } from "./lookup";
+import { describeStored } from "./stored-hashes";
 
 type CheckContext = {
   run: Run;
@@ -36,11 +35,13 @@ export async function checkSql(context: CheckContext): Promise<CheckResult[]> {
   const reads = [
     runCheck("directory.customers", "Fix the select, or grant what it needs", async () => {
       const sample = await run(lookup.select("1 = 1"));
-      return findColumnProblem(context, sample) ?? findRowProblem(context, sample);
+      return findColumnProblem(context, sample) ?? findRowProblem(sample);
     }),
     runCheck("directory.matchUsername", "Fix the condition", accept(lookup.select(lookup.matchUsername))),
   ];
-  return [connection, ...(await Promise.all([...reads, ...writes]))];
+  const results = await Promise.all([...reads, ...writes]);
+  const canRead = results[0]?.ok;
+  return [connection, ...results, ...(canRead ? [await checkHashes(context)] : [])];
 }
 
 /** `findProblem` returns advice on what to fix, or undefined if the check passes. */
@@ -65,7 +66,7 @@ function findColumnProblem({ identityFields }: CheckContext, { columns }: Result
   return `Leave out ${unknown.join(", ")}, or select each as one of: ${recordFields.join(", ")}`;
 }
 
-function findRowProblem({ settings }: CheckContext, { rows }: Result): string | undefined {
+function findRowProblem({ rows }: Result): string | undefined {
   const customers = rows.map(toCustomer);
   if (customers.length === 0) return "The select finds no customer. Check its conditions and the database";
   if (new Set(customers.map(({ id }) => id)).size < customers.length) {
@@ -76,12 +77,14 @@ function findRowProblem({ settings }: CheckContext, { rows }: Result): string | 
   if (rows.some((row) => Object.entries(row).some(isDate) && !toCustomer(row).dateOfBirth)) {
     return "Select dateOfBirth as a date, or as text in the form YYYY-MM-DD";
   }
-  const formats = new Set(
-    customers.flatMap(({ passwordHash }) => (passwordHash ? [formatOf(passwordHash)] : [])),
-  );
-  if (formats.size === 0 || formats.has(writtenFormatOf(settings.hash))) return undefined;
-  const found = [...formats].map((format) => format ?? "an unknown format").join(" and ");
-  return `The first rows hold ${found}, not ${settings.hash.format}. Set directory.hash to what your login checks`;
+  return undefined;
+}
+
+async function checkHashes({ run, lookup, settings }: CheckContext): Promise<CheckResult> {
+  const { rows } = await run(lookup.select("1 = 1"));
+  const stored = rows.flatMap((row) => toCustomer(row).passwordHash ?? []);
+  const { ok, advice } = describeStored(settings.hash, stored);
+  return { name: "stored hashes", ok: ok || !settings.checkStoredHashes, advice };
 }
 
 async function findTableWithoutRollback(

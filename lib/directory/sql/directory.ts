@@ -3,12 +3,13 @@ import { findLoginProblem } from "@/lib/base/hashing/login";
 import { formatOf } from "@/lib/base/hashing/recognise";
 import type { BaseServices } from "@/lib/base/services";
 import type { Customer } from "@/lib/rules/customer";
-import type { OutsideDirectory, WriteResult } from "../directory";
+import type { OutsideDirectory } from "../directory";
 import { toCustomer } from "../record";
 import { checkSql } from "./check";
-import { openDriver, type Run, type Work, within } from "./driver";
+import { openDriver, type Work, within } from "./driver";
 import { fitToEnvironment, withPresentStatements } from "./fit-settings";
 import { createLookup } from "./lookup";
+import { rehearseWrite, writePassword } from "./write";
 
 export async function openSqlDirectory(
   { env, config, hasher, log }: BaseServices,
@@ -18,6 +19,7 @@ export async function openSqlDirectory(
   const { timeoutSeconds } = settings;
   const driver = await openDriver(env.DIRECTORY_URL, timeoutSeconds);
   const lookup = createLookup(driver, settings);
+  const store = { driver, lookup, settings, hasher, log };
   const everyone = `(\n${settings.customers}\n) customers`;
   const read = <Answer>(work: Work<Answer>): Promise<Answer> =>
     within(timeoutSeconds, (signal) => driver.read(signal, work));
@@ -30,50 +32,6 @@ export async function openSqlDirectory(
     return false;
   }
 
-  async function storeHash(
-    run: Run,
-    { id, username, revision }: Customer,
-    hash: string,
-    afterwards: string[],
-  ): Promise<void> {
-    const before = await lookup.find(run, "id", id);
-    if (before?.revision !== revision || before.disabled) throw errorWithCode("CHANGED_SINCE_READ");
-    const values = { id, username, hash };
-    const { touched } = await run(settings.setPassword, values);
-    if (touched !== 1)
-      throw errorWithCode(touched ? "SET_PASSWORD_TOUCHED_MANY" : "SET_PASSWORD_TOUCHED_NONE");
-    for (const statement of afterwards) await run(statement, values);
-    // Reading back catches an update of the wrong row, a column that truncates the hash, and a revision that
-    // does not change, which would hide the write after a crash.
-    const after = await lookup.find(run, "id", id);
-    if (after?.passwordHash !== hash) throw errorWithCode("HASH_NOT_READ_BACK");
-    if (after.revision === revision) throw errorWithCode("REVISION_UNCHANGED");
-  }
-
-  async function writePassword(customer: Customer, password: string): Promise<WriteResult> {
-    let mayHaveCommitted = false;
-    try {
-      await within(timeoutSeconds, async (signal) => {
-        const hash = await hasher.hash(password, settings.hash);
-        const { afterwards } = await withPresentStatements(
-          (statement) => driver.read(signal, (run) => run(statement)),
-          settings,
-        );
-        await driver.transact(signal, async (run) => {
-          await storeHash(run, customer, hash, afterwards);
-          // After the deadline the customer is told that nothing changed, so the transaction must not commit.
-          signal.throwIfAborted();
-          mayHaveCommitted = true;
-        });
-      });
-      return { stored: true };
-    } catch (fault) {
-      if (mayHaveCommitted) throw fault;
-      log.error({ fault, accountId: customer.id }, "directory did not store a password");
-      return { stored: false, problem: { reason: "password.notStored" } };
-    }
-  }
-
   return {
     timeoutSeconds,
     findByUsername: (username) =>
@@ -81,7 +39,8 @@ export async function openSqlDirectory(
     findById: (id) => read((run) => lookup.find(run, "id", id)),
     verifyPassword,
     findPasswordProblem: (password) => findLoginProblem(settings.hash, password),
-    writePassword,
+    writePassword: (customer, password) => writePassword(store, customer, password),
+    rehearseWrite: (customer) => rehearseWrite(store, customer),
     async countCustomers() {
       const { rows } = await read((run) => run(`select count(*) as total from ${everyone}`));
       return Number(rows[0]?.total);
@@ -102,9 +61,4 @@ export async function openSqlDirectory(
       }),
     close: driver.close,
   };
-}
-
-/** The log keeps a fault's code and drops its message. */
-function errorWithCode(code: string): Error {
-  return Object.assign(new Error(code), { code });
 }

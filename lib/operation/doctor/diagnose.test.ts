@@ -122,3 +122,9 @@ test.each([
 ])("a failed query is named by its cause, without its parameters (%#)", async (query, cause) => {
   expect(await bed.db.execute(query).catch(nameCause)).toBe(`A database query failed: ${cause}`);
 });
+
+test("the settings line fails when start would stop at the directory's settings", async () => {
+  expect(await faultsOf(examine({}, { directory: { preset: "django" } }))).toEqual(
+    like('^settings: "regain start" refuses them. See "directory"', "^directory: DIRECTORY_URL: is not set"),
+  );
+});

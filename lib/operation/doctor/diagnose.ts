@@ -46,7 +46,9 @@ export async function diagnose({
 function agreeWithStart(settings: CheckResult[], rest: Finding[]): CheckResult[] {
   const parts = [...new Set(rest.filter(({ stopsStart }) => stopsStart).map(({ name }) => `"${name}"`))];
   if (parts.length === 0 || settings.some(({ ok }) => !ok)) return settings;
-  return [{ name: "settings", ok: false, advice: `"regain start" refuses them. See ${parts.join(" and ")}.` }];
+  return [
+    { name: "settings", ok: false, advice: `"regain start" refuses them. See ${parts.join(" and ")}.` },
+  ];
 }
 
 async function checkDatabase(base: BaseServices, migrationsFolder: string): Promise<CheckResult[]> {

@@ -16,11 +16,14 @@ export async function proveReset(
       : "The directory refused it. Check that your login accepts it.";
     return [{ name, ok: false, advice }];
   }
-  const advice = customer.passwordHash ? "Regain reads the stored hash as your login does." : "The directory accepts it.";
+  const advice = customer.passwordHash
+    ? "Regain reads the stored hash as your login does."
+    : "The directory accepts it.";
   const write = (await directory.rehearseWrite?.(customer)) ?? {
     name: "test write",
     ok: true,
-    advice: "Not tried, as this directory cannot undo a write. Reset the test account's password in a browser.",
+    advice:
+      "Not tried, as this directory cannot undo a write. Reset the test account's password in a browser.",
   };
   return [{ name, ok: true, advice }, write];
 }

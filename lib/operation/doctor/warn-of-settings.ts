@@ -21,7 +21,9 @@ export function warnOfSettings(config: Config, now: Date): Warning[] {
       signIn.enabled &&
       "/sign-in is a second login to your accounts. It can change a password without your own login's checks, such as a second factor. Set signIn.enabled to false, and signIn.url.",
     "signIn.url":
-      !signIn.enabled && !signIn.url && "The last page cannot lead customers to your sign-in page. Set signIn.url.",
+      !signIn.enabled &&
+      !signIn.url &&
+      "The last page cannot lead customers to your sign-in page. Set signIn.url.",
     "questions.whenMissing":
       isSkippingOn(config, now) &&
       `The details and the mailbox or phone are enough to take an account that has no questions. ${skipEnd}`,
