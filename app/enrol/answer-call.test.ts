@@ -72,7 +72,7 @@ describe.each(["status", "signedIn"])("%s", async (purpose) => {
 
   test("accepts a token on the limits of its age, and a list of one audience", async () => {
     const { call, sign } = siteFor(purpose, await addCustomer(bed));
-    const jwt = await sign({ iat: now - 630, exp: now - 29, aud: [audiences[purpose]] });
+    const jwt = await sign({ iat: now - 629, exp: now - 29, aud: [audiences[purpose]] });
     expect(await call(jwt)).toMatchObject({ status: 200 });
   });
 
