@@ -2,12 +2,12 @@ import type { ReactNode } from "react";
 import { formatCount, formatShare, type ProviderFigures, shareOf } from "@/lib/rules/overview";
 import { Bar, Numbers } from "./parts";
 
-const channels: Record<string, string> = { email: "Email", sms: "Text", webhook: "Webhook" };
+const channels: Record<string, string> = { email: "Email", sms: "SMS", webhook: "Webhook" };
 
 function nameOf({ provider, channel }: ProviderFigures): string {
   const name = channels[channel] ?? channel;
   if (provider === channel) return name;
-  return provider === "none" ? `${name}, no provider tried` : `${name} by ${provider}`;
+  return provider === "none" ? `${name} (no provider tried)` : `${name} (${provider})`;
 }
 
 export function Deliveries({ deliveries }: { deliveries: ProviderFigures[] }): ReactNode {

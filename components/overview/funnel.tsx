@@ -70,7 +70,7 @@ function Step({ figures, whole }: { figures: StepFigures; whole: number }): Reac
         <ul className="reasons">
           {losses.map(({ reason, count }) => (
             <li key={reason} className={isStuck(reason) ? "bad" : "lost"} data-loss={reason}>
-              {`${isStuck(reason) ? "Stuck: " : ""}${lossLabels[reason]} `}
+              {`${lossLabels[reason]}${isStuck(reason) ? " (stuck)" : ""} `}
               <b>{formatCount(count)}</b>
             </li>
           ))}

@@ -15,7 +15,7 @@ export function Headlines({ overview }: { overview: Overview }): ReactNode {
   const failed = sum(deliveries.map((provider) => provider.failed + provider.retrying));
   const messages = failed + sum(deliveries.map(({ sent }) => sent));
   const figures = [
-    ["resets", "Passwords reset", formatCount(resets), `of ${formatCount(started)} started`],
+    ["resets", "Passwords reset", formatCount(resets), `of ${formatCount(started)} who passed step 1`],
     ["withoutStaff", "Without staff", formatShare(overview.withoutStaffShare), "of those resets"],
     ["median", "Median time", formatDuration(overview.medianSeconds), "from step 1 to the reset"],
     ["stuck", "Stuck", formatCount(stuck), "lacked questions, an address or a detail"],

@@ -7,6 +7,7 @@ const formats: Record<Span, Intl.DateTimeFormat> = {
   hour: new Intl.DateTimeFormat("en-GB", { timeZone: "UTC", hour: "2-digit", minute: "2-digit" }),
   day: new Intl.DateTimeFormat("en-GB", { timeZone: "UTC", day: "numeric", month: "short" }),
 };
+const weekday = new Intl.DateTimeFormat("en-GB", { timeZone: "UTC", weekday: "short" });
 const compact = new Intl.NumberFormat("en", { notation: "compact" });
 
 /** From the bottom of a column up: each layer's colour, label, and the value that it reaches. */
@@ -21,6 +22,7 @@ export function OverTime({ slots, span }: { slots: Slot[]; span: Span }): ReactN
   const labels = slots.map(({ startsAt }) => formats[span].format(startsAt));
   const x = scaleBand([...slots.keys()], [0, 100]).padding(0.22);
   const y = scaleLinear([0, Math.max(1, ...slots.map(({ started }) => started))], [100, 0]).nice(4);
+  const ticks = slots.length > 7 ? labels : slots.map(({ startsAt }) => weekday.format(startsAt));
   const labelEvery = Math.ceil(slots.length / 7);
 
   function columnsOf(layer: number): string {
@@ -57,7 +59,7 @@ export function OverTime({ slots, span }: { slots: Slot[]; span: Span }): ReactN
             ))}
           </svg>
           <g className="times" textAnchor="middle">
-            {labels.map(
+            {ticks.map(
               (label, position) =>
                 position % labelEvery === Math.floor(labelEvery / 2) && (
                   <text key={label} x={percent((x(position) ?? 0) + x.bandwidth() / 2)} y="100%" dy="1.4em">

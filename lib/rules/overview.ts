@@ -68,7 +68,7 @@ export function neededStaff(way: Way): boolean {
   return way === "pass" || way === "unpause";
 }
 
-export type Loss = { reason: LossReason; count: number };
+type Loss = { reason: LossReason; count: number };
 
 /** `reached` is the sum of the rest. Step 1 counts tries, and the others count recoveries. */
 export type StepFigures = {
@@ -143,7 +143,7 @@ export function formatDuration(seconds: number | null): string {
   if (seconds === null) return "–";
   const [minutes, rest] = [Math.floor(seconds / 60), seconds % 60];
   if (minutes === 0) return `${rest} s`;
-  return rest === 0 ? `${minutes} min` : `${minutes} min ${rest} s`;
+  return rest === 0 ? `${minutes} min` : `${minutes}m ${rest}s`;
 }
 
 /** What a reader must know before trusting the figures. */

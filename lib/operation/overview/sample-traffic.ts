@@ -63,8 +63,8 @@ function listStarts(from: Date, to: Date): Date[] {
   const starts: Date[] = [];
   for (let at = addMinutes(from, 20); at < to; ) {
     starts.push(at);
-    const daylight = 1.15 - Math.cos(((at.getUTCHours() - 2) / 12) * Math.PI);
-    const perHour = 5 * daylight * (at.getUTCDay() % 6 === 0 ? 0.6 : 1);
+    const daylight = 1.5 - Math.cos(((at.getUTCHours() - 2) / 12) * Math.PI);
+    const perHour = 4 * daylight * (at.getUTCDay() % 6 === 0 ? 0.6 : 1);
     at = addMinutes(at, (60 / perHour) * (0.2 + 1.6 * Math.random()));
   }
   return starts;
