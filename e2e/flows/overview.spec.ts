@@ -29,3 +29,17 @@ test("a supervisor sees a reset on the next load, and fills the demo with sample
     await expectToFit(page);
   }
 });
+
+test("an agent can neither see the overview nor add sample traffic", async ({ demo, customer }) => {
+  async function signIn(role) {
+    const { visitor } = walkAt(demo.url, customer);
+    const { forms } = await visitor.open("/desk");
+    await visitor.submit(forms.find(({ defaults }) => defaults.role === role));
+    return visitor;
+  }
+  const [agent, supervisor] = [await signIn("agent"), await signIn("supervisor")];
+  const { forms } = await supervisor.open("/desk/overview");
+  expect((await agent.open("/desk/overview")).body).toContain('data-notice="forbidden"');
+  expect((await agent.submit(forms[1])).body).toContain('data-notice="forbidden"');
+  expect((await supervisor.open("/desk/overview")).body).not.toContain("made-up sample traffic");
+});

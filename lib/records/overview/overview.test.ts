@@ -41,6 +41,12 @@ async function readBothWays(bed, period) {
   return before;
 }
 
+async function countBlocked({ db: { $client: sql } }) {
+  return (
+    await sql`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`
+  ).length;
+}
+
 async function finish(visitor) {
   expect([await visitor.send(), await visitor.reset()]).toEqual(["ok", "ok"]);
 }
@@ -216,15 +222,7 @@ test("an instance waits for another's batch", async () => {
     await tx.select().from(rollUpState).for("update");
     bed.advance({ minutes: 5 });
     batch = rollUpBatch(bed, bed.now());
-    await expect
-      .poll(
-        async () =>
-          (
-            await bed.db
-              .$client`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`
-          ).length,
-      )
-      .toBe(1);
+    await expect.poll(() => countBlocked(bed)).toBe(1);
     await tx.update(rollUpState).set({ countedUntil: bed.now() });
   });
   expect(await batch).toBe(false);
@@ -241,7 +239,9 @@ test("overviews and scrapes that hang take no connection from customers, and a s
       Array.from({ length: 15 }, () => readOverview(bed, "month", new AbortController().signal)),
     );
     const scrapes = Promise.all(Array.from({ length: 15 }, () => bed.metrics.render()));
+    await expect.poll(() => countBlocked(other)).toBeGreaterThanOrEqual(3);
     await visitorAt(bed, "done", customer);
+    expect(await countBlocked(other)).toBeLessThanOrEqual(3);
     for (const scrape of await scrapes) expect(scrape).toContain("regain_database_up 0");
   });
   await pages;
