@@ -13,6 +13,7 @@ test("a supervisor sees a reset on the next load, and fills the demo with sample
   await page.locator("[data-action=sign-in-supervisor]").click();
   await page.getByRole("link", { name: "Overview" }).click();
   await expect(resets).toHaveText("0");
+  await expectAccessible(page);
 
   await walkAt(site.url, await new Demo(site.url).saveCustomer()).to("done");
   await page.getByRole("link", { name: "24 hours" }).click();
@@ -39,7 +40,7 @@ test("an agent can neither see the overview nor add sample traffic", async ({ de
   }
   const [agent, supervisor] = [await signIn("agent"), await signIn("supervisor")];
   const { forms } = await supervisor.open("/desk/overview");
-  expect((await agent.open("/desk/overview")).body).toContain('data-notice="forbidden"');
-  expect((await agent.submit(forms[1])).body).toContain('data-notice="forbidden"');
+  expect((await agent.open("/desk/overview")).path).toBe("/desk");
+  expect((await agent.submit(forms[1])).path).toBe("/desk");
   expect((await supervisor.open("/desk/overview")).body).not.toContain("made-up sample traffic");
 });
