@@ -20,7 +20,8 @@ test("a supervisor sees a reset on the next load, and fills the demo with sample
   await expect(resets).toHaveText("1");
 
   await page.locator("[data-action=add-sample-traffic]").click();
-  await expect(page.getByText("made-up sample traffic")).toBeVisible();
+  // Storing and counting a month takes seconds, and far longer on a busy machine.
+  await expect(page.getByText("made-up sample traffic")).toBeVisible({ timeout: 60_000 });
   await expect(resets).toHaveText(/^\d,\d{3}$/);
   for (const table of await page.getByText("as a table").all()) await table.press("Enter");
   await expect(page.getByRole("table")).toHaveCount(4);
