@@ -6,7 +6,7 @@ import { SetupError } from "@/lib/base/config/setup-error";
 import { createHasher } from "@/lib/base/hashing/hasher";
 import { createKeyring, type Keyring } from "@/lib/base/keys/keyring";
 import { createLog, standardStream } from "@/lib/base/log";
-import { checkPassword } from "@/lib/base/password-policy/policy";
+import { createPasswordJudge } from "@/lib/base/password-policy/policy";
 import type { BaseServices } from "@/lib/base/services";
 import { prepareWording } from "@/lib/base/wording/wording";
 import type { RenderEmail } from "@/lib/delivery/compose";
@@ -54,7 +54,7 @@ export async function openServices(options: ServiceOptions): Promise<OpenService
       ...base,
       outbox,
       directory,
-      checkPassword,
+      judgePassword: createPasswordJudge(base.config, base.wording),
       async close() {
         await base.background.finish();
         await outbox.close();

@@ -11,7 +11,11 @@ export type PasswordReason =
   | "password.needsSymbol"
   | "password.common"
   | "password.repetitive"
-  | "password.personal";
+  | "password.personal"
+  | "password.company";
+
+/** A weak password is refused. */
+export type Strength = "weak" | "fair" | "strong";
 
 const classes: Record<CharacterClass, { pattern: RegExp; reason: PasswordReason }> = {
   lowercase: { pattern: /\p{Ll}/u, reason: "password.needsLowercase" },

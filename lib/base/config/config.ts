@@ -55,6 +55,12 @@ const password = z
     maxLength: z.int().max(1024).default(256),
     history: z.int().min(0).max(24).default(0),
     require: z.array(z.enum(["lowercase", "uppercase", "digit", "symbol"])).default([]),
+    words: z
+      .array(
+        z.string().regex(/^(?=.*[\p{L}\p{N}])\P{Cc}{2,60}$/u, "must be a word or name of 2 to 60 characters"),
+      )
+      .max(1000)
+      .default([]),
     breached: z
       .strictObject({
         check: z.boolean().default(false),

@@ -1,62 +1,102 @@
-import {
-  findCommonPasswords,
-  findKeyboardWalks,
-  findRepeats,
-  findSequences,
-  findYears,
-  type PieceFinder,
-} from "./pieces";
+import { ZxcvbnFactory, type ZxcvbnResult } from "@zxcvbn-ts/core";
+import { adjacencyGraphs, dictionary } from "@zxcvbn-ts/language-common";
+import { extraMatchers } from "./patterns";
 
-// Most common passwords are too short to be chosen as they are, so people pad, double and join them. So a
-// password is split into pieces, each with a cost to guess, and is refused if the cheapest split is under
-// budget. Three common words cost exactly the full budget, so a passphrase of plain words passes.
-const wordCost = 8;
-const fullBudget = 3 * wordCost;
-// A short random password often contains a word by chance, so short passwords get a smaller budget.
-const budgetPerCharacter = 2;
-const letterCost = 6;
-const digitOrSymbolCost = 3;
+// Guesses are counted in powers of ten.
+const enoughGuesses = 10;
+const strongGuesses = 12;
+// zxcvbn gives a random character one power of ten, so less is asked of a short password.
+const guessesPerCharacter = 0.75;
+const guessesPerPiece = 0.4;
 
-type Piece = { find: PieceFinder; cost: number };
+// zxcvbn runs on the event loop, and its own limits let one long password hold that up.
+const longestEstimated = 40;
+const limits = { maxLength: longestEstimated, l33tMaxSubstitutions: 3 };
 
-const patterns: Piece[] = [
-  { find: findRepeats, cost: 3 },
-  { find: findSequences, cost: 4 },
-  { find: findYears, cost: 4 },
-  { find: findKeyboardWalks, cost: 5 },
-];
-const patternsAndWords: Piece[] = [...patterns, { find: findCommonPasswords, cost: wordCost }];
+const { qwerty, qwertz, azerty, jcuken, keypad } = adjacencyGraphs;
+const graphs = { qwerty, qwertz, azerty, jcuken, keypad };
+const patternsAlone = new ZxcvbnFactory({ ...limits, graphs, l33tTable: {} }, extraMatchers);
+const patternsAndWords = new ZxcvbnFactory(
+  { ...limits, graphs, dictionary: { passwords: dictionary["passwords-common"] } },
+  extraMatchers,
+);
 
-/** Why the password would be among an attacker's early guesses, if it would. */
-export function checkGuessable(
-  password: string,
-  minLength: number,
-): "password.common" | "password.repetitive" | null {
-  // Only this copy is folded; the password is stored as typed.
-  const text = password.normalize("NFKC").toLowerCase();
-  const budget = Math.min(fullBudget, budgetPerCharacter * text.length);
-  const readings = [...new Set([text, text.replace(/[\s._-]/g, "")])];
-  if (readings.some((reading) => isCheap(reading, patterns, budget))) return "password.repetitive";
-  if (readings.some((reading) => isCheap(reading, patternsAndWords, budget))) return "password.common";
-  return readings.some((reading) => repeatsShortText(reading, minLength)) ? "password.repetitive" : null;
+type Estimate = { guesses: number; pieces: ZxcvbnResult["sequence"] };
+type Rating = "password.common" | "password.repetitive" | "fair" | "strong";
+
+/** How hard the password is to guess, or why it would be among an attacker's early guesses. */
+export function rateGuessing(password: string, minLength: number): Rating {
+  const needed = guessesNeededBy(password);
+  const estimate = estimatePassword(password);
+  if (estimate.guesses < needed && !hasThreeWords(estimate)) {
+    return hasCommonWord(estimate) ? "password.common" : "password.repetitive";
+  }
+  if (readingsOf(password).some((text) => repeatsShortText(text, minLength))) return "password.repetitive";
+  return estimate.guesses < strongGuesses ? "fair" : "strong";
 }
 
-function isCheap(text: string, pieces: Piece[], budget: number): boolean {
-  // The lowest cost found for each prefix. A prefix that has reached the budget is not extended.
-  const costs = new Uint8Array(text.length + 1).fill(budget, 1);
-  const costAt = (end: number): number => costs[end] ?? budget;
-  const offer = (start: number, length: number, cost: number): void => {
-    costs[start + length] = Math.min(costAt(start + length), costAt(start) + cost);
-  };
-  for (let start = 0; start < text.length && costAt(text.length) >= budget; start++) {
-    if (costAt(start) >= budget) continue;
-    offer(start, 1, /\p{L}/u.test(text.charAt(start)) ? letterCost : digitOrSymbolCost);
-    for (const { find, cost } of pieces) {
-      if (costAt(start) + cost >= budget) continue;
-      for (const length of find(text, start)) offer(start, length, cost);
-    }
-  }
-  return costAt(text.length) < budget;
+/** Whether a part of the password would be too easy to guess, if the attacker knew the other parts. */
+export function isWeakPart(part: string, password: string): boolean {
+  return estimatePassword(part).guesses < guessesNeededBy(password);
+}
+
+function guessesNeededBy(password: string): number {
+  // The estimate leaves separators out, so a random password that happens to hold a few needs some slack.
+  const separators = password.match(/[\s._-]/g)?.length ?? 0;
+  return Math.min(enoughGuesses, guessesPerCharacter * ([...password].length - separators / 2));
+}
+
+function estimatePassword(password: string): Estimate {
+  return readingsOf(password)
+    .map((text) => estimateText(shorten(text)))
+    .reduce((lowest, next) => (next.guesses < lowest.guesses ? next : lowest));
+}
+
+/**
+ * zxcvbn asks 10,000 times the guesses for each further piece, and so passes any four, as in
+ * "dragon!!!2024qwerty". To avoid that charge it also reads cheap pieces as random text. So the pieces are
+ * added up as well, with a second look at the random ones.
+ */
+function estimateText(text: string): Estimate {
+  const { guessesLog10, sequence: pieces } = patternsAndWords.check(text);
+  if (pieces.length < 3 || guessesLog10 > 2 * enoughGuesses) return { guesses: guessesLog10, pieces };
+  const sum = pieces
+    .flatMap((piece) =>
+      piece.pattern === "bruteforce" ? patternsAndWords.check(piece.token).sequence : piece,
+    )
+    .reduce((total, piece) => total + piece.guessesLog10 + guessesPerPiece, 0);
+  return { guesses: Math.min(guessesLog10, sum), pieces };
+}
+
+/** Case and separators are an attacker's first variations. A dot or a dash may also be part of a keyboard walk. */
+function readingsOf(password: string): string[] {
+  const text = password.normalize("NFKC").toLowerCase().replace(/\s/g, "");
+  return [...new Set([text, text.replace(/[._-]/g, "")])];
+}
+
+/** Only the start of a long text is estimated, so padding must not crowd the rest out. */
+function shorten(text: string): string {
+  return text.length > longestEstimated ? text.replace(/(.{1,20}?)\1{2,}/gu, "$1$1") : text;
+}
+
+/** The page advises three unrelated words, so they pass even when each is a common password. */
+function hasThreeWords({ pieces }: Estimate): boolean {
+  return new Set(pieces.map(({ token }) => token).filter(isWord)).size >= 3;
+}
+
+function hasCommonWord({ pieces }: Estimate): boolean {
+  return pieces
+    .flatMap((piece) =>
+      piece.pattern === "repeat" ? patternsAndWords.check(piece.baseToken).sequence : piece,
+    )
+    .flatMap((piece) => (piece.pattern === "dictionary" && piece.matchedWord.match(/\p{L}{4,}/gu)) || [])
+    .some(isWord);
+}
+
+/** The list of common passwords also holds "qwerty" and "abcdef". */
+function isWord(text: string): boolean {
+  if (!/^\p{L}{3,}$/u.test(text)) return false;
+  return patternsAlone.check(text).sequence.some(({ pattern }) => pattern === "bruteforce");
 }
 
 // Typing a password that is too short twice does not make it a long one.

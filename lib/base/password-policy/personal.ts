@@ -1,15 +1,18 @@
 import { spellName } from "@/lib/rules/identity/names";
 import { foldText } from "@/lib/rules/identity/text";
+import { findNames, isBuiltOn } from "./known-text";
+import { type Spelling, splitWords } from "./spelling";
 
 export type Person = { username: string; email?: string; lastName?: string };
 
-// Words end at punctuation, where letters meet digits, and inside camelCase.
-const wordPattern = /\p{N}+|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}]+|(?:\p{Lu}\p{M}*(?!\p{Ll}))+/gu;
+// These scripts have no spaces to show where a name ends, and two of their characters are not chance.
+const unspacedName = /^[\p{sc=Han}\p{sc=Hangul}]{2}|^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Thai}ー]{3}/u;
 
-/** Whether the password holds the customer's username, email address or last name. */
-export function isPersonal(password: string, person: Person): boolean {
-  const words = (password.normalize("NFKC").match(wordPattern) ?? []).map(foldText);
-  return listTerms(person).some((term) => containsTerm(words, term));
+/** Whether the customer's username, email address or last name is a word of the password, or its basis. */
+export function isPersonal(password: Spelling, person: Person): boolean {
+  const words = splitWords(password.characters.join("")).map(foldText);
+  const terms = listTerms(person);
+  return terms.some((term) => hasWord(words, term)) || isBuiltOn(password, findNames(terms.filter(isLong)));
 }
 
 function listTerms({ username, email = "", lastName = "" }: Person): string[] {
@@ -18,25 +21,24 @@ function listTerms({ username, email = "", lastName = "" }: Person): string[] {
   const nameParts = lastName
     .split(/[\s\p{Pd}]+/u)
     .flatMap(spellName)
-    .filter(isDistinctive);
+    .filter((part) => isLong(part) || unspacedName.test(part));
   const terms = [...[username, email, ...mailboxes].map(foldText), ...spellName(lastName), ...nameParts];
   return [...new Set(terms)].filter((term) => term.length > 1);
 }
 
-/** Short names such as Li and Ng appear inside other words by chance. Ruiz and 田中 do not. */
-function isDistinctive(term: string): boolean {
-  return term.length >= 4 || /^[\p{sc=Han}\p{sc=Hangul}]{2}/u.test(term);
+/** Short names such as Li and Ng appear among random characters by chance. */
+function isLong(term: string): boolean {
+  return term.length >= 4;
 }
 
-function containsTerm(words: string[], term: string): boolean {
-  const distinctive = isDistinctive(term);
-  if (distinctive && words.some((word) => word.includes(term))) return true;
-  // A term may span words (ana.ruiz), but only from the start of one: "with all" does not hold Hall.
+/** A term may span words, as ana.ruiz does. */
+function hasWord(words: string[], term: string): boolean {
+  if (unspacedName.test(term)) return words.some((word) => word.includes(term));
   return words.some((_, first) => {
     let span = "";
     for (let at = first; at < words.length && span.length < term.length && term.startsWith(span); at++) {
       span += words[at];
     }
-    return distinctive ? span.startsWith(term) : span === term;
+    return span === term;
   });
 }

@@ -2,9 +2,27 @@ import { isOutside } from "@/lib/directory/directory";
 import type { Services } from "@/lib/flows/context";
 import type { Customer } from "@/lib/rules/customer";
 import type { Problem } from "@/lib/rules/outcome";
+import type { Strength } from "@/lib/rules/password-rules";
 import { checkBreaches } from "./breached";
 
 export type NewPassword = { password: string; confirmPassword: string };
+
+/** The checks that need only the password and the customer, and so can run while they type. */
+export function reviewPassword(
+  services: Services,
+  customer: Customer,
+  password: string,
+): { problems: Problem[]; strength?: Strength } {
+  const { minLength, maxLength } = services.config.password;
+  const { reasons, strength } = services.judgePassword(password, customer);
+  const values = { minLength, maxLength };
+  const problems: Problem[] = reasons.map((reason) => ({ reason, field: "password", values }));
+  const directoryProblem =
+    isOutside(services.directory) && services.directory.findPasswordProblem?.(password);
+  if (directoryProblem) problems.push(directoryProblem);
+  // A password that would be refused is never praised.
+  return { problems, strength: problems.length === 0 || strength === "weak" ? strength : undefined };
+}
 
 /** What is wrong with a new password, wherever it is being set. */
 export async function findPasswordProblems(
@@ -12,14 +30,7 @@ export async function findPasswordProblems(
   customer: Customer,
   typed: NewPassword,
 ): Promise<Problem[]> {
-  const rules = services.config.password;
-  const values = { minLength: rules.minLength, maxLength: rules.maxLength };
-  const problems: Problem[] = services
-    .checkPassword(typed.password, rules, customer)
-    .map((reason) => ({ reason, field: "password", values }));
-  const directoryProblem =
-    isOutside(services.directory) && services.directory.findPasswordProblem?.(typed.password);
-  if (directoryProblem) problems.push(directoryProblem);
+  const { problems } = reviewPassword(services, customer, typed.password);
   if (typed.password !== typed.confirmPassword) {
     problems.push({ reason: "password.mismatch", field: "confirmPassword" });
   }

@@ -49,7 +49,7 @@ test("R7: the new password meets the product's one policy, as it is configured",
     newPassword.toUpperCase(),
     visitor.customer.email,
   ]) {
-    const reasons = bed.checkPassword(password, bed.config.password, visitor.customer);
+    const { reasons } = bed.judgePassword(password, visitor.customer);
     expect(await visitor.reset({ password })).toMatch(/^password\./);
     expect(visitor.problems.map(({ reason }) => reason)).toEqual(reasons);
   }
