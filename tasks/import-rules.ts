@@ -30,7 +30,7 @@ const rules: Record<string, (edge: Import) => boolean> = {
   "Components take props, and of the project's code import only lib/rules": ({ from, to, isPackage }) =>
     isIn(from, "components") &&
     !(isPackage
-      ? isIn(to, "react", "react-dom", "react-hook-form", "next/navigation", "next-intl", "@zxcvbn-ts")
+      ? isIn(to, "react", "react-dom", "react-hook-form", "next/navigation", "next-intl")
       : isIn(to, "components", "lib/rules")),
   "The kit is published alone": ({ from, to }) =>
     isIn(from, "e2e/kit") && !isIn(to, "e2e/kit", "@playwright/test") && !to.startsWith("node:"),

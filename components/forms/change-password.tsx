@@ -22,7 +22,7 @@ export function ChangePasswordForm({ form, username, rules }: Props): ReactNode 
         label={t("account.currentPassword")}
         autoComplete="current-password"
       />
-      <NewPasswordFields username={username} rules={rules} />
+      <NewPasswordFields rules={rules} />
       <Submit>{t("changePassword.submit")}</Submit>
       <p className="card-footer">
         <a href={sitePath("/account")}>{t("account.back")}</a>

@@ -4,13 +4,7 @@ import { useTranslations } from "../translations";
 import { PasswordChecklist, PasswordStrength, type RuleLine } from "../ui/password-checklist";
 import { PasswordField } from "../ui/password-field";
 
-export function NewPasswordFields({
-  username,
-  rules,
-}: {
-  username: string;
-  rules: PasswordRules;
-}): ReactNode {
+export function NewPasswordFields({ rules }: { rules: PasswordRules }): ReactNode {
   const t = useTranslations("newPassword");
   const { minLength, maxLength } = rules;
   const lines: RuleLine[] = [
@@ -30,7 +24,7 @@ export function NewPasswordFields({
   return (
     <>
       <PasswordField name="password" label={t("label")} hint={hint} autoComplete="new-password" />
-      <PasswordStrength name="password" minLength={minLength} personal={username} words={strengths} />
+      <PasswordStrength name="password" minLength={minLength} words={strengths} />
       <PasswordField name="confirmPassword" label={t("confirm")} autoComplete="new-password" />
     </>
   );

@@ -48,7 +48,7 @@ export function ResetForm({
         <a href={sitePath("/recover/send")}>{t("resend")}</a> <ResendWait seconds={resendWait} />
       </p>
       <ShownUsername username={username} />
-      <NewPasswordFields username={username} rules={rules} />
+      <NewPasswordFields rules={rules} />
       <Submit>{t("submit")}</Submit>
     </Form>
   );

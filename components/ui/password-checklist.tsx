@@ -2,7 +2,7 @@
 
 import { type ReactNode, useEffect, useState } from "react";
 import { useWatch } from "react-hook-form";
-import { checkRules, type PasswordRules } from "@/lib/rules/password-rules";
+import { checkRules, type PasswordRules, type Strength } from "@/lib/rules/password-rules";
 import { useLiveForm } from "./use-field";
 
 /** `only` holds the one rule that the line is about. */
@@ -41,32 +41,35 @@ export function PasswordChecklist({
   );
 }
 
-export type Strength = "weak" | "fair" | "strong";
+type StrengthProps = { name: string; minLength: number; words: Record<Strength, string> };
 
-type StrengthProps = { name: string; minLength: number; personal: string; words: Record<Strength, string> };
-
-/** A hint, not a rule: the server decides. Its word list is fetched at the first keystroke. */
-export function PasswordStrength({ name, minLength, personal, words }: StrengthProps): ReactNode {
+/** Shows the verdict of the server, which also decides on submit. */
+export function PasswordStrength({ name, minLength, words }: StrengthProps): ReactNode {
   const password = useTyped(name);
   const [strength, setStrength] = useState<Strength>();
   useEffect(() => {
-    if (!password) return setStrength(undefined);
-    let isCurrent = true;
+    if ([...password].length < minLength) return setStrength(undefined);
+    const outdated = new AbortController();
     const pause = setTimeout(async () => {
-      const estimator = await import("./estimate-strength").catch(() => undefined);
-      if (!isCurrent) return;
-      setStrength(
-        [...password].length < minLength ? undefined : estimator?.estimateStrength(password, personal),
-      );
-    }, 200);
+      const answer = await askStrength(password, outdated.signal);
+      if (!outdated.signal.aborted) setStrength(answer);
+    }, 400);
     return () => {
-      isCurrent = false;
+      outdated.abort();
       clearTimeout(pause);
     };
-  }, [password, minLength, personal]);
+  }, [password, minLength]);
   return (
     <p className="strength needs-script" data-strength={strength} aria-live="polite">
       {strength && words[strength]}
     </p>
   );
+}
+
+/** Each page with a new password has this route beside it. Without an answer there is no hint. */
+function askStrength(password: string, signal: AbortSignal): Promise<Strength | undefined> {
+  const headers = { "content-type": "application/json" };
+  return fetch("strength", { method: "POST", headers, body: JSON.stringify({ password }), signal })
+    .then(async (response) => (await response.json()).strength)
+    .catch(() => undefined);
 }

@@ -1,4 +1,5 @@
 import { expect, newPassword, test } from "../kit";
+import { hydrated } from "./hydrated";
 
 /** A page's timer starts some time after it is drawn, so the clock jumps until the page has noticed. */
 function skipTimeUntil(page, seconds, noticed) {
@@ -53,12 +54,59 @@ test("step 4 counts down to the next code, ticks off the rules, and rates the pa
     ["a".repeat(15), 1, "weak"],
     ["a".repeat(14), 0],
     [newPassword, 1, "strong"],
+    ["correct horse battery staple", 1, "weak"],
   ]) {
     await reset.enter("newPassword.label", password);
     await expect(ticked).toHaveCount(ticks);
     const hint = strength ? await reset.say(`newPassword.strength.${strength}`) : "";
     await expect(page.locator(".strength")).toHaveText(hint);
   }
+});
+
+test("the hint posts the password once typing pauses, and the refusal agrees with it", async ({
+  page,
+  recovery,
+}) => {
+  const { reset } = recovery;
+  const password = "Regain password 2030";
+  const asked = [];
+  page.on("request", (request) => request.url().includes("strength") && asked.push(request));
+  await page.clock.install();
+  await recovery.startAt("reset");
+  await hydrated(page);
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await (await reset.field("newPassword.label")).pressSequentially(password);
+  await page.clock.resume();
+  await expect(page.locator(".strength")).toHaveAttribute("data-strength", "weak");
+  expect(
+    asked.map((request) => [request.method(), new URL(request.url()).search, request.postDataJSON()]),
+  ).toEqual([["POST", "", { password }]]);
+  await reset.submit(await recovery.waitForCode(), password);
+  await reset.expectError("password.company");
+});
+
+test("the hint answers only at its own step, and only a well-formed request", async ({ page, recovery }) => {
+  async function ask(path, data = { password: newPassword }) {
+    const response = await page.request.post(path, { data });
+    return [response.status(), await response.json()];
+  }
+  expect(await ask("/recover/strength")).toEqual([200, {}]);
+  await recovery.startAt("reset");
+  expect(await ask("/recover/strength")).toEqual([200, { strength: "strong" }]);
+  expect(await ask("/account/strength")).toEqual([200, {}]);
+  for (const data of [Buffer.from("{"), Buffer.from("null"), { password: 1 }]) {
+    expect(await ask("/recover/strength", data)).toEqual([400, {}]);
+  }
+  expect((await page.request.get("/recover/strength")).status()).toBe(405);
+});
+
+test("the form that changes a password has the same hint", async ({ page, recovery, customer }) => {
+  const { signIn, account } = recovery;
+  await signIn.open();
+  await signIn.submit(customer.username, customer.password);
+  await account.follow("account.changePassword");
+  await account.enter("newPassword.label", `my name is ${customer.username}`);
+  await expect(page.locator(".strength")).toHaveAttribute("data-strength", "weak");
 });
 
 test("a phone that offers the code from the text message fills it in", async ({ page, recovery }) => {

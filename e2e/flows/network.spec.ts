@@ -34,9 +34,9 @@ test("each step loads at most 175 KB of gzipped JavaScript, and nothing from a t
     expect(bytes, step).toBeLessThanOrEqual(175_000);
 
     if (step !== "reset") continue;
-    // The strength hint is larger than the whole budget, so no first load can have held it.
     await recovery.reset.enter("newPassword.label", newPassword);
-    await expect.poll(scriptBytes).toBeGreaterThan(bytes + 175_000);
+    await expect(page.locator("[data-strength]")).toBeVisible();
+    expect(await scriptBytes(), "the strength hint loads no script").toBe(bytes);
   }
   expect([...origins]).toEqual([new URL(demo.url).origin]);
 });

@@ -1,6 +1,6 @@
 import { guardDemo } from "@/lib/web/dev";
 
-/** Screens poll `time` and `delivery` beside their own URL. In the gallery there is nothing to report. */
+/** Screens ask `time`, `delivery` and `strength` beside their own URL. In the gallery there is nothing to report. */
 async function reportNothing(): Promise<Response> {
   await guardDemo();
   return Response.json(null);
