@@ -68,7 +68,7 @@ test("the hint posts the password once typing pauses, and the refusal agrees wit
   recovery,
 }) => {
   const { reset } = recovery;
-  const password = "Regain password 2030";
+  const password = "Example Bank password";
   const asked = [];
   page.on("request", (request) => request.url().includes("strength") && asked.push(request));
   await page.clock.install();
