@@ -22,15 +22,29 @@ export type Period = { since?: Date; until?: Date };
 /** `actor` matches any part of a staff member's name. The others match exactly. */
 export type AuditFilter = Period & Partial<Record<"event" | "outcome" | "actor" | "accountId", string>>;
 
-/** Oldest first, in batches, all from one snapshot. The next batch is fetched when the reader asks for it. */
-export function readAuditLog(
+/**
+ * The rows that exist at the start, oldest first. Each batch is a query of its own, so a slow reader holds
+ * no connection.
+ */
+export async function* readAuditLog(
   { reportDb: { $client: sql } }: BaseServices,
   filter: AuditFilter,
   batchSize = 1000,
 ): AsyncIterable<AuditRow[]> {
-  return sql<AuditRow[]>`
-    select ${columns(sql)} from regain.audit_events events where ${matching(sql, filter)}
-    order by events.at, id`.cursor(batchSize);
+  const [newest] = await sql`select max(id)::text as id from regain.audit_events`;
+  let after = { exactTime: "-infinity", id: "0" };
+  for (;;) {
+    const rows = await sql<(AuditRow & typeof after)[]>`
+      select id::text, at::text as "exactTime", ${columns(sql)} from regain.audit_events events
+      where ${matching(sql, filter)} and events.id <= ${newest?.id}::bigint
+        and events.at >= ${after.exactTime}::text::timestamptz
+        and (events.at > ${after.exactTime}::text::timestamptz or events.id > ${after.id}::bigint)
+      order by events.at, events.id limit ${batchSize}`;
+    if (rows.length > 0) yield rows.map(({ id, exactTime, ...row }) => row);
+    const last = rows[batchSize - 1];
+    if (!last) return;
+    after = last;
+  }
 }
 
 /** A page of rows, newest first. The next page is the one `before` this page's last id. */

@@ -17,7 +17,7 @@ export async function GET(request: Request): Promise<Response> {
   });
 }
 
-/** Next would run GET for a HEAD, and leave the export holding a connection with nobody to read it. */
+/** Next would run GET for a HEAD, and audit an export that nobody gets. */
 export function HEAD(): Response {
   return new Response(null, { status: 405, headers: { allow: "GET" } });
 }
