@@ -46,12 +46,13 @@ test("an empty password is wrong, though the server would take the bind", async 
 
 test("a spelling that only the server takes for the username buys no guess at its password", async () => {
   await using bed = await openBed();
-  const visitor = await visitorAt(bed, "identity", await addEnrolled({ bed, ...ldap.store }));
-  const { username } = visitor.customer;
-  const fullWidth = username.replace(/[a-z]/i, (letter) =>
-    String.fromCharCode(letter.charCodeAt(0) + 0xfee0),
+  const visitor = await visitorAt(
+    bed,
+    "identity",
+    await addEnrolled({ bed, ...ldap.store }, { username: "two words" }),
   );
-  expect(await visitor.signIn(oldPassword, fullWidth)).toBe("signIn.wrong");
+  const { username } = visitor.customer;
+  expect(await visitor.signIn(oldPassword, "two  words")).toBe("signIn.wrong");
   expect(await visitor.signIn(oldPassword, username.toUpperCase())).toBe("ok");
 });
 

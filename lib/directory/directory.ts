@@ -6,7 +6,10 @@ import type { Problem } from "@/lib/rules/outcome";
 export type CheckResult = { name: string; ok: boolean; advice: string };
 
 type Reader = {
-  /** Undefined also when two records match, because either could be the wrong customer. */
+  /**
+   * Tries the spelling as typed, and then the cleaned ones. Undefined also when two records match, because
+   * either could be the wrong customer.
+   */
   findByUsername(username: string): Promise<Customer | undefined>;
   findById(id: string): Promise<Customer | undefined>;
   /** Takes as long for an unknown customer, so that timing does not reveal who has an account. */

@@ -3,8 +3,8 @@ import type { Queryable } from "@/db/client";
 import { pauseLinks } from "@/db/schema";
 import { createLinkToken, hashToken } from "@/lib/base/keys/token";
 import type { BaseServices } from "@/lib/base/services";
+import { looseUsername } from "@/lib/base/username";
 import type { Customer } from "@/lib/rules/customer";
-import { normaliseUsername } from "@/lib/rules/identity/text";
 import { addMinutes } from "@/lib/rules/time";
 import { fingerprintOf } from "./fingerprint";
 
@@ -91,5 +91,5 @@ function hasTriesLeft({ config, now }: BaseServices, device: string): SQL | unde
 }
 
 function usernameIndexOf({ index }: BaseServices, username: string): string {
-  return index("pause link", normaliseUsername(username));
+  return index("pause link", looseUsername(username));
 }

@@ -6,6 +6,7 @@ import type { BaseServices } from "@/lib/base/services";
 import type { Customer, Profile } from "@/lib/rules/customer";
 import { normaliseUsername } from "@/lib/rules/identity/text";
 import type { BuiltInDirectory } from "../directory";
+import { findByUsername } from "../find-by-username";
 
 export function usernameIndex({ index }: Pick<BaseServices, "index">, username: string): string {
   return index("username", normaliseUsername(username));
@@ -50,8 +51,13 @@ export function createBuiltInDirectory(base: BaseServices): BuiltInDirectory {
   }
 
   const findByIndex = finderBy(customers.usernameIndex);
+  async function search(username: string): Promise<Customer[]> {
+    const customer = await findByIndex(usernameIndex(base, username));
+    return customer ? [customer] : [];
+  }
+
   return {
-    findByUsername: (username) => findByIndex(usernameIndex(base, username)),
+    findByUsername: (username) => findByUsername(search, username),
     findById: finderBy(customers.id),
     async verifyPassword(customer, password) {
       const isRight = await hasher.verify(customer?.passwordHash, password);

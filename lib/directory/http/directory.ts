@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
 import type { HttpSettings } from "@/lib/base/config/directory-http";
 import type { BaseServices } from "@/lib/base/services";
+import { looseUsername } from "@/lib/base/username";
 import type { Customer } from "@/lib/rules/customer";
-import { normaliseUsername } from "@/lib/rules/identity/text";
 import type { CheckResult, OutsideDirectory } from "../directory";
+import { findByUsername } from "../find-by-username";
 import { toCustomer } from "../record";
 import { notStored, refusedByPolicy } from "../refusal";
 import { ApiFault, connectApi, parseJson, readReply } from "./api";
@@ -15,16 +16,29 @@ const turnedDown = new Set([400, 401, 403, 404, 409, 429]);
 export function openHttpDirectory({ env, log }: BaseServices, settings: HttpSettings): OutsideDirectory {
   const api = connectApi(env, settings);
 
-  async function find(query: { id: string } | { username: string }): Promise<Customer | undefined> {
-    const [only, second] = readReply(await api("find-customer", query), replies.Found).customers;
-    if (!only || second) return undefined;
-    if ("id" in query && only.id !== query.id) throw new ApiFault("wrong_id", "It answered with another id.");
-    // Limits count by username, so a looser match in the API would give a guesser new tries for each
-    // spelling.
-    if ("username" in query && normaliseUsername(only.username) !== normaliseUsername(query.username))
-      return undefined;
+  async function search(query: { id: string } | { username: string }): Promise<Customer[]> {
+    const { customers } = readReply(await api("find-customer", query), replies.Found);
     // The id and the version are sent back to the API, so they are not trimmed.
-    return { ...toCustomer(only), id: only.id, revision: only.passwordVersion };
+    return customers.map((found) => ({
+      ...toCustomer(found),
+      id: found.id,
+      revision: found.passwordVersion,
+    }));
+  }
+
+  async function searchUsername(username: string): Promise<Customer[] | undefined> {
+    const found = await search({ username });
+    // An API may stop at two matches, so two mean doubt. The exception is customers whose usernames look alike.
+    const isAlike = (customer: Customer): boolean =>
+      looseUsername(customer.username) === looseUsername(username);
+    return found.length < 2 || found.every(isAlike) ? found : undefined;
+  }
+
+  async function findById(id: string): Promise<Customer | undefined> {
+    const [only, second] = await search({ id });
+    if (!only || second) return undefined;
+    if (only.id !== id) throw new ApiFault("wrong_id", "It answered with another id.");
+    return only;
   }
 
   async function verifyPassword(customer: Customer | undefined, password: string): Promise<boolean> {
@@ -35,8 +49,8 @@ export function openHttpDirectory({ env, log }: BaseServices, settings: HttpSett
 
   return {
     timeoutSeconds: settings.timeoutSeconds,
-    findByUsername: (username) => find({ username: username.trim() }),
-    findById: (id) => find({ id }),
+    findByUsername: (username) => findByUsername(searchUsername, username),
+    findById,
     verifyPassword,
 
     async writePassword({ id, revision }, password, writeId) {

@@ -3,8 +3,8 @@ import { type Client, InvalidCredentialsError } from "ldapts";
 import type { LdapSettings } from "@/lib/base/config/directory-ldap";
 import type { BaseServices } from "@/lib/base/services";
 import type { Customer } from "@/lib/rules/customer";
-import { normaliseUsername } from "@/lib/rules/identity/text";
 import type { OutsideDirectory } from "../directory";
+import { findByUsername, maxCandidates } from "../find-by-username";
 import { toCustomer } from "../record";
 import { notStored } from "../refusal";
 import { checkLdap } from "./check";
@@ -21,22 +21,18 @@ export function openLdapDirectory(
   const people = createPeopleSearch(settings);
   const pool = createPool(endpoint, settings);
 
-  async function find(field: "id" | "username", value: string): Promise<Customer | undefined> {
-    const person = await pool.use((client) => people.find(client, field, value));
-    return person && toCustomer(person.record);
+  async function search(username: string): Promise<Customer[] | undefined> {
+    const found = await pool.use((client) => people.findAll(client, "username", username));
+    return found.length < maxCandidates ? found.map(({ record }) => toCustomer(record)) : undefined;
   }
 
   return {
     timeoutSeconds: settings.timeoutSeconds,
-    async findByUsername(username) {
-      const customer = await find("username", username.trim());
-      // The server ignores width forms and inner spaces. Limits count by username, so each such spelling
-      // would give a guesser new tries.
-      return customer && normaliseUsername(customer.username) === normaliseUsername(username)
-        ? customer
-        : undefined;
+    findByUsername: (username) => findByUsername(search, username),
+    async findById(id) {
+      const person = await pool.use((client) => people.find(client, "id", id));
+      return person && toCustomer(person.record);
     },
-    findById: (id) => find("id", id),
 
     async verifyPassword(customer, password) {
       // To LDAP, a bind without a password is an anonymous one, and may succeed.

@@ -2,12 +2,15 @@ import { createHash } from "node:crypto";
 import { AndFilter, type Client, type Entry, EqualityFilter, type Filter, FilterParser } from "ldapts";
 import type { LdapSettings } from "@/lib/base/config/directory-ldap";
 import { SetupError } from "@/lib/base/config/setup-error";
+import { maxCandidates } from "../find-by-username";
 
 /** An LDAP entry with Regain's field names. It has no `revision` if the password's version cannot be read. */
 export type Person = { dn: string; record: Record<string, string | boolean | undefined> };
 
 export type PeopleSearch = {
   find(client: Client, field: "id" | "username", value: string): Promise<Person | undefined>;
+  /** The server ignores width forms and inner spaces, so several people may answer to one value. */
+  findAll(client: Client, field: "id" | "username", value: string): Promise<Person[]>;
   sample(client: Client, count: number): Promise<Person[]>;
 };
 
@@ -31,11 +34,16 @@ export function createPeopleSearch(settings: LdapSettings): PeopleSearch {
     return { dn: entry.dn, record: { ...Object.fromEntries(details), disabled, revision } };
   }
 
+  function findAll(client: Client, field: "id" | "username", value: string): Promise<Person[]> {
+    // Prevents LDAP injection: the filter is built as an object, so the value is never parsed as syntax.
+    const match = new EqualityFilter({ attribute: fields[field], value });
+    return search(client, new AndFilter({ filters: [everyone, match] }), maxCandidates);
+  }
+
   return {
+    findAll,
     async find(client, field, value) {
-      // Prevents LDAP injection: the filter is built as an object, so the value is never parsed as syntax.
-      const match = new EqualityFilter({ attribute: fields[field], value });
-      const found = await search(client, new AndFilter({ filters: [everyone, match] }), 2);
+      const found = await findAll(client, field, value);
       return found.length === 1 ? found[0] : undefined;
     },
     sample: (client, count) => search(client, everyone, count),

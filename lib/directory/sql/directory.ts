@@ -4,6 +4,7 @@ import type { BaseServices } from "@/lib/base/services";
 import type { Customer } from "@/lib/rules/customer";
 import type { Problem } from "@/lib/rules/outcome";
 import type { OutsideDirectory, WriteResult } from "../directory";
+import { findByUsername } from "../find-by-username";
 import { checkSql } from "./check";
 import { openDriver, type Run, type Work, within } from "./driver";
 import { createLookup } from "./lookup";
@@ -34,7 +35,7 @@ export async function openSqlDirectory(
   }
 
   async function storeHash(run: Run, { id, username, revision }: Customer, hash: string): Promise<void> {
-    const before = await lookup.find(run, "id", id);
+    const before = await lookup.findById(run, id);
     if (before?.revision !== revision || before.disabled) throw errorWithCode("CHANGED_SINCE_READ");
     const values = { id, username, hash };
     const { touched } = await run(settings.setPassword, values);
@@ -43,7 +44,7 @@ export async function openSqlDirectory(
     for (const statement of settings.afterwards) await run(statement, values);
     // Reading back catches an update of the wrong row, a column that truncates the hash, and a revision that
     // does not change, which would hide the write after a crash.
-    const after = await lookup.find(run, "id", id);
+    const after = await lookup.findById(run, id);
     if (after?.passwordHash !== hash) throw errorWithCode("HASH_NOT_READ_BACK");
     if (after.revision === revision) throw errorWithCode("REVISION_UNCHANGED");
   }
@@ -71,8 +72,8 @@ export async function openSqlDirectory(
   return {
     timeoutSeconds,
     findByUsername: (username) =>
-      read((run) => lookup.find(run, "username", username.trim().normalize("NFC"))),
-    findById: (id) => read((run) => lookup.find(run, "id", id)),
+      findByUsername((spelling) => read((run) => lookup.searchUsername(run, spelling)), username),
+    findById: (id) => read((run) => lookup.findById(run, id)),
     verifyPassword,
     findPasswordProblem,
     writePassword,

@@ -67,6 +67,7 @@ export function describeDirectory(name: string, open: () => Promise<Fixture>): v
     });
     afterAll(() => fixture?.close());
     testLookups(() => fixture);
+    testSpellings(() => fixture);
     testRecoveries(() => fixture);
   });
 }
@@ -137,6 +138,62 @@ function testLookups(fixture: () => Fixture): void {
     const { directory } = fixture().bed;
     const results = isOutside(directory) ? await directory.check() : [];
     expect(results.filter(({ ok }) => !ok)).toEqual([]);
+  });
+}
+
+function testSpellings(fixture: () => Fixture): void {
+  const findId = async (username: string): Promise<string | undefined> =>
+    (await fixture().bed.directory.findByUsername(username))?.id;
+  const widen = (text: string): string =>
+    text.replace(/[!-~]/g, (character) => String.fromCharCode(character.charCodeAt(0) + 0xfee0));
+
+  test("wide and invisible characters in a typed username pass step 1 and sign-in", async () => {
+    const visitor = new Visitor(fixture().bed, await addEnrolled(fixture()));
+    const plain = visitor.customer.username;
+    for (const username of [widen(plain), `\u200e${plain}\u200b`]) {
+      expect([await visitor.identify({ username }), await visitor.signIn(oldPassword, username)]).toEqual([
+        "ok",
+        "ok",
+      ]);
+    }
+  });
+
+  test.each([
+    ["grün.example", "xn--grn-ioa.example"],
+    ["xn--grn-ioa.example", "GRÜN.example"],
+  ])("a username at %s is found at %s", async (stored, typed) => {
+    const { username } = sampleDetails();
+    const customer = await addEnrolled(fixture(), { username: `${username}@${stored}` });
+    expect(await new Visitor(fixture().bed, customer).identify({ username: `${username}@${typed}` })).toBe(
+      "ok",
+    );
+  });
+
+  test("stored usernames that differ only in wide or invisible characters each find themselves", async () => {
+    const { username: plain } = sampleDetails();
+    const ids = new Map<string, string>();
+    for (const username of [widen(plain), `${plain}\u200b`, plain]) {
+      ids.set(username, await fixture().add(sampleDetails({ username })));
+      for (const [stored, id] of ids) expect(await findId(stored)).toBe(id);
+    }
+  });
+
+  test("a spelling that two records share does not lead on to a third customer", async () => {
+    const { add, forbidsClashes } = fixture();
+    if (forbidsClashes) return;
+    const { username: plain } = sampleDetails();
+    for (const username of [plain, `${plain}\u200b`, `${plain.toUpperCase()}\u200b`])
+      await add(sampleDetails({ username }));
+    expect(await findId(`${plain}\u200b`)).toBeUndefined();
+  });
+
+  test("no spelling of a username brings new guesses at its password", async () => {
+    const visitor = new Visitor(fixture().bed, await addEnrolled(fixture()));
+    const { max } = fixture().bed.config.limits.wrongPasswordsPerUsernameAndAddress;
+    const { username } = visitor.customer;
+    for (let count = 1; count <= max; count++)
+      await visitor.signIn("wrong", username + "\u200b".repeat(count));
+    expect(await visitor.signIn(oldPassword, widen(username))).toBe("limit.reached");
   });
 }
 

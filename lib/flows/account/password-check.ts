@@ -1,7 +1,7 @@
+import { looseUsername } from "@/lib/base/username";
 import type { Context } from "@/lib/flows/context";
 import { refundTries, takeTries } from "@/lib/records/limits/limits";
 import type { Customer } from "@/lib/rules/customer";
-import { normaliseUsername } from "@/lib/rules/identity/text";
 import type { Outcome } from "@/lib/rules/outcome";
 
 /** Every guess at a current password counts against the same limits, whichever form it came through. */
@@ -9,7 +9,7 @@ export async function checkCredentials(
   context: Context,
   { username, password }: { username: string; password: string },
 ): Promise<Outcome<{ customer?: Customer; isRight: boolean }>> {
-  const subject = normaliseUsername(username);
+  const subject = looseUsername(username);
   const tries = await takeTries(context, [
     { name: "wrongPasswordsPerAddress", perAddress: true },
     { name: "wrongPasswordsPerUsername", subject },

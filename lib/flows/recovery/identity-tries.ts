@@ -1,12 +1,12 @@
 import type { Queryable } from "@/db/client";
+import { looseUsername } from "@/lib/base/username";
 import type { Context } from "@/lib/flows/context";
 import { type LimitKey, refundTries, takeTries } from "@/lib/records/limits/limits";
 import { refundDeviceTry, takeDeviceTry } from "@/lib/records/pause-links";
-import { normaliseUsername } from "@/lib/rules/identity/text";
 import type { Outcome } from "@/lib/rules/outcome";
 
 export function identityLimits(username: string): LimitKey[] {
-  const subject = normaliseUsername(username);
+  const subject = looseUsername(username);
   return [
     { name: "mismatchesPerAddress", perAddress: true },
     { name: "mismatchesPerUsername", subject },

@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { type Facts, type IdentityField, identityFields } from "@/lib/rules/identity/fields";
-import { matchesFacts } from "./match";
+import { canonicalFacts, matchesFacts } from "./match";
 
 const matchesAll = (fields, stored, typed) => matchesFacts({ fields, optional: [] }, stored, typed);
 
@@ -32,6 +32,29 @@ test.each<[IdentityField, string, string]>([
   ["lastName", "Ågård", "Aagaard"],
   ["lastName", "Đorđević", "Djordjevic"],
   ["lastName", "García-López", "garcia lopez"],
+  ["lastName", "Whitlock Jr.", "Whitlock"],
+  ["lastName", "Whitlock, Jr.", "whitlock junior"],
+  ["lastName", "Whitlock Jr.", "WhitlockJr"],
+  ["lastName", "Whitlock (Snr)", "Whitlock Sr"],
+  ["lastName", "Whitlock,J.R.", "Whitlock"],
+  ["lastName", "Whitlock.Jr", "Whitlock"],
+  ["lastName", "Whitlock Ⅲ", "Whitlock 3rd"],
+  ["lastName", "Müller IV", "Mueller"],
+  ["lastName", "Silva Júnior", "Silva"],
+  ["lastName", "Silva Filho", "Silva"],
+  ["lastName", "髙木", "高木"],
+  ["lastName", "宮﨑", "宮崎"],
+  ["lastName", "𠮷田", "吉田"],
+  ["lastName", "渡邊", "渡邉"],
+  ["lastName", "渡邊", "渡辺"],
+  ["lastName", "齋藤", "斎藤"],
+  ["lastName", "濵田", "浜田"],
+  ["lastName", "竹ヶ原", "竹ケ原"],
+  ["lastName", "佐々木", "佐佐木"],
+  ["lastName", "葛\u{e0100}城", "葛城"],
+  ["lastName", "陳", "陈"],
+  ["email", "lena@xn--grn-ioa.example", "Lena@grün.example"],
+  ["email", "ken@example.com", "ｋｅｎ＠example.com\u200e"],
   ["accountNumber", "00482913", "٠٠٤٨ ٢٩١٣"],
   ["customerNumber", "C-1001", "ｃ1001"],
   ["ssn", "000-12-3456", "000123456"],
@@ -53,6 +76,16 @@ test.each<[IdentityField, string, string]>([
   ["lastName", "Mueller", "Muller"],
   ["lastName", "Haas", "Has"],
   ["lastName", "李", "王"],
+  ["lastName", "Whitlock Jr.", "Whitlock Sr."],
+  ["lastName", "Whitlock II", "Whitlock III"],
+  ["lastName", "Whitlock Jr.", "Whitlock II"],
+  ["lastName", "Silva Neto", "Silva Filho"],
+  ["lastName", "Whitlock Jr.", "Jr."],
+  ["lastName", "Senior", "Junior"],
+  ["lastName", "Hawaii", "Hawa"],
+  ["lastName", "Das Sen", "Das"],
+  ["lastName", "斉藤", "斎藤"],
+  ["lastName", "阿部", "安部"],
   ["accountNumber", "00482913", "482913"],
   ["accountNumber", "123456789", "12345"],
   ["accountNumber", "-", "-"],
@@ -89,4 +122,31 @@ test("fields after a mismatch are still compared", () => {
   const spy = new Proxy({}, { get: (_, field) => String(read.push(field)) });
   matchesAll(identityFields, ana, spy);
   expect(read).toEqual(identityFields);
+});
+
+test("a name has one canonical form with any suffix and any spacing, so decoys do not give a match away", async () => {
+  const canonical = (lastName) => canonicalFacts(["lastName"], { lastName });
+  const names = fc.string({
+    unit: fc.constantFrom(..."adđjrsniveoü髙高", "jr", "neto"),
+    minLength: 1,
+    maxLength: 4,
+  });
+  const suffixes = fc.constantFrom(
+    ..."Jr. Jnr Júnior Sr Snr Senior II III IV V 2nd 3rd 4th Filho Neto Sobrinho".split(" "),
+  );
+  const property = fc.property(names, suffixes, (name, suffix) => {
+    expect(matchBothWays("lastName", `${name} ${suffix}`, name)).toEqual([true, true]);
+    for (const other of [
+      `${name} ${suffix}`,
+      name + suffix,
+      name.replaceAll("髙", "高").replaceAll("đ", "dj"),
+    ])
+      expect(canonical(other)).toEqual(canonical(name));
+  });
+  await fc.assert(property, { seed: 1, numRuns: 3000 });
+});
+
+test("the spellings of a username or an address have one canonical form", () => {
+  const canonical = (text) => canonicalFacts(["username", "email"], { username: text, email: text });
+  expect(canonical("ｌｅｎａ@grün.example\u200b")).toEqual(canonical("lena@xn--grn-ioa.example"));
 });

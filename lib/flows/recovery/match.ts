@@ -1,4 +1,5 @@
 import { hash, timingSafeEqual } from "node:crypto";
+import { looseUsername } from "@/lib/base/username";
 import {
   type Asked,
   type Facts,
@@ -6,15 +7,16 @@ import {
   type IdentityField,
   isEmpty,
 } from "@/lib/rules/identity/fields";
+import { dropSuffixes, splitSuffix } from "@/lib/rules/identity/name-suffix";
+import { foldNameVariants } from "@/lib/rules/identity/name-variants";
 import { spellName } from "@/lib/rules/identity/names";
 import { normaliseNumber, normaliseStreetNumber, shortenZip } from "@/lib/rules/identity/numbers";
-import { normaliseUsername } from "@/lib/rules/identity/text";
 
 type Matcher = (stored: string, typed: string) => boolean;
 
 const matchers: Record<IdentityField, Matcher> = {
-  username: matchAfter(normaliseUsername),
-  email: matchAfter(normaliseUsername),
+  username: matchAfter(looseUsername),
+  email: matchAfter(looseUsername),
   lastName: matchNames,
   dateOfBirth: isSame,
   accountNumber: matchAfter(normaliseNumber),
@@ -35,9 +37,10 @@ export function matchesFacts(asked: Asked, stored: Facts, typed: Facts): boolean
 }
 
 const canonicalForms: Record<IdentityField, (text: string) => string> = {
-  username: normaliseUsername,
-  email: normaliseUsername,
-  lastName: (name) => spellName(name)[0].replace(/(?<=a)[ae]+|(?<=[ou])e+|(?<=d)j+/g, ""),
+  username: looseUsername,
+  email: looseUsername,
+  lastName: (name) =>
+    dropSuffixes(foldNameVariants(spellName(name)[0]).replace(/(?<=a)[ae]+|(?<=[ou])e+|(?<=d)j+/g, "")),
   dateOfBirth: (date) => date,
   accountNumber: normaliseNumber,
   customerNumber: normaliseNumber,
@@ -58,9 +61,17 @@ function matchAfter(normalise: (text: string) => string): Matcher {
   return (stored, typed) => isSame(normalise(stored), normalise(typed));
 }
 
+/** A suffix may be left off on either side. Two different ones are two people, such as father and son. */
 function matchNames(stored: string, typed: string): boolean {
-  const typedSpellings = spellName(typed);
+  const [one, other] = [splitSuffix(stored), splitSuffix(typed)];
+  const [isSameWhole, isSameBase] = [matchSpellings(stored, typed), matchSpellings(one.base, other.base)];
+  return isSameWhole || (isSameBase && (!one.suffix || !other.suffix || one.suffix === other.suffix));
+}
+
+function matchSpellings(stored: string, typed: string): boolean {
+  const typedSpellings = spellName(typed).map(foldNameVariants);
   return spellName(stored)
+    .map(foldNameVariants)
     .flatMap((spelling) => typedSpellings.map((other) => isSame(spelling, other)))
     .includes(true);
 }

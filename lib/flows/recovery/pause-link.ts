@@ -3,6 +3,7 @@
 
 import { transaction } from "@/db/transaction";
 import { hashToken } from "@/lib/base/keys/token";
+import { looseUsername } from "@/lib/base/username";
 import { destinationsOf } from "@/lib/delivery/destinations";
 import type { Context } from "@/lib/flows/context";
 import { inOwnersLanguage } from "@/lib/flows/notify";
@@ -11,7 +12,6 @@ import { fingerprintOf } from "@/lib/records/fingerprint";
 import { refundTries, secondsPaused, takeTries } from "@/lib/records/limits/limits";
 import { claimPauseLink, findPauseLink, storePauseLink } from "@/lib/records/pause-links";
 import { siteUrl } from "@/lib/rules/base-path";
-import { normaliseUsername } from "@/lib/rules/identity/text";
 import type { Outcome } from "@/lib/rules/outcome";
 import { addMinutes } from "@/lib/rules/time";
 import { identityLimits } from "./identity-tries";
@@ -37,7 +37,7 @@ export async function requestPauseLink(
 
 async function sendWithinLimit(context: Context, username: string): Promise<void> {
   const tries = await takeTries(context, [
-    { name: "pauseLinksPerUsername", subject: normaliseUsername(username) },
+    { name: "pauseLinksPerUsername", subject: looseUsername(username) },
   ]);
   if (!tries.ok) return audit(context, { event }, "limit.reached");
   try {

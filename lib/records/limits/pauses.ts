@@ -2,8 +2,8 @@ import { and, gt, inArray, or, type SQL } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { counters } from "@/db/schema";
 import type { BaseServices } from "@/lib/base/services";
+import { looseUsername } from "@/lib/base/username";
 import type { Customer } from "@/lib/rules/customer";
-import { normaliseUsername } from "@/lib/rules/identity/text";
 import {
   addressIndex,
   type CounterRows,
@@ -82,7 +82,7 @@ export async function liftPauses(
 
 /** Guesses at a forgotten password must not keep its owner from using the new one. */
 export function liftSignInPause(services: BaseServices, tx: Queryable, customer: Customer): Promise<void> {
-  return clearLimits(services, tx, normaliseUsername(customer.username), [
+  return clearLimits(services, tx, looseUsername(customer.username), [
     "wrongPasswordsPerUsername",
     "wrongPasswordsPerUsernameAndAddress",
   ]);
@@ -91,7 +91,7 @@ export function liftSignInPause(services: BaseServices, tx: Queryable, customer:
 function ownCounters(services: BaseServices, { accountId, usernames }: Subjects): SQL | undefined {
   return or(
     countersOf(services, [accountId], limitsOn("account")),
-    countersOf(services, usernames.map(normaliseUsername), limitsOn("username")),
+    countersOf(services, usernames.map(looseUsername), limitsOn("username")),
   );
 }
 

@@ -4,10 +4,11 @@ const decimalDigit = /\p{Nd}/u;
  * Removes differences that come from a keyboard or a paste: width forms, invisible characters, local digits.
  */
 export function simplifyCharacters(text: string): string {
-  return text
-    .replace(/\p{Default_Ignorable_Code_Point}/gu, "")
-    .normalize("NFKC")
-    .replace(/(?![0-9])\p{Nd}/gu, toAsciiDigit);
+  return toAsciiDigits(text.replace(/\p{Default_Ignorable_Code_Point}/gu, "").normalize("NFKC"));
+}
+
+export function toAsciiDigits(text: string): string {
+  return text.replace(/(?![0-9])\p{Nd}/gu, toAsciiDigit);
 }
 
 // Unicode lays out every script's digits from 0 to 9 in a row; some of those rows adjoin.
