@@ -1,5 +1,6 @@
 import { desc, eq } from "drizzle-orm";
 import { inbox } from "@/db/schema";
+import { withAsciiDomain } from "@/lib/base/email-domain";
 import type { BaseServices } from "@/lib/base/services";
 import type { CapturedMessage, Channel, Message } from "@/lib/rules/message";
 import { toAllowedNumber } from "../phone";
@@ -49,5 +50,5 @@ export async function readInbox(base: BaseServices, to?: string): Promise<Captur
 
 /** A phone number's plus is ignored, because a query string turns an unescaped one into a space. */
 function recipientIndex({ index }: BaseServices, to: string): string {
-  return index("recipient", to.toLowerCase().replaceAll(" ", "+").replace(/^\+/, ""));
+  return index("recipient", withAsciiDomain(to).toLowerCase().replaceAll(" ", "+").replace(/^\+/, ""));
 }
