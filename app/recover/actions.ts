@@ -9,11 +9,12 @@ import { problemPath } from "@/lib/rules/page-problems";
 import { type Step, stepPaths } from "@/lib/rules/steps";
 import { handleButton, handleForm, textOf } from "@/lib/web/actions";
 import { forgetToken, readToken, sealToken } from "@/lib/web/cookies";
+import { currentDateOrder } from "@/lib/web/date-order";
 
 export async function submitIdentity(_: FormState, form: FormData): Promise<FormState> {
   let next: Step = "questions";
-  return handleForm(form, (context) => ({
-    inputs: identityInputs(context.config.identity),
+  return handleForm(form, async (context) => ({
+    inputs: identityInputs(context.config.identity, await currentDateOrder(context)),
     attempt: { event: "recovery.identity" },
     next: () => stepPaths[next],
     async run(values) {

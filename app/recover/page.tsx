@@ -4,6 +4,7 @@ import { StepLayout } from "@/components/layout/step-layout";
 import { hasDeviceTries } from "@/lib/records/pause-links";
 import { showProblems } from "@/lib/web/actions";
 import { readToken } from "@/lib/web/cookies";
+import { currentDateOrder } from "@/lib/web/date-order";
 import { guardStep } from "@/lib/web/pages";
 import { sendPauseLink, submitIdentity } from "./actions";
 
@@ -17,6 +18,7 @@ export default async function IdentityPage(): Promise<ReactNode> {
       <IdentityForm
         form={{ action: submitIdentity, state }}
         identity={identity}
+        dateOrder={await currentDateOrder(context)}
         hasOwnTries={device !== undefined && (await hasDeviceTries(context, device))}
         sendPauseLink={limits.triesPerPauseLink > 0 ? sendPauseLink : undefined}
       />

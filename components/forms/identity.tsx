@@ -1,13 +1,13 @@
 import { useLocale } from "next-intl";
 import type { ComponentProps, ReactNode } from "react";
 import { identityInputs } from "@/lib/rules/forms/inputs";
+import { type DateOrder, dateOrderIn, partsInOrder } from "@/lib/rules/identity/date-order";
 import type { Asked, IdentityField } from "@/lib/rules/identity/fields";
 import { useTranslations } from "../translations";
 import type { ButtonAction } from "../ui/action-button";
 import { DateField, Submit, TextField } from "../ui/fields";
 import { Form, type FormSetup } from "../ui/form";
 import { PauseLinkOffer } from "../ui/pause-link-offer";
-import { dateOrders } from "./date-order";
 
 const emailKeyboard: ComponentProps<"input"> = { inputMode: "email", dir: "ltr" };
 
@@ -22,17 +22,24 @@ const attributes: Record<Exclude<IdentityField, "dateOfBirth">, ComponentProps<"
   streetNumber: { autoComplete: "off", className: "short" },
 };
 
+const exampleDate = { day: 21, month: 6, year: 1990 };
+
 type Props = {
   form: FormSetup;
   identity: Asked & { usernameIsEmail: boolean };
+  /** By default, the order of the page's language. */
+  dateOrder?: DateOrder;
   /** This browser has confirmed a link past a pause. */
   hasOwnTries?: boolean;
   sendPauseLink?: ButtonAction;
 };
 
-export function IdentityForm({ form, identity, hasOwnTries, sendPauseLink }: Props): ReactNode {
+export function IdentityForm({ form, identity, dateOrder, hasOwnTries, sendPauseLink }: Props): ReactNode {
   const t = useTranslations();
-  const parts = dateOrders[useLocale()].map((part) => ({
+  const language = useLocale();
+  const order = dateOrder ?? dateOrderIn(language) ?? "dmy";
+  const example = partsInOrder[order].map((part) => exampleDate[part]).join(" ");
+  const parts = partsInOrder[order].map((part) => ({
     part,
     label: t(`fields.dateOfBirth.${part}`),
   }));
@@ -42,11 +49,11 @@ export function IdentityForm({ form, identity, hasOwnTries, sendPauseLink }: Pro
     footer: <PauseLinkOffer action={sendPauseLink} words={offer} />,
   };
   return (
-    <Form {...form} {...pauseSlots} title={t("identity.title")} inputs={identityInputs(identity)}>
+    <Form {...form} {...pauseSlots} title={t("identity.title")} inputs={identityInputs(identity, order)}>
       <p className="lead">{t(hasOwnTries ? "identity.allowance" : "identity.lead")}</p>
       {identity.fields.map((name) => {
         const hints = [
-          t(`fields.${name}.hint`),
+          t(`fields.${name}.hint`, { example }),
           identity.optional.includes(name) && t("identity.optionalHint"),
         ];
         const hint = hints[1] ? (

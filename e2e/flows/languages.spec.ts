@@ -21,6 +21,24 @@ for (const javaScriptEnabled of [true, false]) {
   test.describe(javaScriptEnabled ? "with JavaScript" : "without JavaScript", () => {
     test.use({ javaScriptEnabled });
 
+    test.describe("in a British browser", () => {
+      test.use({ locale: "en-GB" });
+
+      test("the day comes first in the inputs, the hint and the error", async ({ page }) => {
+        await page.goto("/recover");
+        await expect(page.locator("input[name^=dateOfBirth]").first()).toHaveAttribute(
+          "name",
+          "dateOfBirth.day",
+        );
+        await expect(page.getByText("For example, 21 6 1990")).toBeVisible();
+        await page.getByRole("button", { name: "Continue" }).click();
+        await expect(page.getByRole("link", { name: "Enter the day, month and year" })).toHaveAttribute(
+          "href",
+          /day/,
+        );
+      });
+    });
+
     test("the language switch keeps the recovery, and the code follows it", async ({
       recovery,
       demo,

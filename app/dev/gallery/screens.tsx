@@ -20,6 +20,7 @@ import { offeredQuestions } from "@/lib/base/catalogue";
 import type { Context } from "@/lib/flows/context";
 import { noTriesLeft } from "@/lib/flows/recovery/reset";
 import { identityInputs } from "@/lib/rules/forms/inputs";
+import { dateOrderIn } from "@/lib/rules/identity/date-order";
 import { identityFields } from "@/lib/rules/identity/fields";
 import type { Problem, Reason } from "@/lib/rules/outcome";
 import { pausedFor } from "@/lib/rules/outcome";
@@ -50,7 +51,8 @@ const delivery = { sentTo: "a•••@example.com", otherChannel: "sms" } as co
 export function screensOf(context: Context): Record<string, Record<string, ReactNode>> {
   const { identity, password: rules, code, brand } = context.config;
   const catalogue = offeredQuestions(context, context.language);
-  const values = { minLength: rules.minLength, number: 2, triesLeft: 4 };
+  const order = dateOrderIn(context.language) ?? "dmy";
+  const values = { minLength: rules.minLength, number: 2, triesLeft: 4, order };
 
   const blank: FormSetup = { action: keepForm };
   const showing = (problems: Problem[], kept = {}): FormSetup => ({
@@ -59,7 +61,7 @@ export function screensOf(context: Context): Record<string, Record<string, React
   });
   const problem = (reason: Reason, field?: string): Problem => ({ reason, field, values });
   const refused = (reason: Reason, field?: string): FormSetup => showing([problem(reason, field)], typed);
-  const allMissing = Object.entries(identityInputs(identity)).map(([field, { missing }]) =>
+  const allMissing = Object.entries(identityInputs(identity, order)).map(([field, { missing }]) =>
     problem(missing, field),
   );
 

@@ -105,14 +105,6 @@ describe.each(languages)("in %s", (language) => {
     expect(Object.values(messages).filter((text) => text.includes("'"))).toEqual([]);
   });
 
-  test("the example date is in the order of the form's inputs", () => {
-    const parts = new Intl.DateTimeFormat(language, { numberingSystem: "latn" }).format(
-      new Date(1990, 5, 21),
-    );
-    const numbersOf = (text) => text.match(/\d+/g).map(Number);
-    expect(numbersOf(messages["fields.dateOfBirth.hint"])).toEqual(numbersOf(parts));
-  });
-
   const smsOf = (kind) =>
     compose(site, () => "", { channel: "sms", to: "+12025550143" }, language, { kind, ...smsValues[kind] })
       .text;

@@ -6,7 +6,7 @@ import type { Context } from "@/lib/flows/context";
 import { type Attempt, audit, auditRefusal } from "@/lib/records/audit/audit";
 import { fingerprintOf } from "@/lib/records/fingerprint";
 import { endRecovery } from "@/lib/records/recoveries";
-import { readDate } from "@/lib/rules/identity/dates";
+import { findBirthDateFault, readDate } from "@/lib/rules/identity/dates";
 import { type Facts, isEmpty } from "@/lib/rules/identity/fields";
 import { expiryAfterActivity } from "@/lib/rules/lifetime";
 import type { Outcome } from "@/lib/rules/outcome";
@@ -26,6 +26,8 @@ export async function proveIdentity(
   const event = "recovery.identity";
   if (!facts)
     return auditRefusal(context, { event }, { reason: "dateOfBirth.invalid", field: "dateOfBirth.day" });
+  if (facts.dateOfBirth && findBirthDateFault(facts.dateOfBirth, context.now()))
+    return auditRefusal(context, { event }, { reason: "dateOfBirth.invalid", field: "dateOfBirth.year" });
 
   const username = typed.username ?? "";
   const tries = await takeIdentityTry(context, username, device);

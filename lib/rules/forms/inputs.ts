@@ -1,3 +1,4 @@
+import { type DateOrder, partsInOrder } from "../identity/date-order";
 import type { Asked } from "../identity/fields";
 import type { Problem, Reason } from "../outcome";
 
@@ -12,13 +13,12 @@ export type Input = {
 
 export type Inputs<Name extends string = string> = Record<Name, Input>;
 
-export const dateParts = ["day", "month", "year"] as const;
-
-export function identityInputs({ fields, optional }: Asked): Inputs {
+export function identityInputs({ fields, optional }: Asked, order: DateOrder = "dmy"): Inputs {
   const entries = fields.flatMap((field) => {
-    const names = field === "dateOfBirth" ? dateParts.map((part) => `${field}.${part}`) : [field];
+    const names = field === "dateOfBirth" ? partsInOrder[order].map((part) => `${field}.${part}`) : [field];
     const input: Input = {
       missing: `${field}.missing`,
+      ...(field === "dateOfBirth" && { values: { order } }),
       ...(optional.includes(field) && { isOptional: true }),
     };
     return names.map((name): [string, Input] => [name, input]);

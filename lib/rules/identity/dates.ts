@@ -23,6 +23,18 @@ export function isCalendarDate(text: string): boolean {
   return month >= 1 && month <= 12 && day >= 1 && day <= countDays(year, month);
 }
 
+/** The oldest person on record lived to 122. */
+const maxAge = 122;
+/** Clocks in Kiribati are 14 hours ahead of UTC. */
+const maxOffsetMilliseconds = 14 * 60 * 60 * 1000;
+
+/** Why nobody alive was born on this calendar date, if that is so. */
+export function findBirthDateFault(date: string, now: Date): "future" | "tooOld" | undefined {
+  const latest = new Date(now.getTime() + maxOffsetMilliseconds).toISOString().slice(0, 10);
+  if (date > latest) return "future";
+  return Number(date.slice(0, 4)) < now.getUTCFullYear() - maxAge ? "tooOld" : undefined;
+}
+
 function countDays(year: number, month: number): number {
   if (month !== 2) return [4, 6, 9, 11].includes(month) ? 30 : 31;
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;

@@ -1,0 +1,33 @@
+import Negotiator from "negotiator";
+import { headers } from "next/headers";
+import QuickLRU from "quick-lru";
+import type { Context } from "@/lib/flows/context";
+import { type DateOrder, dateLocales, dateOrderIn } from "@/lib/rules/identity/date-order";
+
+// Asking Intl is slow, and the tags come from the client, so the answers are kept within a bound.
+const ordersByTag = new QuickLRU<string, DateOrder | undefined>({ maxSize: 200 });
+
+/** The order of the date's inputs for this request. */
+export async function currentDateOrder(context: Context): Promise<DateOrder> {
+  return chooseDateOrder(context, (await headers()).get("accept-language") ?? "");
+}
+
+export function chooseDateOrder(
+  { config, language }: Pick<Context, "config" | "language">,
+  acceptLanguage: string,
+): DateOrder {
+  // A company's own example is written for the language's order. Above other inputs, it would mislead.
+  const ownHint = config.wording[language]?.["fields.dateOfBirth.hint"] ?? "";
+  const isFixed = /\d|YY/i.test(ownHint) && !/\{\s*example\b/.test(ownHint);
+  const preferred = new Negotiator({ headers: { "accept-language": acceptLanguage } }).languages();
+  return (
+    dateLocales(language, isFixed ? [] : preferred)
+      .map(cachedOrderIn)
+      .find(Boolean) ?? "dmy"
+  );
+}
+
+function cachedOrderIn(tag: string): DateOrder | undefined {
+  if (!ordersByTag.has(tag)) ordersByTag.set(tag, dateOrderIn(tag));
+  return ordersByTag.get(tag);
+}
