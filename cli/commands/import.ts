@@ -3,6 +3,7 @@ import { isEncoding } from "@/lib/flows/import/files/encoding";
 import { type ReadOptions, readFile } from "@/lib/flows/import/read-file";
 import { checkFile, printFileAsJson } from "../import/dry-run";
 import { keepHeapSmall } from "../import/memory";
+import { openRejectsFile } from "../import/rejects-file";
 import { type Arguments, type Command, UsageError } from "../terminal/command";
 import { readStaff, staffOptions } from "../terminal/staff-options";
 
@@ -11,8 +12,12 @@ export const command: Command = {
   operands: ["FILE"],
   options: {
     "dry-run": { help: "Check the file alone, without a database" },
+    "skip-bad-rows": { value: "CSV", help: "Store the sound rows, and write the others to this file" },
     "date-order": { value: "dmy|mdy", help: "Whether 03/04/1984 has the day or the month first" },
-    encoding: { value: "NAME", help: "The file's code page, such as windows-1252 (default: UTF-8)" },
+    encoding: {
+      value: "NAME",
+      help: "The file's code page, such as windows-1252 (default: told from its bytes)",
+    },
     sheet: { value: "NAME", help: "Which sheet of a workbook to read" },
     ignore: { value: "A,B", help: "Columns to leave unread" },
     "trust-numbers": { help: "Accept a workbook's number cells: none had leading zeros" },
@@ -22,13 +27,21 @@ export const command: Command = {
     keepHeapSmall();
     const readOptions = toReadOptions(options);
     const staff = readStaff(options);
+    const rejectsPath = options["skip-bad-rows"]?.toString();
+    await using rejects = rejectsPath === undefined ? undefined : await openRejectsFile(rejectsPath, path);
     if (options["dry-run"]) {
       // Read in demo mode, which requires neither a database nor a secret.
       const { config } = readSettings("demo", process.env);
-      return (options.json ? printFileAsJson : checkFile)(() => readFile(path, config, readOptions), config);
+      const check = options.json ? printFileAsJson : checkFile;
+      return await check(() => readFile(path, config, readOptions), config, rejects);
     }
     const { storeFile } = await import("../import/store");
-    return storeFile((config) => readFile(path, config, readOptions), staff, options.json === true);
+    return await storeFile(
+      (config) => readFile(path, config, readOptions),
+      staff,
+      options.json === true,
+      rejects,
+    );
   },
 };
 

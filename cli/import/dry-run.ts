@@ -5,14 +5,15 @@ import { type CustomerRecord, publicPartOf } from "@/lib/flows/import/record";
 import type { Facts } from "@/lib/rules/identity/fields";
 import { describeGaps } from "./describe-gaps";
 import { ListPrinter, print, showStatus, withProgress } from "./output";
+import type { RejectsFile } from "./rejects-file";
 
 type Read = () => AsyncIterable<Entry>;
 
-export async function checkFile(read: Read, config: Config): Promise<number> {
+export async function checkFile(read: Read, config: Config, rejects?: RejectsFile): Promise<number> {
   const problems = new ListPrinter();
   const counter = new GapCounter(config.identity);
   let customers = 0;
-  for await (const entry of withProgress(read())) {
+  for await (const entry of withProgress(keepRejects(read(), rejects))) {
     if ("record" in entry) {
       customers += 1;
       counter.addRow(factsOf(entry.record, config));
@@ -21,16 +22,17 @@ export async function checkFile(read: Read, config: Config): Promise<number> {
   }
   await print(describeGaps(counter) + describeUnchecked(counter, config));
   await print(`Customers read: ${customers}. Problems: ${problems.count}. Nothing was imported.\n`);
+  if (rejects) await print(rejects.describe());
   return problems.count > 0 ? 1 : 0;
 }
 
 /** Prints customers, then problems. A file with problems is read twice, so that neither list is held in memory. */
-export async function printFileAsJson(read: Read, config: Config): Promise<number> {
+export async function printFileAsJson(read: Read, config: Config, rejects?: RejectsFile): Promise<number> {
   const [customers, problems] = [new ListPrinter(), new ListPrinter()];
   const counter = new GapCounter(config.identity);
   let isValid = true;
   await print('{"customers":[');
-  for await (const entry of withProgress(read())) {
+  for await (const entry of withProgress(keepRejects(read(), rejects))) {
     if (process.stdout.isTTY) showStatus();
     if ("record" in entry) {
       await customers.addJson(publicPartOf(entry.record));
@@ -45,6 +47,15 @@ export async function printFileAsJson(read: Read, config: Config): Promise<numbe
   const gaps = { ...counter.gaps, unchecked: [...counter.unchecked] };
   await print(`\n],"cannotPassStep1":${JSON.stringify(gaps)}}\n`);
   return isValid ? 0 : 1;
+}
+
+async function* keepRejects(entries: AsyncIterable<Entry>, rejects?: RejectsFile): AsyncIterable<Entry> {
+  for await (const entry of rejects?.watch(entries) ?? entries) {
+    if ("problem" in entry) rejects?.add(entry.problem);
+    yield entry;
+  }
+  await rejects?.write();
+  await rejects?.publish();
 }
 
 /** An outside directory holds the details itself, so the file says nothing about them. */

@@ -9,25 +9,30 @@ import type { Staff } from "@/lib/records/audit/staff";
 import { withDatabase } from "../runtime/with-database";
 import { describeGaps } from "./describe-gaps";
 import { ListPrinter, print, showStatus, withProgress } from "./output";
+import type { RejectsFile } from "./rejects-file";
 
 export async function storeFile(
   read: (config: Config) => AsyncIterable<Entry>,
   staff: Staff,
   asJson: boolean,
+  rejects?: RejectsFile,
 ): Promise<number> {
   const signal = listenForStop();
   const problems = new ListPrinter();
   const report = (problem: ImportProblem): Promise<void> => {
     showStatus();
+    rejects?.add(problem);
     return asJson ? problems.addJson(problem) : problems.addSentence(problem);
   };
   const { tally, gapCounter } = await withDatabase(async (services) => {
     if (asJson) await print('{"problems":[');
-    const entries = showSavingAtEnd(withProgress(read(services.config)));
+    const all = read(services.config);
+    const entries = showSavingAtEnd(withProgress(rejects?.watch(all) ?? all));
     const gapCounter = new GapCounter(services.config.identity);
-    const tally = await importCustomers(services, { entries, staff, report, gapCounter, signal }).finally(
-      showStatus,
-    );
+    const skipBadRows = rejects && { save: rejects.write };
+    const job = { entries, staff, report, gapCounter, skipBadRows, signal };
+    const tally = await importCustomers(services, job).finally(showStatus);
+    await rejects?.publish();
     // The directory may move before an instance has run. The import is committed, so a fault here is only logged.
     if (tally) services.background.run("sampling the directory", () => keepSamplesFresh(services));
     return { tally, gapCounter };
@@ -35,9 +40,11 @@ export async function storeFile(
 
   if (asJson) {
     const gaps = JSON.stringify(tally ? gapCounter.gaps : null);
-    await print(`\n],"imported":${JSON.stringify(tally ?? null)},"cannotPassStep1":${gaps}}\n`);
+    const skipped = rejects ? `,"skipped":${rejects.countRows()}` : "";
+    await print(`\n],"imported":${JSON.stringify(tally ?? null)},"cannotPassStep1":${gaps}${skipped}}\n`);
   } else if (tally) await print(describeGaps(gapCounter) + describeTally(tally));
   else await print(`Problems: ${problems.count}. Nothing was imported.\n`);
+  if (rejects && !asJson) await print(rejects.describe());
   return tally ? 0 : 1;
 }
 

@@ -9,6 +9,7 @@ import type { Services } from "@/lib/flows/context";
 import type { Profile } from "@/lib/rules/customer";
 import type { ImportProblem } from "./files/problem";
 import type { CustomerRecord } from "./record";
+import { chooseSpellings } from "./stored-spellings";
 
 type StoredCustomer = {
   id: string;
@@ -24,6 +25,8 @@ export type Account = {
   record: CustomerRecord;
   id: string;
   usernameIndex?: string;
+  /** The row's username finds this customer on file. */
+  isKnownByName: boolean;
   stored?: StoredCustomer;
   /** The details on file: in the built-in directory before the import, or in the outside one. */
   profile?: Profile;
@@ -37,11 +40,13 @@ export async function matchBuiltIn(
   services: Services,
   tx: Queryable,
   records: CustomerRecord[],
+  claimed: Set<string>,
 ): Promise<Match[]> {
-  const keys = records.map(({ id, profile: { username } }, position) => ({
+  const spellings = await chooseSpellings(services, tx, records, claimed);
+  const keys = records.map(({ id }, position) => ({
     position,
     id,
-    username_index: username && usernameIndex(services, username),
+    username_index: spellings[position]?.foundBy,
   }));
   // A plain join could scan the whole table for every batch. A subquery per row always uses the index.
   const found = await tx.execute<StoredCustomer & { position: number; holder: string | null }>(sql`
@@ -63,7 +68,16 @@ export async function matchBuiltIn(
     if (!row && !record.profile.username) return refuse(record, "id", "is new, so the row needs a username.");
     const id = row?.id ?? record.id ?? randomUUID();
     const profile = row && services.keys.open<Profile>("profile", id, row.sealed_profile);
-    return { record, id, usernameIndex: keys[position]?.username_index, stored: row, profile };
+    const spelling = spellings[position];
+    if (spelling?.keepsUsername) delete record.profile.username;
+    return {
+      record,
+      id,
+      usernameIndex: spelling?.storedAs,
+      isKnownByName: Boolean(row?.holder),
+      stored: row,
+      profile,
+    };
   });
 }
 
@@ -76,10 +90,7 @@ export function matchOutside(
   records: CustomerRecord[],
 ): Promise<Match[]> {
   return pLimit(lookupsAtOnce).map(records, async (record) => {
-    const {
-      id = "",
-      profile: { username },
-    } = record;
+    const { id = "", givenUsername: username } = record;
     const customer = await (username ? directory.findByUsername(username) : directory.findById(id));
     if (!customer)
       return refuse(record, username ? "username" : "id", "matches no single customer of the directory.");
@@ -89,6 +100,7 @@ export function matchOutside(
       record,
       id: customer.id,
       usernameIndex: username && usernameIndex(services, username),
+      isKnownByName: Boolean(username),
       profile: customer,
     };
   });

@@ -2,6 +2,8 @@ import { type CountryCode, getCountries } from "libphonenumber-js";
 import type { z } from "zod";
 import { formatOf } from "@/lib/base/hashing/recognise";
 import { toAllowedNumber } from "@/lib/delivery/phone";
+import { cleanText } from "@/lib/rules/identity/clean";
+import { findBirthDateFault } from "@/lib/rules/identity/dates";
 import { type DateOrder, readBirthDate } from "./dates";
 import { answerText, emailAddress, lineOfText } from "./details";
 import type { CellError } from "./files/problem";
@@ -10,6 +12,7 @@ import { readHash } from "./hashes";
 
 export type CellRules = {
   defaultCountry: CountryCode;
+  now: Date;
   dateOrder?: DateOrder;
   /** The operator vouches that a workbook's number cells lost no leading zeros. */
   trustNumbers?: boolean;
@@ -29,15 +32,16 @@ const readLine = checkedBy(lineOfText);
 const readers: Record<string, Reader> = {
   id: (text, rules) =>
     text.startsWith("decoy:") ? { error: 'must not start with "decoy:".' } : readNumber(text, rules),
-  username: readNumber,
+  username: (text, rules) =>
+    cleanText(text) ? readNumber(text, rules) : { error: "has no visible character." },
   accountNumber: readNumber,
   customerNumber: readNumber,
   ssn: readNumber,
   postalCode: readNumber,
   streetNumber: readNumber,
-  email: checkedBy(emailAddress),
+  email: readEmail,
   answer: checkedBy(answerText),
-  dateOfBirth: (text, { dateOrder }) => readBirthDate(text, dateOrder),
+  dateOfBirth: readPastDate,
   passwordHash: readHash,
   answerHash: readHash,
   phone: readPhone,
@@ -106,6 +110,18 @@ function readNumber(text: string, rules: CellRules): string | CellError {
     return { error: "has been given decimals by a spreadsheet. Export the column again, as text." };
   }
   return readLine(stripTextMarker(text), rules);
+}
+
+/** Judges the address as it will be once cleaned, but returns it as given, for it may be the username too. */
+function readEmail(text: string, rules: CellRules): string | CellError {
+  const cleaned = checkedBy(emailAddress)(cleanText(text), rules);
+  return typeof cleaned === "string" ? text : cleaned;
+}
+
+function readPastDate(text: string, { dateOrder, now }: CellRules): string | CellError {
+  const date = readBirthDate(text, dateOrder);
+  if (typeof date !== "string" || findBirthDateFault(date, now) !== "future") return date;
+  return { error: "is in the future. Check the century, and that the year is of the Gregorian calendar." };
 }
 
 /** Accepts every country. The list of allowed countries is checked when an SMS is sent. */

@@ -14,9 +14,16 @@ export class GapCounter {
     this.asked = asked;
   }
 
-  /** For a customer's whole record. */
-  add(record: Facts): void {
-    this.count(findMissingFields(this.asked, record));
+  /** For a customer's whole record. Answers with the fields that it lacks. */
+  add(record: Facts): IdentityField[] {
+    const missing = findMissingFields(this.asked, record);
+    this.count(missing);
+    return missing;
+  }
+
+  /** Takes back customers who were added, but are not imported after all. */
+  remove(missing: IdentityField[], customers: number): void {
+    this.count(missing, -customers);
   }
 
   /** For a row alone. An empty cell clears a value, but a column that is left out may have one stored. */
@@ -30,8 +37,11 @@ export class GapCounter {
     }
   }
 
-  private count(missing: IdentityField[]): void {
-    if (missing.length > 0) this.gaps.customers += 1;
-    for (const field of missing) this.gaps.byField[field] = (this.gaps.byField[field] ?? 0) + 1;
+  private count(missing: IdentityField[], customers = 1): void {
+    if (missing.length > 0) this.gaps.customers += customers;
+    for (const field of missing) {
+      this.gaps.byField[field] = (this.gaps.byField[field] ?? 0) + customers;
+      if (this.gaps.byField[field] === 0) delete this.gaps.byField[field];
+    }
   }
 }

@@ -7,16 +7,20 @@ import { type Account, matchBuiltIn, matchOutside } from "./accounts";
 import { compareAnswers, compareCustomer, mergeProfile } from "./changes";
 import type { ImportProblem } from "./files/problem";
 import type { GapCounter } from "./gaps";
-import type { Entry } from "./read-file";
+import type { Entry, ProblemEntry } from "./read-file";
 import type { CustomerRecord } from "./record";
+import { RowSet } from "./row-set";
 import {
   applyStaged,
   type Change,
   findDuplicateCustomers,
   findEnrolments,
+  findRepeatedCustomers,
+  hasStaged,
   openStaging,
   stage,
   type Tally,
+  unstage,
 } from "./staging";
 
 export type ImportJob = {
@@ -25,14 +29,17 @@ export type ImportJob = {
   report(problem: ImportProblem): Promise<void> | void;
   /** Is given each customer's details, as they will be after the import. */
   gapCounter?: GapCounter;
+  /** Stores the rows that have no problem. `save` runs before the commit, so that no skipped row is lost. */
+  skipBadRows?: { save(): Promise<void> };
   signal?: AbortSignal;
 };
 
 const batchSize = 250;
+const rowsAtOnce = 50_000;
 /** Plain passwords and answers are slow to hash. Smaller batches keep progress moving and Ctrl-C prompt. */
 const plainSecretWeight = 10;
 
-/** Stores the whole file in one transaction. After any problem it stores nothing, and returns undefined. */
+/** Stores the whole file in one transaction. After a problem that is not skipped, it stores nothing and returns undefined. */
 export function importCustomers(services: Services, job: ImportJob): Promise<Tally | undefined> {
   return transaction(services.db, async (tx) => {
     await openStaging(tx);
@@ -46,38 +53,64 @@ export function importCustomers(services: Services, job: ImportJob): Promise<Tal
 
 async function stageFile(services: Services, tx: Queryable, job: ImportJob): Promise<boolean> {
   const { directory } = services;
+  const [rejected, known, lookAlikes] = [new RowSet(), new RowSet(), new RowSet()];
+  const claimed = new Set<string>();
   let isValid = true;
-  const refuse = async (problem: ImportProblem): Promise<void> => {
-    isValid = false;
+
+  async function refuse({ problem, isFatal, lookAlikeRow }: ProblemEntry): Promise<void> {
+    const { row } = problem;
+    if (row && lookAlikeRow && known.has(row) && known.has(lookAlikeRow)) return lookAlikes.add(row);
+    if (job.skipBadRows && row && !isFatal) rejected.add(row);
+    else isValid = false;
     await job.report(problem);
-  };
+  }
 
   for await (const records of inBatches(job, refuse)) {
     const matches = await (isOutside(directory)
       ? matchOutside(services, directory, records)
-      : matchBuiltIn(services, tx, records));
-    for (const match of matches) if ("problem" in match) await refuse(match.problem);
+      : matchBuiltIn(services, tx, records, claimed));
+    for (const match of matches) if ("problem" in match) await refuse(match);
     const accounts = matches.filter((match) => "record" in match);
-    for (const account of accounts) {
-      job.gapCounter?.add(isOutside(directory) ? (account.profile ?? {}) : mergeProfile(account));
+    // Once nothing will be stored, hashing stops. Reading goes on, to report the other problems.
+    const changes = isValid ? await findChanges(services, tx, accounts) : accounts.map(identify);
+    for (const [position, account] of accounts.entries()) {
+      if (account.isKnownByName) known.add(account.record.row);
+      const lacks = job.gapCounter?.add(
+        isOutside(directory) ? (account.profile ?? {}) : mergeProfile(account),
+      );
+      if (lacks?.length) Object.assign(changes[position] ?? {}, { lacks });
     }
-    // After the first problem nothing will be stored, so hashing stops. Reading goes on, to report the
-    // others.
-    await stage(tx, isValid ? await findChanges(services, tx, accounts) : accounts.map(identify));
+    await stage(tx, changes);
   }
-  for (const problem of await findDuplicateCustomers(tx)) await refuse(problem);
-  return isValid;
+  // A repeated username shows only at the end of the file, when its row has been staged.
+  await dropRows(tx, job, rejected);
+  const duplicates = await findDuplicateCustomers(tx);
+  for (const rows of lookAlikes.inChunks(rowsAtOnce))
+    duplicates.push(...(await findRepeatedCustomers(tx, rows)));
+  for (const problem of duplicates) await refuse({ problem });
+  if (duplicates.length > 0) await dropRows(tx, job, rejected);
+  if (!isValid || !job.skipBadRows) return isValid;
+  await job.skipBadRows.save();
+  return hasStaged(tx);
+}
+
+async function dropRows(tx: Queryable, { gapCounter }: ImportJob, rows: RowSet): Promise<void> {
+  for (const chunk of rows.inChunks(rowsAtOnce)) {
+    for (const { lacks, count } of await unstage(tx, chunk)) gapCounter?.remove(lacks, count);
+  }
 }
 
 async function* inBatches(
   { entries, signal }: ImportJob,
-  refuse: (problem: ImportProblem) => Promise<void>,
+  refuse: (entry: ProblemEntry) => Promise<void>,
 ): AsyncIterable<CustomerRecord[]> {
   const batch: CustomerRecord[] = [];
   let weight = 0;
   for await (const entry of entries) {
     signal?.throwIfAborted();
-    if ("problem" in entry) await refuse(entry.problem);
+    // Two look-alikes can be judged only after both have been looked up.
+    if ("lookAlikeRow" in entry && batch.length > 0) yield batch.splice(0);
+    if ("problem" in entry) await refuse(entry);
     if (!("record" in entry)) continue;
     batch.push(entry.record);
     weight += entry.record.password || Array.isArray(entry.record.answers) ? plainSecretWeight : 1;

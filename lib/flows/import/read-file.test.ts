@@ -24,9 +24,9 @@ test.each([
   expect([problems, records.map(publicPartOf)]).toEqual([[], [ana]]);
 });
 
-test("a code page is read when named, and never guessed", async () => {
+test("a code page is read when named, and not guessed where there is doubt", async () => {
   const file = Buffer.from("username,lastName\nana,\x8aimek\n", "latin1");
-  expect((await read(file)).problems).toEqual([expect.stringMatching(/^Row 2, lastName: .*--encoding/)]);
+  expect((await read(file)).problems).toEqual([expect.stringMatching(/^Row 2, lastName: .*--encoding/s)]);
   expect((await read(file, { encoding: "windows-1252" })).records[0].profile.lastName).toBe("Šimek");
   expect((await read(clean, { encoding: "windows-1252" })).problems[0]).toMatch(/garbled/);
 });

@@ -1,6 +1,7 @@
 import type { QuestionAndAnswer } from "@/lib/records/enrolments";
 import type { SeparateHashes } from "@/lib/records/separate-hashes";
 import type { Profile } from "@/lib/rules/customer";
+import { cleanText } from "@/lib/rules/identity/clean";
 import { type CellRules, readCell } from "./cells";
 import { columnNamed, type Header, profileColumns, questionSlots } from "./columns";
 import { emailAddress } from "./details";
@@ -14,6 +15,8 @@ export type CustomerRecord = {
   row: number;
   id?: string;
   profile: Partial<Profile>;
+  /** Before cleaning. A stored customer may have the username in this spelling. */
+  givenUsername?: string;
   disabled?: boolean;
   password?: string;
   passwordHash?: string;
@@ -49,13 +52,15 @@ export function readRecord(
     row,
     id: values.get("id") || undefined,
     profile: {},
+    givenUsername: values.get("username") || undefined,
     disabled: values.get("disabled") ? values.get("disabled") === "true" : undefined,
     password: values.get("password") || undefined,
     passwordHash: values.get("passwordHash") || undefined,
     answers: readAnswers(values, isGiven, refuse),
   };
   for (const column of profileColumns) {
-    const value = values.get(column);
+    const given = values.get(column);
+    const value = given && (column === "username" || column === "email") ? cleanText(given) : given;
     if (value || (value === "" && column !== "username")) record.profile[column] = value;
   }
   return { record, problems };
@@ -65,7 +70,7 @@ export function readRecord(
 function shareLogin(column: "username" | "email", values: Values, refuse: Refuse): void {
   const login = values.get(column);
   if (!login) return;
-  if (emailAddress.safeParse(login).success) values.set("username", login).set("email", login);
+  if (emailAddress.safeParse(cleanText(login)).success) values.set("username", login).set("email", login);
   else refuse(column, 'must be an email address, because the file has no "email" column.');
 }
 

@@ -1,6 +1,7 @@
-import { sql } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { customers, enrolments, recoveries } from "@/db/schema";
+import type { IdentityField } from "@/lib/rules/identity/fields";
 import type { ImportProblem } from "./files/problem";
 
 /** A row of the staging table. An absent field keeps its stored value. */
@@ -18,6 +19,8 @@ export type Change = {
   sealed_answers?: string;
   keeps_password?: boolean;
   keeps_answers?: boolean;
+  /** The details that step 1 would miss. */
+  lacks?: IdentityField[];
 };
 
 export type StoredEnrolment = { account_id: string; sealed_answers: string; is_chosen: boolean };
@@ -36,7 +39,7 @@ export async function openStaging(tx: Queryable): Promise<void> {
     create temporary table staged (
       row int, id text, username_index text, has_id boolean, is_new boolean, sealed_profile text,
       changes_address boolean, disabled boolean, password_hash text, imported_hash_index text,
-      sealed_answers text, keeps_password boolean, keeps_answers boolean
+      sealed_answers text, keeps_password boolean, keeps_answers boolean, lacks text[]
     ) on commit drop`);
 }
 
@@ -54,6 +57,22 @@ export async function stage(tx: Queryable, changes: Change[]): Promise<void> {
     insert into staged select * from json_populate_recordset(null::staged, ${JSON.stringify(changes)}::text::json)`);
 }
 
+/** Takes rows out again, and says how many of them lacked which details. */
+export async function unstage(
+  tx: Queryable,
+  rows: number[],
+): Promise<{ lacks: IdentityField[]; count: number }[]> {
+  return tx.execute<{ lacks: IdentityField[]; count: number }>(sql`
+    with removed as (
+      delete from staged where row in ${listOf(rows)}
+      returning lacks)
+    select to_json(lacks) as lacks, count(*)::int from removed where lacks is not null group by removed.lacks`);
+}
+
+export async function hasStaged(tx: Queryable): Promise<boolean> {
+  return (await tx.execute(sql`select from staged limit 1`)).length > 0;
+}
+
 /** Finds a customer who is in one row by id and in another by username. Only the look-up reveals that. */
 export async function findDuplicateCustomers(tx: Queryable): Promise<ImportProblem[]> {
   await tx.execute(sql`analyze staged (id, has_id, is_new)`);
@@ -66,6 +85,23 @@ export async function findDuplicateCustomers(tx: Queryable): Promise<ImportProbl
     column: "username",
     message: `belongs to the customer whose id is in row ${other}.`,
   }));
+}
+
+/** Finds, among rows whose usernames only look alike, those that lead to an earlier row's customer. */
+export async function findRepeatedCustomers(tx: Queryable, rows: number[]): Promise<ImportProblem[]> {
+  const found = await tx.execute<{ row: number; other: number }>(sql`
+    select later.row, min(earlier.row) as other from staged later join staged earlier using (id)
+    where earlier.row < later.row and later.row in ${listOf(rows)}
+    group by later.row order by later.row`);
+  return found.map(({ row, other }) => ({
+    row,
+    column: "username",
+    message: `belongs to the customer in row ${other}.`,
+  }));
+}
+
+function listOf(rows: number[]): SQL {
+  return sql`(select value::int from json_array_elements_text(${JSON.stringify(rows)}::text::json))`;
 }
 
 /** A customer may have chosen a password or answers while the file was read, so that is checked again here. */

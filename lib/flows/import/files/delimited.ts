@@ -7,7 +7,10 @@ const delimiters = [",", ";", "\t", "|"];
 const maxRowLength = 65_536;
 
 export function openDelimited(path: string, size: number, encoding: string): Table[] {
-  return delimiters.map((delimiter) => ({ rows: () => readRows(path, size, encoding, delimiter) }));
+  return delimiters.map((delimiter) => ({
+    delimiter,
+    rows: () => readRows(path, size, encoding, delimiter),
+  }));
 }
 
 async function* readRows(

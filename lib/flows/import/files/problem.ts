@@ -13,7 +13,7 @@ export class UnreadableFileError extends Error {
 
 /**
  * Why one cell cannot be used. A shifted column can put a password in any cell, so a message quotes a value
- * only if it looks like a date or a rounded number.
+ * only if it looks like a date or a rounded number. The choice of a code page is the one exception.
  */
 export type CellError = { error: string };
 
