@@ -30,7 +30,7 @@ paths:
                   required: [username]
                   additionalProperties: false
                   properties:
-                    username: { type: string, description: "As typed, without outer spaces." }
+                    username: { type: string, description: "As typed or as cleaned, without outer spaces." }
                 - type: object
                   required: [id]
                   additionalProperties: false
@@ -38,7 +38,7 @@ paths:
                     id: { type: string }
       responses:
         "200":
-          description: The matches, if any. Two are enough, since Regain then uses neither.
+          description: The matches, if any. Two are enough, since Regain then uses neither. Return all whose usernames differ only in wide or invisible characters.
           content:
             application/json:
               schema: { $ref: "#/components/schemas/Found" }
