@@ -3,6 +3,7 @@ import { IdentityForm } from "@/components/forms/identity";
 import { StepLayout } from "@/components/layout/step-layout";
 import { hasDeviceTries } from "@/lib/records/pause-links";
 import { readToken } from "@/lib/web/cookies";
+import { currentDateOrder } from "@/lib/web/date-order";
 import { guardStep, type PageProps } from "@/lib/web/pages";
 import { sendPauseLink, submitIdentity } from "./actions";
 
@@ -15,6 +16,7 @@ export default async function IdentityPage(page: PageProps): Promise<ReactNode> 
       <IdentityForm
         form={{ action: submitIdentity, state: notice }}
         identity={identity}
+        dateOrder={await currentDateOrder(context)}
         hasOwnTries={device !== undefined && (await hasDeviceTries(context, device))}
         sendPauseLink={limits.triesPerPauseLink > 0 ? sendPauseLink : undefined}
       />

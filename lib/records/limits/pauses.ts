@@ -2,8 +2,8 @@ import { and, gt, inArray, or, type SQL } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { counters } from "@/db/schema";
 import type { BaseServices } from "@/lib/base/services";
+import { looseUsername } from "@/lib/base/username";
 import type { Customer } from "@/lib/rules/customer";
-import { normaliseUsername } from "@/lib/rules/identity/text";
 import { addressIndex, type CounterRows, countersOf, type LimitName, lockedInOrder } from "./limits";
 
 /** A username and an id may be the same text, so a limit is looked up only under the kind that it counts. */
@@ -91,7 +91,7 @@ export async function liftPausesForNewPassword(
 ): Promise<void> {
   const signIn = countersOf(
     services,
-    [normaliseUsername(username)],
+    [looseUsername(username)],
     ["wrongPasswordsPerUsername", "wrongPasswordsPerUsernameAndAddress"],
   );
   const changes = isReset ? countersOf(services, [id], limitsOnChanges) : undefined;
@@ -101,7 +101,7 @@ export async function liftPausesForNewPassword(
 function ownCounters(services: BaseServices, { accountId, usernames }: Subjects): SQL | undefined {
   return or(
     countersOf(services, [accountId], limitsOn("account")),
-    countersOf(services, usernames.map(normaliseUsername), limitsOn("username")),
+    countersOf(services, usernames.map(looseUsername), limitsOn("username")),
   );
 }
 
