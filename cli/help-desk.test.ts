@@ -25,7 +25,7 @@ test("a pass is printed, and the export says who issued it", async () => {
   expect(issued).toMatchObject({ status: 0, stderr: "" });
   expect(issued.stdout).toMatch(/^Pass for .*: \w{4}-\w{4}-\w{4}$/m);
 
-  expect(regain("audit").stdout).toContain(`"staff.pass","ok","${id}","","","'=Dana","dlee"\r\n`);
+  expect(regain("audit").stdout).toContain(`"staff.pass","ok","${id}","","","'=Dana","dlee",""\r\n`);
   expect(JSON.parse(regain("audit", "--json").stdout).at(-1)).toMatchObject({
     event: "staff.audit",
     actor: "dlee",

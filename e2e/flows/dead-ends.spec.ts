@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer, request } from "node:http";
-import { Demo, expect, newPassword, paths, Recovery } from "../kit";
+import { expect, newPassword, paths, Recovery } from "../kit";
 import { test } from "./fixtures";
 
 const expectProblem = (page, reason) =>
@@ -29,14 +29,13 @@ for (const javaScriptEnabled of [true, false]) {
   test.describe(javaScriptEnabled ? "with JavaScript" : "without JavaScript", () => {
     test.use({ javaScriptEnabled });
 
-    test("a browser that keeps no cookie is told so at once", async ({ page, demo, customer }) => {
+    test("a browser that keeps no cookie is told so at once", async ({ page, demo, customer, recovery }) => {
       using proxy = await startProxy(demo.url, blockCookies);
-      const recovery = new Recovery(page, new Demo(proxy.url), customer);
-      await recovery.identity.open();
+      await page.goto(proxy.url + paths.identity);
       await recovery.identity.submit(customer);
       await expectProblem(page, "recovery.noCookie");
 
-      await recovery.signIn.open();
+      await page.goto(`${proxy.url}/sign-in`);
       await recovery.signIn.submit(customer.username, customer.password);
       await expect(page.locator(".notice")).toContainText("allow cookies");
     });
@@ -75,11 +74,13 @@ for (const javaScriptEnabled of [true, false]) {
 
 test.describe("behind a proxy that hides the referrer, without JavaScript", () => {
   test.use({ javaScriptEnabled: false });
-  test("a reset goes through", async ({ page, demo, customer }) => {
+  test("a reset goes through", async ({ page, demo, recovery }) => {
     using proxy = await startProxy(demo.url, (headers) =>
       Object.assign(headers, { "referrer-policy": "no-referrer" }),
     );
-    await new Recovery(page, new Demo(proxy.url), customer).startAt("done");
+    await page.goto(proxy.url + paths.identity);
+    await recovery.goOn("identity", "done");
+    expect(page.url()).toBe(proxy.url + paths.done);
   });
 });
 
