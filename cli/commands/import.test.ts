@@ -62,3 +62,15 @@ test.each([
     ]);
   },
 );
+
+test("--skip-bad-rows stores the sound rows, succeeds, and counts the rest", async () => {
+  await using bed = await openTestBed({ secrets: [secret] });
+  await writeFile(join(folder, "odd.csv"), "username,phone\nana,+52 1 55 5555 0123\nbo,555\n");
+  const { status, stdout } = await start(["odd.csv", "--skip-bad-rows", "out.csv", "--json"], bed.databaseUrl)
+    .ended;
+  expect([status, JSON.parse(stdout)]).toMatchObject([
+    0,
+    { imported: { added: 1 }, problems: [{ row: 3 }], skipped: 1 },
+  ]);
+  expect((await start(["out.csv", "--dry-run"]).ended).stdout).toMatch(/^Row 2, phone: /);
+});
