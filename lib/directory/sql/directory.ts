@@ -4,6 +4,7 @@ import { formatOf } from "@/lib/base/hashing/recognise";
 import type { BaseServices } from "@/lib/base/services";
 import type { Customer } from "@/lib/rules/customer";
 import type { OutsideDirectory } from "../directory";
+import { findByUsername } from "../find-by-username";
 import { toCustomer } from "../record";
 import { checkSql } from "./check";
 import { openDriver, type Work, within } from "./driver";
@@ -35,8 +36,8 @@ export async function openSqlDirectory(
   return {
     timeoutSeconds,
     findByUsername: (username) =>
-      read((run) => lookup.find(run, "username", username.trim().normalize("NFC"))),
-    findById: (id) => read((run) => lookup.find(run, "id", id)),
+      findByUsername((spelling) => read((run) => lookup.searchUsername(run, spelling)), username),
+    findById: (id) => read((run) => lookup.findById(run, id)),
     verifyPassword,
     findPasswordProblem: (password) => findLoginProblem(settings.hash, password),
     writePassword: (customer, password) => writePassword(store, customer, password),

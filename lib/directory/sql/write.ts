@@ -73,13 +73,13 @@ async function storeHash(
   const read: Run = (statement) => driver.read(signal, (run) => run(statement));
   const { afterwards } = await withPresentStatements(read, settings);
   await driver.transact(signal, async (run) => {
-    const before = await lookup.find(run, "id", id);
+    const before = await lookup.findById(run, id);
     if (before?.revision !== revision || before.disabled) throw writeFault("CHANGED_SINCE_READ");
     const values = { id, username, hash };
     const { touched } = await run(settings.setPassword, values);
     if (touched !== 1) throw writeFault(touched ? "SET_PASSWORD_TOUCHED_MANY" : "SET_PASSWORD_TOUCHED_NONE");
     for (const statement of afterwards) await run(statement, values);
-    const after = await lookup.find(run, "id", id);
+    const after = await lookup.findById(run, id);
     if (after?.passwordHash !== hash) throw writeFault("HASH_NOT_READ_BACK");
     // Such a revision would hide the write after a crash.
     if (after.revision === revision) throw writeFault("REVISION_UNCHANGED");
