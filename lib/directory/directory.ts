@@ -35,6 +35,8 @@ export type OutsideDirectory = Reader & {
   writePassword(customer: Customer, password: string, writeId: string): Promise<WriteResult>;
   /** Changes nothing. */
   check(): Promise<CheckResult[]>;
+  /** Whether this customer's password could be written. Changes nothing. */
+  rehearseWrite?(customer: Customer): Promise<CheckResult>;
   /** Whether finding a username reads a whole table, where the store can tell. */
   scansForUsername?(): Promise<boolean>;
   close(): Promise<void>;

@@ -1,6 +1,7 @@
 import { connect, type Socket } from "node:net";
 import { connect as connectSecurely } from "node:tls";
 import { Client } from "ldapts";
+import { readDomainName } from "./domain";
 import type { Endpoint } from "./endpoint";
 
 export type Connection = {
@@ -15,7 +16,8 @@ export type Connection = {
  * When a connection drops, ldapts silently opens another, with neither StartTLS nor a bind. So each client
  * gets one socket, and fails once that is gone.
  */
-export function createConnection({ url, security, tls, bindDn, secret }: Endpoint): Connection {
+export function createConnection(endpoint: Endpoint): Connection {
+  const { url, security, tls } = endpoint;
   let socket: Socket | undefined;
   let isUsedUp = false;
 
@@ -38,7 +40,7 @@ export function createConnection({ url, security, tls, bindDn, secret }: Endpoin
     async open() {
       // A copy, because ldapts writes the socket into it.
       if (security === "StartTLS") await client.startTLS({ ...tls });
-      await client.bind(bindDn, secret);
+      await bindAsRegain(client, endpoint);
     },
     isOpen: () => socket?.readyState === "open",
     close() {
@@ -46,4 +48,10 @@ export function createConnection({ url, security, tls, bindDn, secret }: Endpoin
       socket?.destroy();
     },
   };
+}
+
+export async function bindAsRegain(client: Client, { bindDn, secret }: Endpoint): Promise<void> {
+  // Active Directory also takes name@domain and DOMAIN\name, but would read a bare name as a display name.
+  const isBare = !/[=@\\]/.test(bindDn);
+  await client.bind(isBare ? `${bindDn}@${await readDomainName(client)}` : bindDn, secret);
 }

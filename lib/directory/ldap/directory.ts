@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { type Client, InvalidCredentialsError } from "ldapts";
+import { type Client, ResultCodeError } from "ldapts";
 import type { LdapSettings } from "@/lib/base/config/directory-ldap";
 import type { BaseServices } from "@/lib/base/services";
 import type { Customer } from "@/lib/rules/customer";
@@ -7,18 +7,24 @@ import { normaliseUsername } from "@/lib/rules/identity/text";
 import type { OutsideDirectory } from "../directory";
 import { toCustomer } from "../record";
 import { notStored } from "../refusal";
+import { activeDirectory } from "./active-directory";
 import { checkLdap } from "./check";
+import { bindAsRegain } from "./connection";
 import { readEndpoint } from "./endpoint";
 import { createPeopleSearch } from "./entries";
-import { modifyPassword } from "./modify-password";
 import { createPool } from "./pool";
+import { standard } from "./standard";
+
+/** A wrong password is 49. 389 Directory Server answers 19 for a locked account, and 53 for an inactive one. */
+const bindRefusals = new Set([19, 49, 53]);
 
 export function openLdapDirectory(
-  { env, config, log }: BaseServices,
+  { env, config, log, now }: BaseServices,
   settings: LdapSettings,
 ): OutsideDirectory {
   const endpoint = readEndpoint(env, settings);
-  const people = createPeopleSearch(settings);
+  const dialect = settings.dialect === "active-directory" ? activeDirectory : standard;
+  const people = createPeopleSearch({ ...settings, baseDn: endpoint.baseDn }, dialect, now);
   const pool = createPool(endpoint, settings);
 
   async function find(field: "id" | "username", value: string): Promise<Customer | undefined> {
@@ -45,13 +51,15 @@ export function openLdapDirectory(
         const person = await people.find(client, "id", customer?.id ?? randomUUID());
         const isRight = await canBind(
           client,
-          person?.dn ?? `cn=${randomUUID()},${settings.baseDn}`,
+          person?.dn ?? `cn=${randomUUID()},${await people.baseDn(client)}`,
           password,
         );
-        await client.bind(endpoint.bindDn, endpoint.secret);
+        await bindAsRegain(client, endpoint);
         return isRight && person !== undefined;
       });
     },
+
+    findPasswordProblem: dialect.findPasswordProblem,
 
     async writePassword({ id, revision }, password) {
       let wasSent = false;
@@ -64,7 +72,7 @@ export function openLdapDirectory(
           }
           if (person?.record.revision !== revision || person.record.disabled) return notStored;
           wasSent = true;
-          return modifyPassword(client, person.dn, password, log);
+          return dialect.setPassword(client, person.dn, password, log);
         });
       } catch (fault) {
         if (wasSent) throw fault;
@@ -73,7 +81,19 @@ export function openLdapDirectory(
       }
     },
 
-    check: () => checkLdap(pool, people, settings, config),
+    check: () => checkLdap({ pool, people, dialect, endpoint, settings }, config),
+
+    rehearseWrite: ({ id }) =>
+      pool.use(async (client) => {
+        const name = "password write";
+        const person = await people.find(client, "id", id);
+        if (!person?.record.revision) {
+          const advice = `Regain cannot read the entry's ${settings.attributes.passwordVersion}, and changes no password without it.`;
+          return { name, ok: false, advice };
+        }
+        return { name, ...(await dialect.rehearse(client, person.dn)) };
+      }),
+
     close: async () => pool.close(),
   };
 }
@@ -83,7 +103,7 @@ async function canBind(client: Client, dn: string, password: string): Promise<bo
     await client.bind(dn, password);
     return true;
   } catch (fault) {
-    if (fault instanceof InvalidCredentialsError) return false;
+    if (fault instanceof ResultCodeError && bindRefusals.has(fault.code)) return false;
     throw fault;
   }
 }

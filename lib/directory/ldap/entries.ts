@@ -2,6 +2,10 @@ import { createHash } from "node:crypto";
 import { AndFilter, type Client, type Entry, EqualityFilter, type Filter, FilterParser } from "ldapts";
 import type { LdapSettings } from "@/lib/base/config/directory-ldap";
 import { SetupError } from "@/lib/base/config/setup-error";
+import { bytesOf, textsOf, valuesOf } from "./attributes";
+import type { Dialect } from "./dialect";
+import { readDomainDn } from "./domain";
+import { guidToBytes, guidToText } from "./guid";
 
 /** An LDAP entry with Regain's field names. It has no `revision` if the password's version cannot be read. */
 export type Person = { dn: string; record: Record<string, string | boolean | undefined> };
@@ -9,36 +13,64 @@ export type Person = { dn: string; record: Record<string, string | boolean | und
 export type PeopleSearch = {
   find(client: Client, field: "id" | "username", value: string): Promise<Person | undefined>;
   sample(client: Client, count: number): Promise<Person[]>;
+  baseDn(client: Client): Promise<string>;
 };
 
-export function createPeopleSearch(settings: LdapSettings): PeopleSearch {
-  const { passwordVersion, ...fields } = settings.attributes;
-  const everyone = parseFilter(settings.filter);
-  const marks = Object.entries(settings.disabledWhen);
-  const attributes = [passwordVersion, ...Object.values(fields), ...marks.map(([name]) => name)];
+const guidAttribute = "objectGUID";
 
-  async function search(client: Client, filter: Filter, sizeLimit: number): Promise<Person[]> {
-    const { searchEntries } = await client.search(settings.baseDn, { filter, attributes, sizeLimit });
+export function createPeopleSearch(settings: LdapSettings, dialect: Dialect, now: () => Date): PeopleSearch {
+  const { passwordVersion, ...fields } = settings.attributes;
+  const conditions = [parseFilter(settings.filter), dialect.requiredFilter ?? []].flat();
+  const marks = Object.entries(settings.disabledWhen);
+  const attributes = [
+    passwordVersion,
+    ...Object.values(fields),
+    ...marks.map(([name]) => name),
+    ...dialect.stateAttributes,
+  ];
+  const isIdGuid =
+    fields.id.toLowerCase() === guidAttribute.toLowerCase() && settings.dialect === "active-directory";
+  let base = settings.baseDn;
+
+  async function baseDn(client: Client): Promise<string> {
+    base ??= await readDomainDn(client);
+    return base;
+  }
+
+  async function search(client: Client, matches: Filter[], sizeLimit: number): Promise<Person[]> {
+    // References to other servers come apart from the entries. Following one would send it our password.
+    const { searchEntries } = await client.search(await baseDn(client), {
+      filter: new AndFilter({ filters: [...matches, ...conditions] }),
+      attributes,
+      explicitBufferAttributes: isIdGuid ? [guidAttribute] : [],
+      sizeLimit,
+    });
     return searchEntries.map(readEntry);
   }
 
   function readEntry(entry: Entry): Person {
-    const details = Object.entries(fields).map(([field, name]) => [field, textsOf(entry, name)[0]]);
-    const disabled = marks.some(([name, mark]) =>
+    const details = Object.fromEntries(
+      Object.entries(fields).map(([field, name]) => [field, textsOf(entry, name)[0]]),
+    );
+    if (isIdGuid) details.id = bytesOf(entry, guidAttribute).map(guidToText)[0];
+    const isMarked = marks.some(([name, mark]) =>
       textsOf(entry, name).some((text) => mark === "*" || text.toLowerCase() === mark.toLowerCase()),
     );
+    const disabled = isMarked || dialect.isDisabled(entry, now());
     const revision = digest(valuesOf(entry, passwordVersion));
-    return { dn: entry.dn, record: { ...Object.fromEntries(details), disabled, revision } };
+    return { dn: entry.dn, record: { ...details, disabled, revision } };
   }
 
   return {
-    async find(client, field, value) {
+    async find(client, field, text) {
+      const value = field === "id" && isIdGuid ? guidToBytes(text) : text;
+      if (value === undefined) return undefined;
       // Prevents LDAP injection: the filter is built as an object, so the value is never parsed as syntax.
-      const match = new EqualityFilter({ attribute: fields[field], value });
-      const found = await search(client, new AndFilter({ filters: [everyone, match] }), 2);
+      const found = await search(client, [new EqualityFilter({ attribute: fields[field], value })], 2);
       return found.length === 1 ? found[0] : undefined;
     },
-    sample: (client, count) => search(client, everyone, count),
+    sample: (client, count) => search(client, [], count),
+    baseDn,
   };
 }
 
@@ -48,17 +80,6 @@ function parseFilter(text: string): Filter {
   } catch (fault) {
     throw new SetupError(`directory.filter: is not an LDAP filter (${(fault as Error).message})`);
   }
-}
-
-/** The server may return an attribute's name in another case. */
-function valuesOf(entry: Entry, attribute: string): (string | Buffer)[] {
-  return Object.entries(entry).flatMap(([name, values]) =>
-    name.toLowerCase() === attribute.toLowerCase() ? [values].flat() : [],
-  );
-}
-
-function textsOf(entry: Entry, attribute: string): string[] {
-  return valuesOf(entry, attribute).filter((value) => typeof value === "string");
 }
 
 /** The version attribute may be the password itself, so only its digest is passed on. */

@@ -1,17 +1,12 @@
-import { BerWriter, type Client, ConstraintViolationError, ResultCodeError } from "ldapts";
+import { BerWriter, type Client, ConstraintViolationError } from "ldapts";
 import type { Log } from "@/lib/base/log";
 import type { WriteResult } from "../directory";
-import { notStored, refusedByPolicy } from "../refusal";
+import { refusedByPolicy } from "../refusal";
+import { notStoredIfTurnedDown, serverMessage } from "./turned-down";
 
 /** RFC 3062. The server hashes the password and applies its own policy. */
 export const passwordModify = "1.3.6.1.4.1.4203.1.11.1";
 const tags = { userIdentity: 0x80, newPassword: 0x82 };
-
-/**
- * Result codes that mean nothing was changed: not supported, not allowed, or no such entry. Any other, such
- * as "unavailable" from a proxy, can come after a write.
- */
-const turnedDown = new Set([2, 8, 10, 13, 32, 50, 53]);
 
 export async function modifyPassword(
   client: Client,
@@ -29,13 +24,6 @@ export async function modifyPassword(
     return { stored: true };
   } catch (fault) {
     if (fault instanceof ConstraintViolationError) return refusedByPolicy(password, serverMessage(fault));
-    if (!(fault instanceof ResultCodeError && turnedDown.has(fault.code))) throw fault;
-    log.error({ fault }, "LDAP server turned down a password change");
-    return notStored;
+    return notStoredIfTurnedDown(fault, log);
   }
-}
-
-/** Without the result code that ldapts appends. */
-function serverMessage({ message }: ResultCodeError): string {
-  return message.replace(/ Code: 0x\w+$/, "");
 }

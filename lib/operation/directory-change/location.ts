@@ -1,4 +1,5 @@
 import { hash } from "node:crypto";
+import { baseDnOf } from "@/lib/base/config/directory-ldap";
 import type { BaseServices } from "@/lib/base/services";
 import { findSelectSource } from "./select-source";
 
@@ -22,7 +23,7 @@ export function locationOf({ config, env }: Pick<BaseServices, "config" | "env">
       return `${databaseOf(url)} (table ${table}, keyed by ${id})`;
     }
     case "ldap": {
-      const base = settings.baseDn.replace(/\s*([,=])\s*/g, "$1").trim();
+      const base = (baseDnOf(settings, url) ?? "the whole domain").replace(/\s*([,=])\s*/g, "$1").trim();
       return `LDAP ${hostOf(url, "389", "636")} (${`${base}, keyed by ${settings.attributes.id}`.toLowerCase()})`;
     }
     case "http":
