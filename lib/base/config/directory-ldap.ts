@@ -1,6 +1,7 @@
 import querystring from "node:querystring";
 import { z } from "zod";
 import { identityFields } from "@/lib/rules/identity/fields";
+import { presetNamesOf } from "./presets";
 
 const attribute = z.string().regex(/^[a-z][a-z\d-]*$/i, "must be the name of an LDAP attribute");
 const dnPattern = /^[^=]+=./;
@@ -31,9 +32,10 @@ const defaults = {
   },
 };
 
-export const ldapDirectorySchema = z
+export const ldapKeysSchema = z
   .strictObject({
     type: z.literal("ldap"),
+    preset: z.enum(presetNamesOf("ldap")).optional(),
     dialect: z.enum(["standard", "active-directory"]).default("standard"),
     bindDn: z.string().min(1).optional(),
     baseDn: z.string().regex(dnPattern, notDn).optional(),
@@ -45,7 +47,9 @@ export const ldapDirectorySchema = z
     caFile: z.string().optional(),
     connections: z.int().min(1).max(100).default(10),
     timeoutSeconds: z.number().positive().max(15).default(10),
-  })
+  });
+
+export const ldapDirectorySchema = ldapKeysSchema
   .superRefine(({ dialect, bindDn = "", baseDn }, context) => {
     // Active Directory binds by other names too, and can take both from DIRECTORY_URL.
     if (dialect === "active-directory") return;
