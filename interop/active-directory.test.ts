@@ -1,7 +1,7 @@
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { addEnrolled, describeDirectory, expectOneReset } from "@/lib/directory/testing/contract";
-import { documentedBlock } from "@/lib/testing/documented";
 import { hasPassword, newPassword, oldPassword, openTestBed, Visitor, visitorAt } from "@/lib/testing";
+import { documentedBlock } from "@/lib/testing/documented";
 import { Deployment } from "./support/deployment";
 import { customers, domain, runSamba } from "./support/samba";
 
@@ -58,9 +58,16 @@ describe("set-up", () => {
   });
 
   test("without the preset, the check names it", async () => {
-    const settings = { type: "ldap", bindDn: `CN=Service regain,CN=Users,${domain}`, baseDn: customers, caFile };
+    const settings = {
+      type: "ldap",
+      bindDn: `CN=Service regain,CN=Users,${domain}`,
+      baseDn: customers,
+      caFile,
+    };
     await using bed = await open(settings, { DIRECTORY_URL: "ldaps://127.0.0.1" });
-    expect(await adviceFor(bed)).toEqual([expect.stringContaining('Set directory.preset to "active-directory"')]);
+    expect(await adviceFor(bed)).toEqual([
+      expect.stringContaining('Set directory.preset to "active-directory"'),
+    ]);
   });
 
   test.each([
@@ -81,13 +88,16 @@ test.each([
   ["none", [], false, 'lacks "Reset password" and "Write lockoutTime".'],
   ["reset", ["resetPassword"], false, 'lacks "Write lockoutTime".'],
   ["unlock", ["writeLockoutTime"], false, 'lacks "Reset password".'],
-  ["denied", ["denyResetPassword", "fullControl"], false, 'lacks "Reset password".'],
+  ["denied", ["fullControl", "denyResetPassword"], false, 'lacks "Reset password".'],
 ])("the rehearsal foretells the write of an account with rights: %s", async (name, rights, ok, advice) => {
   await samba.addServiceAccount(name, ...rights);
   await using bed = await openBed({}, { DIRECTORY_URL: `ldaps://${name}@127.0.0.1/${customers}` });
   const visitor = await atReset(bed);
   const before = await bed.directory.findById(visitor.customer.id);
-  expect(await bed.directory.rehearseWrite(before)).toMatchObject({ ok, advice: expect.stringContaining(advice) });
+  expect(await bed.directory.rehearseWrite(before)).toMatchObject({
+    ok,
+    advice: expect.stringContaining(advice),
+  });
   expect(await adviceFor(bed)).toEqual(ok ? [] : [expect.stringContaining(advice)]);
   expect(await bed.directory.findById(before.id)).toEqual(before);
 
@@ -141,7 +151,8 @@ describe("passwords", () => {
   test("a write whose answer is lost is settled by pwdLastSet", async () => {
     await using bed = await openBed();
     const { writePassword } = bed.directory;
-    bed.directory.writePassword = (...args) => writePassword(...args).then(() => Promise.reject(new Error("lost")));
+    bed.directory.writePassword = (...args) =>
+      writePassword(...args).then(() => Promise.reject(new Error("lost")));
     const visitor = await atReset(bed);
     expect(await visitor.reset()).toBe("ok");
     await expectOneReset(visitor);
@@ -189,11 +200,15 @@ describe("accounts", () => {
   });
 
   const join = (group, member) =>
-    ldap.run("ldapmodify", [], `dn: ${group},${domain}\nchangetype: modify\nadd: member\nmember: ${member}\n`);
+    ldap.run(
+      "ldapmodify",
+      [],
+      `dn: ${group},${domain}\nchangetype: modify\nadd: member\nmember: ${member}\n`,
+    );
 
   test.each([
     ["a Domain Admin", (dn) => join("CN=Domain Admins,CN=Users", dn)],
-    ["a Schema Admin", (dn) => join("CN=Schema Admins,CN=Users", dn)],
+    ["an Enterprise Admin", (dn) => join("CN=Enterprise Admins,CN=Users", dn)],
     ["a Backup Operator", (dn) => join("CN=Backup Operators,CN=Builtin", dn)],
     ["marked by adminCount", (dn) => ldap.replace(dn, { adminCount: "1" })],
     [

@@ -104,6 +104,18 @@ test.each([
   expect(await adviceFor(bed)).toEqual([expect.stringContaining(advice)]);
 });
 
+test("a base that refers to another server is not followed, and the check says so", async () => {
+  await using other = await tapLdap(ldap.port);
+  const baseDn = "ou=elsewhere,ou=people,dc=example,dc=com";
+  const entry = `dn: ${baseDn}\nobjectClass: referral\nobjectClass: extensibleObject\nref: ${other.url}/${baseDn}\n`;
+  ldap.commands.run("ldapadd", ["-M"], entry);
+  await using bed = await openBed({ baseDn });
+  expect(await adviceFor(bed)).toEqual([expect.stringContaining("follows no referral")]);
+  await using above = await openBed();
+  expect(await (await atReset(above)).reset()).toBe("ok");
+  expect(other.sent).toEqual([]);
+});
+
 describe("a rehearsal", () => {
   const policy = "cn=policy,dc=example,dc=com";
 

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { randomUUID } from "node:crypto";
+import { hash, randomUUID } from "node:crypto";
 import { cp, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { makeCertificate } from "@/e2e/stand-ins/certificate";
@@ -74,13 +74,23 @@ export async function run389(): Promise<Ds389> {
     ldap,
     async add({ username, password, email, lastName }) {
       const dn = `cn=${randomUUID()},${people}`;
-      ldap.add(dn, { objectClass: "inetOrgPerson", uid: username, sn: lastName, mail: email, userPassword: password });
+      ldap.add(dn, {
+        objectClass: "inetOrgPerson",
+        uid: username,
+        sn: lastName,
+        mail: email,
+        userPassword: password,
+      });
       const id = ldap.read(dn, "nsUniqueId");
       dns.set(id, dn);
       return id;
     },
     dnOf: ({ id }) => dns.get(id) ?? "",
-    config: JSON.parse(documentedBlock("user-store-ldap.md#389 Directory Server", "json", { "/etc/regain/ldap-ca.pem": caFile })),
+    config: JSON.parse(
+      documentedBlock("user-store-ldap.md#389 Directory Server", "json", {
+        "/etc/regain/ldap-ca.pem": caFile,
+      }),
+    ),
     env: { DIRECTORY_URL: url, DIRECTORY_SECRET: servicePassword },
   };
 }
@@ -96,7 +106,7 @@ async function fillTemplate(folder: string, port: number): Promise<string> {
     ds_user: execFileSync("stat", ["-c", "%U", folder], { encoding: "utf8" }).trim(),
     ds_suffix: suffix,
     rootdn: admin.admin,
-    ds_passwd: admin.password,
+    ds_passwd: `{SHA256}${hash("sha256", admin.password, "base64")}`,
     ldapi: join(folder, "socket"),
     ldapi_enabled: "off",
     ldapi_autobind: "off",
@@ -109,7 +119,9 @@ passwordLockout: on
 passwordMaxFailure: 3
 `;
   const template = await readFile("/usr/share/dirsrv/data/template-dse.ldif", "utf8");
-  return template.replace(/%(\w+)%/g, (_, name) => values[name] ?? folder).replace("cn: config\n", `$&${settings}`);
+  return template
+    .replace(/%(\w+)%/g, (_, name) => values[name] ?? folder)
+    .replace("cn: config\n", `$&${settings}`);
 }
 
 /** The server reads its key from an NSS database. */

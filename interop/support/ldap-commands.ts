@@ -40,7 +40,9 @@ export function createLdapCommands({ url, caFile, admin, password }: Access): Ld
     run,
     add: (dn, values) => void run("ldapadd", [], toLdif({ dn, ...values })),
     replace(dn, values) {
-      const changes = Object.entries(values).map(([name, value]) => `replace: ${name}\n${toLdif({ [name]: value })}`);
+      const changes = Object.entries(values).map(
+        ([name, value]) => `replace: ${name}\n${toLdif({ [name]: value })}`,
+      );
       run("ldapmodify", [], `${toLdif({ dn })}changetype: modify\n${changes.join("-\n")}`);
     },
     read(dn, attribute) {

@@ -102,8 +102,7 @@ export async function runOpenLdap(changesToAccess: Record<string, string> = {}):
 
 function manage(ldap: LdapCommands): Store {
   const dns = new Map<string, string>();
-  const setPassword = (dn: string, password: string): unknown =>
-    ldap.run("ldappasswd", ["-s", password, dn]);
+  const setPassword = (dn: string, password: string): unknown => ldap.run("ldappasswd", ["-s", password, dn]);
 
   return {
     async add({ username, password, email, lastName, accountNumber, dateOfBirth }) {

@@ -52,7 +52,15 @@ tls certfile = ${folder}/cert.pem
 tls cafile =
 ${noOldPasswords}
 log file = ${folder}/log
-${["private dir", "binddns dir", "ncalrpc dir", "lock directory", "state directory", "cache directory", "pid directory"]
+${[
+  "private dir",
+  "binddns dir",
+  "ncalrpc dir",
+  "lock directory",
+  "state directory",
+  "cache directory",
+  "pid directory",
+]
   .map((setting) => `${setting} = ${folder}/${setting.split(" ")[0]}`)
   .join("\n")}
 [sysvol]
@@ -77,7 +85,8 @@ export async function runSamba(): Promise<Samba> {
     async prepare({ folder }) {
       [conf, caFile] = [join(folder, "smb.conf"), join(folder, "cert.pem")];
       const files = { "key.pem": key, "cert.pem": cert, "smb.conf": smbConf(folder) };
-      for (const [name, text] of Object.entries(files)) await writeFile(join(folder, name), text, { mode: 0o600 });
+      for (const [name, text] of Object.entries(files))
+        await writeFile(join(folder, name), text, { mode: 0o600 });
       const options = "--realm=CORP.EXAMPLE.COM --domain=CORP --host-ip=127.0.0.1 --dns-backend=NONE";
       await tool("domain", "provision", ...options.split(" "), `--adminpass=${adminPassword}`);
       return ["--interactive", "--model=single", "-s", conf];
@@ -94,8 +103,9 @@ export async function runSamba(): Promise<Samba> {
     const dn = `CN=Service ${name},CN=Users,${domain}`;
     ldap.add(dn, account(name, servicePassword));
     const { SID } = readIds(ldap, dn);
-    const sddl = granted.map((right) => `(${rights[right]};${SID})`).join("");
-    if (sddl) await tool("dsacl", "set", `--objectdn=${customers}`, `--sddl=${sddl}`);
+    // Each goes to the front of the list.
+    for (const right of granted)
+      await tool("dsacl", "set", `--objectdn=${customers}`, `--sddl=(${rights[right]};${SID})`);
   }
   await addServiceAccount("regain", "resetPassword", "writeLockoutTime");
 
@@ -130,7 +140,12 @@ const dnOf = ({ id }: { id: string }): string => `<GUID=${id}>`;
 const toUnicodePwd = (password: string): Buffer => Buffer.from(`"${password}"`, "utf16le");
 
 function account(username: string, password: string): Values {
-  return { objectClass: "user", sAMAccountName: username, unicodePwd: toUnicodePwd(password), userAccountControl: "512" };
+  return {
+    objectClass: "user",
+    sAMAccountName: username,
+    unicodePwd: toUnicodePwd(password),
+    userAccountControl: "512",
+  };
 }
 
 /** The server's own spelling of both, from the extended form of the entry's name. */
@@ -144,6 +159,7 @@ function readIds(ldap: LdapCommands, dn: string): Record<string, string> {
 function manage(ldap: LdapCommands): Store {
   return {
     forbidsClashes: true,
+    notInUsernames: /["/\\[\]:;|=,+*?<>]/g,
     async add({ username, password, email, lastName, accountNumber, dateOfBirth }: NewCustomer) {
       const dn = `CN=${randomUUID()},${customers}`;
       const facts = { sn: lastName, mail: email, employeeID: accountNumber, info: dateOfBirth };

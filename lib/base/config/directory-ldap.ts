@@ -32,22 +32,21 @@ const defaults = {
   },
 };
 
-export const ldapKeysSchema = z
-  .strictObject({
-    type: z.literal("ldap"),
-    preset: z.enum(presetNamesOf("ldap")).optional(),
-    dialect: z.enum(["standard", "active-directory"]).default("standard"),
-    bindDn: z.string().min(1).optional(),
-    baseDn: z.string().regex(dnPattern, notDn).optional(),
-    filter: z.string().optional(),
-    attributes: z
-      .partialRecord(z.enum(["id", "passwordVersion", "phone", "language", ...identityFields]), attribute)
-      .optional(),
-    disabledWhen: z.record(attribute, z.string()).optional(),
-    caFile: z.string().optional(),
-    connections: z.int().min(1).max(100).default(10),
-    timeoutSeconds: z.number().positive().max(15).default(10),
-  });
+export const ldapKeysSchema = z.strictObject({
+  type: z.literal("ldap"),
+  preset: z.enum(presetNamesOf("ldap")).optional(),
+  dialect: z.enum(["standard", "active-directory"]).default("standard"),
+  bindDn: z.string().min(1).optional(),
+  baseDn: z.string().regex(dnPattern, notDn).optional(),
+  filter: z.string().optional(),
+  attributes: z
+    .partialRecord(z.enum(["id", "passwordVersion", "phone", "language", ...identityFields]), attribute)
+    .optional(),
+  disabledWhen: z.record(attribute, z.string()).optional(),
+  caFile: z.string().optional(),
+  connections: z.int().min(1).max(100).default(10),
+  timeoutSeconds: z.number().positive().max(15).default(10),
+});
 
 export const ldapDirectorySchema = ldapKeysSchema
   .superRefine(({ dialect, bindDn = "", baseDn }, context) => {

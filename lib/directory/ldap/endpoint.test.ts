@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { readEndpoint } from "./endpoint";
 
 const read = (DIRECTORY_URL, settings = {}) =>
@@ -23,4 +23,30 @@ test("missing settings are listed together", () => {
 
 test("a CA file that holds no certificate is refused at start", () => {
   expect(() => read("ldaps://localhost", { caFile: import.meta.filename })).toThrow("directory.caFile");
+});
+
+describe("for Active Directory", () => {
+  const dialect = "active-directory";
+
+  test("the URL gives the service account and the base, unless the config does", () => {
+    const url = "ldaps://CORP%5Cregain@dc1:636/OU=Our Shop,DC=corp";
+    expect(read(url, { dialect })).toMatchObject({
+      url: "ldaps://dc1:636",
+      bindDn: "CORP\\regain",
+      baseDn: "OU=Our Shop,DC=corp",
+    });
+    const given = { bindDn: "other", baseDn: "DC=corp" };
+    expect(read(url, { dialect, ...given })).toMatchObject(given);
+  });
+
+  test("loopback uses TLS too", () => {
+    expect(read("ldap://regain@127.0.0.1", { dialect }).security).toBe("StartTLS");
+  });
+
+  test.each([
+    ["ldaps://dc1", "must name the service account"],
+    ["ldaps://regain:secret@dc1", "hold no password"],
+    ["ldaps://regain@corp:secret@dc1", "hold no password"],
+    ["ldaps://regain@dc1/customers", "must be like"],
+  ])("%s is refused", (url, problem) => expect(() => read(url, { dialect })).toThrow(problem));
 });

@@ -31,6 +31,8 @@ export type Store = {
   accepts(customer: SampleCustomer, password: string): Promise<boolean>;
   /** Set if the store refuses a second record whose username differs only in case. */
   forbidsClashes?: boolean;
+  /** Matches every character that the store refuses in a username. */
+  notInUsernames?: RegExp;
 };
 
 /** `bed` uses the store as its directory. `close` ends the bed and all else that was started. */
@@ -107,7 +109,8 @@ function testLookups(fixture: () => Fixture): void {
       expect(await findId(username + text)).toBeUndefined();
       expect(await findId(username.slice(0, -1) + text)).toBeUndefined();
     }
-    const odd = await addEnrolled(fixture(), { username: `o'neil (*) 100% a/b?c&d=\\ ${username}` });
+    const oddText = "o'neil (*) 100% a/b?c&d=\\".replace(fixture().notInUsernames ?? "", "");
+    const odd = await addEnrolled(fixture(), { username: `${oddText} ${username}` });
     expect(await findId(odd.username)).toBe(odd.id);
   });
 

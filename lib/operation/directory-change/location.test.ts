@@ -12,6 +12,13 @@ const ldap = (url, changes) =>
   locate(url, { type: "ldap", bindDn: "cn=regain", baseDn: "ou=people,dc=shop", ...changes });
 const http = (url) => locate(url, { type: "http" });
 
+test("Active Directory's base counts wherever it is given, and its service account does not", () => {
+  const at = (url, changes) => locate(url, { preset: "active-directory", ...changes });
+  expect(at("ldaps://regain@dc1")).toBe("LDAP dc1 (the whole domain, keyed by objectguid)");
+  expect(at("ldaps://regain@dc1/OU=Our%20Shop")).toBe("LDAP dc1 (ou=our shop, keyed by objectguid)");
+  expect(at("ldaps://other@dc1", { baseDn: "OU=Our Shop" })).toBe(at("ldaps://regain@dc1/OU=Our%20Shop"));
+});
+
 test("stored locations keep their spelling, and hold no credentials", () => {
   expect([
     locate(undefined, undefined),
