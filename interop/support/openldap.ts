@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
@@ -6,10 +5,12 @@ import { makeCertificate } from "@/e2e/stand-ins/certificate";
 import { findFreePort } from "@/e2e/support/instance";
 import type { Change, Store } from "@/lib/directory/testing/contract";
 import { documentedBlock } from "@/lib/testing/documented";
+import { createLdapCommands, type LdapCommands } from "./ldap-commands";
 import { findProgram, runServer, type Server } from "./server";
 
 export type OpenLdap = Server & {
   store: Store;
+  commands: LdapCommands;
   /** Regain's settings, as the guide has them. */
   config: { directory: object };
   configFile: string;
@@ -22,8 +23,6 @@ const suffix = "dc=example,dc=com";
 const people = `ou=people,${suffix}`;
 const rootPassword = "the administrator's password";
 const servicePassword = "the service account's password";
-const asRoot = ["-D", `cn=admin,${suffix}`, "-w", rootPassword];
-const invalidCredentials = 49;
 
 const firstEntries = `dn: ${suffix}
 objectClass: domain
@@ -88,10 +87,12 @@ export async function runOpenLdap(changesToAccess: Record<string, string> = {}):
     },
   });
   const url = `ldap://127.0.0.1:${server.port}`;
-  run(url, "ldapadd", asRoot, firstEntries);
+  const commands = createLdapCommands({ url, admin: `cn=admin,${suffix}`, password: rootPassword });
+  commands.run("ldapadd", [], firstEntries);
   return {
     ...server,
-    store: manage(url),
+    store: manage(commands),
+    commands,
     config: JSON.parse(config),
     configFile,
     env: { DIRECTORY_URL: url, DIRECTORY_SECRET: servicePassword },
@@ -99,20 +100,18 @@ export async function runOpenLdap(changesToAccess: Record<string, string> = {}):
   };
 }
 
-function manage(url: string): Store {
+function manage(ldap: LdapCommands): Store {
   const dns = new Map<string, string>();
-  const setPassword = (dn: string, password: string): unknown =>
-    run(url, "ldappasswd", [...asRoot, "-s", password, dn]);
+  const setPassword = (dn: string, password: string): unknown => ldap.run("ldappasswd", ["-s", password, dn]);
 
   return {
     async add({ username, password, email, lastName, accountNumber, dateOfBirth }) {
       const dn = `cn=${randomUUID()},${people}`;
       const values = { objectClass: "customer", uid: username, sn: lastName, mail: email };
       const birthDate = `${dateOfBirth.replaceAll("-", "")}000000Z`;
-      run(url, "ldapadd", asRoot, toLdif({ dn, ...values, employeeNumber: accountNumber, birthDate }));
+      ldap.add(dn, { ...values, employeeNumber: accountNumber, birthDate });
       setPassword(dn, password);
-      const entry = run(url, "ldapsearch", [...asRoot, "-LLL", "-b", dn, "entryUUID"]);
-      const id = /^entryUUID: (.+)$/m.exec(entry ?? "")?.[1] ?? "";
+      const id = ldap.read(dn, "entryUUID");
       dns.set(id, dn);
       return id;
     },
@@ -120,37 +119,13 @@ function manage(url: string): Store {
       const dn = dns.get(id) ?? "";
       if ("password" in change) return setPassword(dn, change.password);
       const [name, value] = toAttribute(change);
-      return run(
-        url,
-        "ldapmodify",
-        asRoot,
-        `dn: ${dn}\nchangetype: modify\nreplace: ${name}\n${toLdif({ [name]: value })}`,
-      );
+      return ldap.replace(dn, { [name]: value });
     },
-    accepts: async ({ id }, password) =>
-      run(url, "ldapwhoami", ["-D", dns.get(id) ?? "", "-w", password])?.startsWith("dn:") ?? false,
+    accepts: async ({ id }, password) => ldap.accepts(dns.get(id) ?? "", password),
   };
 }
 
 function toAttribute(change: Change): [string, string] {
   if ("username" in change) return ["uid", change.username];
   return "email" in change ? ["mail", change.email] : ["pwdAccountLockedTime", "000001010000Z"];
-}
-
-function toLdif(values: Record<string, string>): string {
-  return Object.entries(values)
-    .map(([name, value]) => `${name}:: ${Buffer.from(value).toString("base64")}\n`)
-    .join("");
-}
-
-/** The command's output, or undefined if its bind was refused. */
-function run(url: string, command: string, args: string[], input?: string): string | undefined {
-  const program = findProgram(command, "ldap-utils");
-  const { status, stdout, stderr } = spawnSync(program, ["-x", "-H", url, ...args], {
-    input,
-    encoding: "utf8",
-  });
-  if (status === invalidCredentials) return undefined;
-  if (status !== 0) throw new Error(`${command} failed: ${stderr}`);
-  return stdout;
 }

@@ -16,6 +16,8 @@ export type Recipe = {
   /** For a server that opens its port before it can answer. Throws until it can. */
   probe?(port: number): Promise<unknown>;
   stopSignal?: NodeJS.Signals;
+  /** For a server that cannot run as anyone else. */
+  keepsRoot?: boolean;
 };
 
 export type Server = AsyncDisposable & {
@@ -32,11 +34,11 @@ export function findProgram(name: string, debianPackage: string): string {
   return found;
 }
 
-/** Runs a server in the foreground on a free loopback port, and never as root. */
+/** Runs a server in the foreground on a free loopback port, and not as root unless it must. */
 export async function runServer(recipe: Recipe): Promise<Server> {
   const { program, prepare, probe = probePort, stopSignal = "SIGTERM" } = recipe;
   const [folder, port] = [await mkdtemp(join(tmpdir(), "regain-interop-")), await findFreePort()];
-  const account = chooseAccount(folder);
+  const account = recipe.keepsRoot ? undefined : chooseAccount(folder);
   if (account) await chown(folder, account.uid, account.gid);
   const args = await prepare({ folder, port });
   const options: SpawnOptions = { ...account, cwd: folder, env: { NODE_ENV: "test", LC_ALL: "C" } };
@@ -80,7 +82,7 @@ function hasEnded({ exitCode, signalCode }: ChildProcess): boolean {
   return exitCode !== null || signalCode !== null;
 }
 
-async function probePort(port: number): Promise<void> {
+export async function probePort(port: number): Promise<void> {
   const socket = connect(port, "127.0.0.1");
   await once(socket, "connect");
   socket.destroy();

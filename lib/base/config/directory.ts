@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { httpDirectorySchema } from "./directory-http";
-import { ldapDirectorySchema } from "./directory-ldap";
+import { ldapDirectorySchema, ldapKeysSchema } from "./directory-ldap";
 import { sqlDirectorySchema } from "./directory-sql";
 import { hashFormatSchema } from "./hash-format";
 import { presetNames, presetNamesOf } from "./presets";
@@ -28,7 +28,7 @@ const presetForms = [
   sqlDirectorySchema
     .partial()
     .extend({ preset: z.enum(presetNamesOf("sql")), hash: hashOverrides.optional() }),
-  ldapDirectorySchema.partial().extend({ preset: z.enum(presetNamesOf("ldap")) }),
+  ldapKeysSchema.partial().extend({ preset: z.enum(presetNamesOf("ldap")) }),
 ].filter(({ shape }) => shape.preset.options.length > 0);
 
 /** Describes the file for its JSON Schema, and refuses nothing: a union's errors do not name the wrong key. */

@@ -15,7 +15,9 @@ export function reviewPassword(
   password: string,
 ): { problems: Problem[]; strength?: Strength } {
   const { minLength, maxLength } = services.config.password;
-  const { reasons, strength } = services.judgePassword(password, customer);
+  const verdicts = spellingsOf(services, password).map((spelling) => services.judgePassword(spelling, customer));
+  const reasons = [...new Set(verdicts.flatMap((verdict) => verdict.reasons))];
+  const strength = verdicts.at(-1)?.strength;
   const values = { minLength, maxLength };
   const problems: Problem[] = reasons.map((reason) => ({ reason, field: "password", values }));
   const directoryProblem =
@@ -36,9 +38,14 @@ export async function findPasswordProblems(
     problems.push({ reason: "password.mismatch", field: "confirmPassword" });
   }
   if (problems.length > 0) return problems;
-  for (const spelling of spellings) {
+  for (const spelling of spellingsOf(services, typed.password)) {
     const reason = await checkBreaches(services, spelling);
     if (reason) return [{ reason, field: "password" }];
   }
   return [];
+}
+
+/** A login that ignores outer spaces would let them pad a short or common password past the policy. */
+function spellingsOf(services: Services, password: string): string[] {
+  return [...new Set([password, foldAsLogin(loginFormatOf(services), password)])];
 }
