@@ -41,6 +41,13 @@ export async function runPostgres(): Promise<Postgres> {
   return { ...server, url, freeze };
 }
 
+/** The URL of a new, empty database on that server, for a company's own tables. */
+export async function createShopDatabase(url: string): Promise<string> {
+  await using sql = postgres(url, { max: 1 });
+  await sql`create database shop`;
+  return new URL("/shop", url).href;
+}
+
 function signalEach(pids: number[], signal: NodeJS.Signals): void {
   for (const pid of pids) {
     try {

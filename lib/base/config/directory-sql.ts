@@ -29,7 +29,7 @@ export const sqlDirectorySchema = z.strictObject({
   matchUsername: statement(["username"]).optional(),
   setPassword: statement(["hash", "id"], ["username"]),
   afterwards: z.array(statement([], ["id", "username", "hash"])).default([]),
-  /** Each is skipped where a table or a column that it names does not exist. */
+  /** Each is skipped where its table does not exist. An update is also skipped where a column does not. */
   afterwardsIfPresent: z.array(statement([], ["id", "username", "hash"])).default([]),
   hash: hashFormatSchema,
   // An unanswered write blocks the next for twice this long. The customer is told to wait 30 seconds, so the

@@ -14,8 +14,9 @@ const statementKeys = [
   "afterwardsIfPresent",
 ] as const;
 
-/** No such table and no such column, in Postgres and in MySQL. A missing privilege is neither. */
-const absenceCodes = ["42P01", "42703", "ER_NO_SUCH_TABLE", "ER_BAD_FIELD_ERROR"];
+// Postgres's code and MySQL's. A missing privilege has another.
+const noTable = ["42P01", "ER_NO_SUCH_TABLE"];
+const noColumn = ["42703", "ER_BAD_FIELD_ERROR"];
 
 /** Adds what only the environment knows: the pepper, and the dialect for a preset's statements. */
 export function fitToEnvironment(settings: SqlSettings, env: Environment): SqlSettings {
@@ -52,6 +53,8 @@ function forMysql(settings: SqlSettings): SqlSettings {
 export async function withPresentStatements(run: Run, settings: SqlSettings): Promise<SqlSettings> {
   const afterwards = [...settings.afterwards];
   for (const statement of settings.afterwardsIfPresent) {
+    // A delete that lacks a column has met another table of that name, and would leave sessions alive.
+    const absenceCodes = /^\s*update\b/i.test(statement) ? [...noTable, ...noColumn] : noTable;
     const isAbsent = await run(`explain ${statement}`).then(
       () => false,
       ({ code }) => absenceCodes.includes(code),

@@ -1,9 +1,11 @@
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
 import { z } from "zod";
+import { prepareWording } from "../../wording/wording";
 import { configSchema } from "../config";
 import { describeIssues } from "../read-settings";
 import { presetNamesOf } from ".";
+import { loginVerifies } from "./verifies";
 
 const django = (directory = {}, rest = {}) => ({ directory: { preset: "django", ...directory }, ...rest });
 
@@ -60,4 +62,21 @@ test("the JSON Schema takes a preset with overrides, and marks mistakes", () => 
     { directory: { type: "sql" } },
   ];
   expect([...good, ...wrong].map((config) => validate(config))).toEqual([true, true, false, false, false]);
+});
+
+test("step 1 is worded for what the preset's table holds", () => {
+  const wordsOf = (preset) =>
+    prepareWording(configSchema.parse({ directory: { preset } })).en.messages.fields;
+  expect(wordsOf("laravel")).toMatchObject({
+    username: { label: "Email address" },
+    lastName: { label: "Full name" },
+  });
+  expect(wordsOf("django").lastName.label).toBe("Last name");
+  expect(wordsOf("devise").username.hint).toMatch(/^If you sign in with your email address/);
+});
+
+test("Laravel verifies bcrypt only with PHP's own prefix", () => {
+  const hashes = ["$2y$", "$2b$", "$wp$2y$"].map((prefix) => `${prefix}10$${"a".repeat(53)}`);
+  expect(hashes.map((hash) => loginVerifies("laravel", hash))).toEqual([true, false, false]);
+  expect(hashes.map((hash) => loginVerifies("wordpress", hash))).toEqual([true, true, true]);
 });
