@@ -60,19 +60,20 @@ export async function hasDeviceTries(services: BaseServices, device: string): Pr
   return (await services.db.$count(pauseLinks, hasTriesLeft(services, device))) > 0;
 }
 
-/** False if the device has no try left, or its tries are for another username. */
+/** The account that the try is for. Undefined if the device has none left, or they are for another username. */
 export async function takeDeviceTry(
   services: BaseServices,
   device: string,
   username: string,
-): Promise<boolean> {
-  const { count } = await services.db
+): Promise<string | undefined> {
+  const [link] = await services.db
     .update(pauseLinks)
     .set({ tries: sql`${pauseLinks.tries} + 1` })
     .where(
       and(hasTriesLeft(services, device), eq(pauseLinks.usernameIndex, usernameIndexOf(services, username))),
-    );
-  return count === 1;
+    )
+    .returning({ accountId: pauseLinks.accountId });
+  return link?.accountId;
 }
 
 export async function refundDeviceTry(db: Queryable, device: string): Promise<void> {

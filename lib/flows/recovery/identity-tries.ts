@@ -18,8 +18,11 @@ export async function takeIdentityTry(
   context: Context,
   username: string,
   device: string | undefined,
-): Promise<Outcome<Pick<Tries, "refund">>> {
+): Promise<Outcome<Pick<Tries, "refund"> & { onlyFor?: string }>> {
   const tries = await takeTries(context, identityLimits(username));
-  if (tries.ok || !device || !(await takeDeviceTry(context, device, username))) return tries;
-  return { ok: true, refund: (db = context.db) => refundDeviceTry(db, device) };
+  if (tries.ok || !device) return tries;
+  // Two customers' usernames may look alike, and share a pause. One's link must buy no guess at the other.
+  const onlyFor = await takeDeviceTry(context, device, username);
+  if (onlyFor === undefined) return tries;
+  return { ok: true, onlyFor, refund: (db = context.db) => refundDeviceTry(db, device) };
 }

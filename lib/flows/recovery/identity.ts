@@ -39,10 +39,9 @@ export async function proveIdentity(
   const { onMismatch } = context.config.identity;
   const customer = await refundOnFault(tries.refund, () => context.directory.findByUsername(username));
   // An unknown username must take as long as a known one, so the facts are then compared with themselves.
-  const matched =
-    matchesFacts(context.config.identity, customer ?? facts, facts) && !customer?.disabled
-      ? customer
-      : undefined;
+  const isMatch = matchesFacts(context.config.identity, customer ?? facts, facts);
+  const isOpen = !customer?.disabled && (tries.onlyFor === undefined || tries.onlyFor === customer?.id);
+  const matched = isMatch && isOpen ? customer : undefined;
   const attempt: Attempt = { event, accountId: customer?.id };
   if (!matched && onMismatch === "error") {
     const refusal = await auditRefusal(context, attempt, { reason: "identity.mismatch" });

@@ -1,7 +1,7 @@
 import { afterAll, expect, test, vi } from "vitest";
 import { saveCustomer } from "@/lib/flows/import/save-customer";
 import { exhaustTries } from "@/lib/records/limits/limits";
-import { addCustomer, openTestBed, queuedOfKind, race, repeat, tokenIn, Visitor } from "@/lib/testing";
+import { Visitor, addCustomer, identityFormOf, openTestBed, queuedOfKind, race, repeat, tokenIn } from "@/lib/testing";
 import { confirmPauseLink, requestPauseLink } from "./pause-link";
 
 const limits = { mismatchesPerUsername: { max: 2 } };
@@ -145,4 +145,13 @@ test("the allowance lasts a day, however long the pause", async () => {
 test("with no tries for a link, none is sent", async () => {
   await using off = await openTestBed({ config: { limits: { ...limits, triesPerPauseLink: 0 } } });
   expect(await ask(await pausedOwner({}, off))).toBe("refused");
+});
+
+test("a look-alike username's link buys no guess at the other customer", async () => {
+  const victim = await addCustomer(bed);
+  const stranger = await pausedOwner({ username: `${victim.username}\u200b` });
+  await ask(stranger);
+  await confirm(stranger, tokenIn((await linksOf(stranger))[0]));
+  expect(await stranger.identify(identityFormOf(victim))).toBe("identity.mismatch");
+  expect(await stranger.identify()).toBe("ok");
 });

@@ -87,11 +87,11 @@ export async function liftPausesForNewPassword(
   services: BaseServices,
   tx: Queryable,
   { id, username }: Customer,
-  { isReset }: { isReset: boolean },
+  { isReset, ownsUsername }: { isReset: boolean; ownsUsername: boolean },
 ): Promise<void> {
   const signIn = countersOf(
     services,
-    [looseUsername(username)],
+    ownsUsername ? [looseUsername(username)] : [],
     ["wrongPasswordsPerUsername", "wrongPasswordsPerUsernameAndAddress"],
   );
   const changes = isReset ? countersOf(services, [id], limitsOnChanges) : undefined;
