@@ -2,6 +2,7 @@ import type { PgDatabase } from "drizzle-orm/pg-core";
 import { drizzle, type PostgresJsDatabase, type PostgresJsQueryResultHKT } from "drizzle-orm/postgres-js";
 import postgres from "postgres";
 import { isDirect, withPreparing } from "./prepared";
+import { tlsOptionsOf } from "./tls";
 
 export type Database = PostgresJsDatabase & { $client: postgres.Sql };
 
@@ -25,6 +26,7 @@ export function connect(
   { noDeadline = false, prepare = false, connections = 10 } = {},
 ): Database {
   const client = postgres(url, {
+    ...tlsOptionsOf(url),
     max: connections,
     connect_timeout: 5,
     ...(noDeadline ? {} : deadlines),

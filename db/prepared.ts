@@ -1,9 +1,10 @@
 import postgres from "postgres";
 import type { Queryable } from "./client";
+import { tlsOptionsOf } from "./tls";
 
 /** False behind a pooler such as PgBouncer, which may lose prepared statements. A pooler reports a made-up process id. */
 export async function isDirect(url: string): Promise<boolean> {
-  await using sql = postgres(url, { max: 1, prepare: false, connect_timeout: 5 });
+  await using sql = postgres(url, { ...tlsOptionsOf(url), max: 1, prepare: false, connect_timeout: 5 });
   const result = await sql`select pg_backend_pid() as pid`;
   return result[0]?.pid === result.state.pid;
 }

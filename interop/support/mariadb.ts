@@ -5,10 +5,11 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { createConnection } from "mysql2/promise";
 import { chooseAccount } from "@/db/embedded/account";
-import { findProgram, runServer, type Server } from "./server";
+import type { Certificate } from "@/e2e/stand-ins/certificate";
+import { findProgram, installCertificate, runServer, type Server } from "./server";
 
 /** A server with one empty database, `shop`, and a login for it. */
-export async function runMariaDb(): Promise<Server & { url: string }> {
+export async function runMariaDb(certificate?: Certificate): Promise<Server & { url: string }> {
   const password = randomBytes(16).toString("hex");
   const urlAt = (port: number): string => `mysql://shop:${password}@127.0.0.1:${port}/shop`;
   const server = await runServer({
@@ -27,7 +28,9 @@ export async function runMariaDb(): Promise<Server & { url: string }> {
         grant all on shop.* to shop@'127.0.0.1' identified by '${password}';\n`,
       );
       const network = ["--bind-address=127.0.0.1", `--port=${port}`, `--socket=${join(folder, "socket")}`];
-      return [...files, ...network, "--skip-name-resolve", `--init-file=${first}`];
+      const installed = certificate && (await installCertificate(certificate, folder));
+      const tls = installed ? [`--ssl-cert=${installed.certFile}`, `--ssl-key=${installed.keyFile}`] : [];
+      return [...files, ...network, ...tls, "--skip-name-resolve", `--init-file=${first}`];
     },
     probe: async (port) => (await createConnection(urlAt(port))).end(),
   });

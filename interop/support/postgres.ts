@@ -1,10 +1,11 @@
-import { readFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import postgres from "postgres";
 import { chooseAccount } from "@/db/embedded/account";
 import { findBinaries } from "@/db/embedded/binaries";
 import { locateCluster, prepareCluster, SUPERUSER } from "@/db/embedded/cluster";
-import { runServer, type Server } from "./server";
+import type { Certificate } from "@/e2e/stand-ins/certificate";
+import { installCertificate, runServer, type Server } from "./server";
 
 export type Postgres = Server & {
   url: string;
@@ -12,11 +13,18 @@ export type Postgres = Server & {
   freeze(): Promise<Disposable>;
 };
 
+/** `connections` is the kind that pg_hba.conf lets in. */
+type Tls = { certificate: Certificate; connections: "host" | "hostssl" | "hostnossl" };
+
 /** Unlike the demo's, this one keeps its port across restarts. */
-export async function runPostgres(): Promise<Postgres> {
+export async function runPostgres(tls?: Tls): Promise<Postgres> {
   let url = "";
   async function listProcesses(): Promise<number[]> {
-    await using sql = postgres(url, { max: 1, connect_timeout: 1 });
+    await using sql = postgres(url, {
+      ssl: tls?.connections === "hostssl" && "require",
+      max: 1,
+      connect_timeout: 1,
+    });
     const rows = await sql`select pid from pg_stat_activity where pid <> pg_backend_pid()`;
     return rows.map(({ pid }) => pid);
   }
@@ -27,7 +35,14 @@ export async function runPostgres(): Promise<Postgres> {
       const cluster = locateCluster(folder);
       await prepareCluster(cluster);
       url = `postgres://${SUPERUSER}:${await readFile(cluster.passwordFile)}@127.0.0.1:${port}/postgres`;
-      return ["-D", cluster.dir, "-h", "127.0.0.1", "-p", `${port}`, "-k", ""];
+      const args = ["-D", cluster.dir, "-h", "127.0.0.1", "-p", `${port}`, "-k", ""];
+      if (!tls) return args;
+      const { certFile, keyFile } = await installCertificate(tls.certificate, folder);
+      await writeFile(
+        join(cluster.dir, "pg_hba.conf"),
+        `${tls.connections} all all 127.0.0.1/32 scram-sha-256\n`,
+      );
+      return [...args, "--ssl=on", `--ssl_cert_file=${certFile}`, `--ssl_key_file=${keyFile}`];
     },
     probe: listProcesses,
     stopSignal: "SIGINT",

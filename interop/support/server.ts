@@ -1,12 +1,13 @@
 import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { chown, mkdtemp, rm } from "node:fs/promises";
+import { chown, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { vi } from "vitest";
 import { chooseAccount } from "@/db/embedded/account";
+import type { Certificate } from "@/e2e/stand-ins/certificate";
 import { findFreePort } from "@/e2e/support/instance";
 
 export type Recipe = {
@@ -74,6 +75,21 @@ export async function runServer(recipe: Recipe): Promise<Server> {
     restart: (signal = stopSignal) => stop(signal).then(start),
     [Symbol.asyncDispose]: dispose,
   };
+}
+
+/** Writes the files into a server's folder, for its user alone. */
+export async function installCertificate(
+  { cert, key }: Certificate,
+  folder: string,
+): Promise<{ certFile: string; keyFile: string }> {
+  const account = chooseAccount(folder);
+  async function write(name: string, content: string): Promise<string> {
+    const file = join(folder, name);
+    await writeFile(file, content, { mode: 0o600 });
+    if (account) await chown(file, account.uid, account.gid);
+    return file;
+  }
+  return { certFile: await write("cert.pem", cert), keyFile: await write("key.pem", key) };
 }
 
 function hasEnded({ exitCode, signalCode }: ChildProcess): boolean {

@@ -1,5 +1,6 @@
 import { connect, connectForRequests, type Database } from "@/db/client";
 import { migrate, migratedByAnotherBuild } from "@/db/migrate";
+import { withTlsFallback } from "@/db/tls";
 import { createBackground } from "@/lib/base/background";
 import type { Settings } from "@/lib/base/config/read-settings";
 import { SetupError } from "@/lib/base/config/setup-error";
@@ -30,7 +31,8 @@ export type ServiceOptions = Settings & {
 
 export type OpenServices = Services & { close(): Promise<void> };
 
-export async function openServices(options: ServiceOptions): Promise<OpenServices> {
+export async function openServices(given: ServiceOptions): Promise<OpenServices> {
+  const options = { ...given, databaseUrl: await withTlsFallback(given.databaseUrl) };
   const { now = () => new Date() } = options;
   const keys = createKeyring(options.secrets);
   await prepareDatabase(options, keys, now);
@@ -63,7 +65,7 @@ export async function openServices(options: ServiceOptions): Promise<OpenService
       },
     };
   } catch (fault) {
-    await db.$client.end({ timeout: 0 });
+    await Promise.all([db.$client.end({ timeout: 0 }), reportDb.$client.end({ timeout: 0 })]);
     throw fault;
   }
 }

@@ -7,6 +7,7 @@ import {
 } from "mysql2/promise";
 import { bind } from "@/lib/base/config/sql-parameters";
 import type { Driver, Run, Work } from "./driver";
+import { explainRefusal, securityOptionsOf } from "./mysql-security";
 import { scansInMysql } from "./scans";
 
 const characterSetFaults = ["ER_CANT_AGGREGATE_2COLLATIONS", "ER_IMPOSSIBLE_STRING_CONVERSION"];
@@ -15,6 +16,7 @@ const zerofillFlag = 64;
 export function openMysql(uri: string, timeoutSeconds: number): Driver {
   const pool = createPool({
     uri,
+    ...securityOptionsOf(uri),
     connectionLimit: 10,
     connectTimeout: timeoutSeconds * 1000,
     dateStrings: true,
@@ -27,7 +29,7 @@ export function openMysql(uri: string, timeoutSeconds: number): Driver {
     signal: AbortSignal,
     use: (connection: PoolConnection) => Promise<Answer>,
   ): Promise<Answer> {
-    const connection = await pool.getConnection();
+    const connection = await pool.getConnection().catch(explainRefusal);
     const drop = (): void => connection.destroy();
     signal.addEventListener("abort", drop);
     try {

@@ -1,12 +1,15 @@
 import postgres from "postgres";
+import { tlsOptionsOf, withTlsFallback } from "@/db/tls";
 import { bind } from "@/lib/base/config/sql-parameters";
 import type { Driver, Run } from "./driver";
 import { scansInPostgres } from "./scans";
 
 const [date, timestamp, timestamptz] = [1082, 1114, 1184];
 
-export function openPostgres(url: string, timeoutSeconds: number): Driver {
+export async function openPostgres(givenUrl: string, timeoutSeconds: number): Promise<Driver> {
+  const url = await withTlsFallback(givenUrl);
   const sql = postgres(url, {
+    ...tlsOptionsOf(url),
     max: 10,
     connect_timeout: timeoutSeconds,
     // Frees a connection whose `begin` or `commit` is never answered.

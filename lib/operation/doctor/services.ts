@@ -1,4 +1,5 @@
 import { connect } from "@/db/client";
+import { withTlsFallback } from "@/db/tls";
 import type { Config } from "@/lib/base/config/config";
 import type { Environment } from "@/lib/base/config/environment";
 import { createKeyring } from "@/lib/base/keys/keyring";
@@ -7,12 +8,12 @@ import type { BaseServices } from "@/lib/base/services";
 import { createBaseServices } from "../open-services";
 
 /**
- * Builds the base services without touching the database, so that providers and an outside directory can be
+ * Builds the base services without needing the database, so that providers and an outside directory can be
  * checked while it is down. The pool connects at its first query, and the caller makes none unless
  * DATABASE_URL is set.
  */
-export function createDoctorServices(env: Environment, config: Config): Promise<BaseServices> {
-  const db = connect(env.DATABASE_URL ?? "postgres://unset.invalid");
+export async function createDoctorServices(env: Environment, config: Config): Promise<BaseServices> {
+  const db = connect(env.DATABASE_URL ? await withTlsFallback(env.DATABASE_URL) : "postgres://unset.invalid");
   return createBaseServices(
     { mode: "production", env: { APP_URL: "https://unset.invalid", ...env, LOG_LEVEL: "silent" }, config },
     {
