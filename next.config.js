@@ -9,6 +9,8 @@ export default {
     },
   },
   devIndicators: false,
+  // Set by cli/runtime/build.ts. With null, Next picks one.
+  generateBuildId: () => process.env.REGAIN_BUILD_ID ?? null,
   // Nothing uses the image optimiser, so its route is turned off.
   images: { unoptimized: true },
   poweredByHeader: false,

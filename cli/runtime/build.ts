@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import { rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -31,6 +32,7 @@ export async function build(): Promise<void> {
   await runQuietly("Building the site", process.execPath, [next, "build"], {
     cwd: projectRoot,
     env: {
+      ...identityOf(inputs),
       ...process.env,
       NODE_ENV: "production",
       NEXT_TELEMETRY_DISABLED: "1",
@@ -38,6 +40,18 @@ export async function build(): Promise<void> {
     },
   });
   writeFileSync(hashFile, inputs);
+}
+
+/**
+ * Next picks a build's id and its key at random, and derives the ids of actions from the key. So instances
+ * that were built separately would refuse each other's forms. Here both follow from the sources.
+ * The key need not be secret: it protects only values that an action closes over, and no action has any.
+ */
+function identityOf(inputs: string): Record<string, string> {
+  return {
+    NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: hash("sha256", `actions ${inputs}`, "base64"),
+    REGAIN_BUILD_ID: inputs.slice(0, 20),
+  };
 }
 
 export function hashInputs(root: string): string {

@@ -12,6 +12,8 @@ export type InstanceOptions = {
   env?: Record<string, string>;
   /** The content of the config file. */
   config?: object;
+  /** The folder to run Regain from, if not this one. */
+  checkout?: string;
 };
 
 export type Instance = AsyncDisposable & {
@@ -26,7 +28,7 @@ export type Instance = AsyncDisposable & {
   stop(signal?: NodeJS.Signals): Promise<number | null>;
 };
 
-const regain = join(import.meta.dirname, "..", "..", "bin", "regain.js");
+const thisCheckout = join(import.meta.dirname, "..", "..");
 /** The first start may have to build the site. */
 const startTimeoutSeconds = 300;
 
@@ -49,6 +51,7 @@ export async function launchInstance({
   command = "demo",
   env,
   config,
+  checkout = thisCheckout,
 }: InstanceOptions = {}): Promise<Instance> {
   const folder = await mkdtemp(join(tmpdir(), "regain-"));
   if (config) await writeFile(join(folder, "regain.config.json"), JSON.stringify(config));
@@ -59,7 +62,7 @@ export async function launchInstance({
     DATA_DIR: join(folder, "data"),
     ...env,
   };
-  const child = spawn(process.execPath, [regain, command], {
+  const child = spawn(process.execPath, [join(checkout, "bin", "regain.js"), command], {
     cwd: folder,
     env: { PATH, HOME, TMPDIR, TZ, NODE_ENV: "production", ...settings },
   });

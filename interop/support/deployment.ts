@@ -35,7 +35,7 @@ export class Deployment implements AsyncDisposable {
     this.db = this.owned.adopt(connect(postgres.url), (db) => db.$client.end({ timeout: 0 }));
   }
 
-  async start(changes: Record<string, string> = {}): Promise<Instance> {
+  async start(changes: Record<string, string> = {}, checkout?: string): Promise<Instance> {
     const env = {
       APP_URL: "http://localhost",
       DATABASE_URL: this.postgres.url,
@@ -44,7 +44,7 @@ export class Deployment implements AsyncDisposable {
       ...this.resend.env,
       ...changes,
     };
-    const starting = startInstance({ command: "start", env, config });
+    const starting = startInstance({ command: "start", env, config, checkout });
     // Registered for clean-up now, in case the test fails while the instance is still starting.
     this.owned.defer(async () => void (await (await starting.catch(() => undefined))?.stop("SIGKILL")));
     const instance = await starting;
