@@ -10,7 +10,7 @@ const slow = [
   "cli/**/*.test.ts",
   "db/embedded.test.ts",
   "lib/delivery/providers/*.test.ts",
-  "lib/delivery/worker.test.ts",
+  "lib/delivery/{jobs,worker}.test.ts",
   "lib/directory/{http,sql}/directory.test.ts",
   "lib/flows/passwords/outside-write.test.ts",
   "lib/operation/{directory-change,doctor}/*.test.ts",

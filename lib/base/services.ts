@@ -17,7 +17,7 @@ export type BaseServices = {
   config: Config;
   appUrl: URL;
   db: Database;
-  /** A small pool of its own for reports and exports, so that they never take a connection from a customer. */
+  /** A small pool with no deadline, so that reports and exports never take a connection from a customer. */
   reportDb: Database;
   keys: Keyring;
   index: BlindIndex;

@@ -1,6 +1,9 @@
 import { sql } from "drizzle-orm";
 import { type Db, fromDrizzle, PgBoss } from "pg-boss";
 import type { Database, Queryable } from "@/db/client";
+import { migratedByAnotherBuild } from "@/db/migrate";
+import { SetupError } from "@/lib/base/config/setup-error";
+import type { Log } from "@/lib/base/log";
 import type { BaseServices } from "@/lib/base/services";
 import { channels, type OutboxChannel } from "@/lib/rules/message";
 
@@ -22,10 +25,44 @@ export const queues: Queue[] = [
 /** After this long, a dead instance's jobs go to another. It is the least that pg-boss allows. */
 export const heartbeatSeconds = 10;
 
+/**
+ * Migrates pg-boss's schema on the pool that has no deadline. pg-boss leaves some index builds to run in the
+ * background, so this resolves with a function that stops those.
+ */
+export async function migrateJobs({ reportDb, log }: BaseServices): Promise<() => Promise<void>> {
+  const migrator = createBoss(reportDb, log, { migrate: true });
+  const stop = (): Promise<void> => migrator.stop({ graceful: false });
+  try {
+    // An instance may lose the race to install the schema.
+    await migrator.start({ attempts: 3 });
+    const existing = new Set((await migrator.getQueues()).map(({ name }) => name));
+    for (const { name } of queues) if (!existing.has(name)) await migrator.createQueue(name);
+    if ((await migrator.getBamStatus()).every(({ status }) => status === "completed")) await stop();
+    return stop;
+  } catch (fault) {
+    await stop();
+    throw fault;
+  }
+}
+
+/** Needs `migrateJobs` to have run. */
 export async function openJobs({ db, log }: BaseServices): Promise<PgBoss> {
+  const boss = createBoss(db, log, { migrate: false });
+  try {
+    return await boss.start();
+  } catch (fault) {
+    await boss.stop();
+    // pg-boss says this of any version but its own, and an older schema has just been migrated.
+    const isNewer = fault instanceof Error && fault.message.includes("requires migrations");
+    throw isNewer ? new SetupError(`DATABASE_URL: ${migratedByAnotherBuild}`) : fault;
+  }
+}
+
+function createBoss(db: Database, log: Log, { migrate }: { migrate: boolean }): PgBoss {
   const boss = new PgBoss({
     db: onPool(db),
     schema: "regain_jobs",
+    migrate,
     // The worker calls supervise() itself, and only while messages wait.
     supervise: false,
     monitorIntervalSeconds: 1,
@@ -36,16 +73,7 @@ export async function openJobs({ db, log }: BaseServices): Promise<PgBoss> {
     openTelemetry: { enabled: false },
   });
   boss.on("error", (fault) => log.error({ fault }, "outbox fault"));
-  try {
-    // An instance may lose the race to install the schema.
-    await boss.start({ attempts: 3 });
-    const existing = new Set((await boss.getQueues()).map(({ name }) => name));
-    for (const { name } of queues) if (!existing.has(name)) await boss.createQueue(name);
-    return boss;
-  } catch (fault) {
-    await boss.stop();
-    throw fault;
-  }
+  return boss;
 }
 
 /** The job has the message's id and no data. */
