@@ -15,7 +15,7 @@ export const messages = regain.table(
     status: text("status", { enum: ["queued", "sent", "failed", "dropped"] })
       .notNull()
       .default("queued"),
-    /** Null once the message is done with. */
+    /** Null once the message is done with, or `delivery.keepSentMinutes` after it was sent. */
     sealedBody: text("sealed_body"),
     queuedAt: instant("queued_at").notNull(),
     expiresAt: instant("expires_at").notNull(),
@@ -28,6 +28,8 @@ export const messages = regain.table(
     providerId: text("provider_id"),
     /** Why it has not been delivered: a short code, never a provider's own words. */
     failure: text("failure"),
+    /** A provider that took this message and then failed it, and so is not given it again. */
+    refusedBy: text("refused_by"),
   },
   (table) => [
     index().on(table.accountId),
@@ -35,8 +37,17 @@ export const messages = regain.table(
     index().on(table.queuedAt),
     index().on(table.passRequestId).where(sql`${table.passRequestId} is not null`),
     index("messages_queued_index").on(table.channel, table.kind).where(sql`${table.status} = 'queued'`),
+    index("messages_kept_index")
+      .on(table.sentAt)
+      .where(sql`${table.status} = 'sent' and ${table.sealedBody} is not null`),
   ],
 );
+
+/** When each provider last reported a fault of the whole account. */
+export const providerFaults = regain.table("provider_faults", {
+  provider: text("provider").primaryKey(),
+  reportedAt: instant("reported_at").notNull(),
+});
 
 /** Text messages are billed by the segment. A row a day, in UTC. */
 export const smsSpending = regain.table("sms_spending", {

@@ -40,7 +40,7 @@ export type ResendStandIn = HttpStandIn &
     env: Record<string, string>;
     accepted: ResendEmail[];
     /** The signed webhook about an email. Pass it to `fetch`. */
-    webhook(appUrl: string | URL, email: ResendEmail, type?: ResendEvent): Request;
+    webhook(appUrl: string | URL, email: ResendEmail, type?: ResendEvent, reason?: string): Request;
   };
 
 export type ResendOptions = {
@@ -102,7 +102,8 @@ export async function startResend({
       RESEND_BASE_URL: server.url,
       RESEND_WEBHOOK_SECRET: `whsec_${webhookKey.toString("base64")}`,
     },
-    webhook: (appUrl, email, type = "email.bounced") => signEvent(webhookKey, appUrl, email, type),
+    webhook: (appUrl, email, type = "email.bounced", reason) =>
+      signEvent(webhookKey, appUrl, email, type, reason),
   };
 }
 
@@ -113,9 +114,16 @@ function refuse(name: keyof typeof errorStatuses, about = "the request"): Answer
   return { status, headers, json: { statusCode: status, name, message: `Refused ${about}` } };
 }
 
-function signEvent(key: Buffer, appUrl: string | URL, email: ResendEmail, type: ResendEvent): Request {
+function signEvent(
+  key: Buffer,
+  appUrl: string | URL,
+  email: ResendEmail,
+  type: ResendEvent,
+  reason?: string,
+): Request {
   const tags = Object.fromEntries((email.tags ?? []).map(({ name, value }) => [name, value]));
-  const data = { email_id: email.id, from: email.from, to: [email.to], subject: email.subject, tags };
+  const failed = reason === undefined ? undefined : { reason };
+  const data = { email_id: email.id, from: email.from, to: [email.to], subject: email.subject, tags, failed };
   const body = JSON.stringify({ type, created_at: new Date().toISOString(), data });
   const [id, timestamp] = [`msg_${randomUUID()}`, `${Math.floor(Date.now() / 1000)}`];
   const signature = createHmac("sha256", key).update(`${id}.${timestamp}.${body}`).digest("base64");

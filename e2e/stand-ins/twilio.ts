@@ -14,6 +14,7 @@ const errorStatuses = {
   21606: 400, // unusable sender
   21608: 400, // trial account
   21610: 400, // recipient replied STOP
+  21612: 400, // no route from this sender to this number
   21614: 400, // not a mobile
 };
 
@@ -27,9 +28,15 @@ export type TwilioStandIn = HttpStandIn &
   Faults<TwilioFault> & {
     /** The settings that point Regain at it. */
     env: Record<string, string>;
+    /** The settings of a Standard key, which may not read the account. */
+    apiKey: Record<"TWILIO_API_KEY_SID" | "TWILIO_API_KEY_SECRET", string>;
     accepted: TwilioText[];
     /** The signed request to a text's StatusCallback. Pass it to `fetch`. */
-    callback(text: TwilioText, status?: "sent" | "delivered" | "undelivered" | "failed"): Request;
+    callback(
+      text: TwilioText,
+      status?: "sent" | "delivered" | "undelivered" | "failed",
+      errorCode?: number,
+    ): Request;
   };
 
 export type TwilioOptions = { perSecond?: number; accountType?: "Full" | "Trial" };
@@ -39,17 +46,23 @@ export async function startTwilio({
   accountType = "Full",
 }: TwilioOptions = {}): Promise<TwilioStandIn> {
   const [accountSid, authToken] = [`AC${randomHex()}`, randomHex()];
+  const [keySid, keySecret] = [`SK${randomHex()}`, randomHex()];
   const account = `/2010-04-01/Accounts/${accountSid}`;
   const accepted: TwilioText[] = [];
   const { faults, takeFault } = planFaults<TwilioFault>();
   const isTooFast = limitRate(perSecond);
 
   const server = await serveOnLoopback(({ method, path, headers, body }) => {
-    if (headers.authorization !== `Basic ${btoa(`${accountSid}:${authToken}`)}`) return refuse(20003);
+    const isKey = headers.authorization === `Basic ${btoa(`${keySid}:${keySecret}`)}`;
+    if (!isKey && headers.authorization !== `Basic ${btoa(`${accountSid}:${authToken}`)}`)
+      return refuse(20003);
     if (isTooFast()) return refuse(20429);
     if (method === "GET" && path === `${account}.json`) {
+      if (isKey) return refuse(20003);
       return { status: 200, json: { sid: accountSid, status: "active", type: accountType } };
     }
+    if (method === "GET" && path.startsWith(`${account}/Messages.json`))
+      return { status: 200, json: { messages: [] } };
     if (method !== "POST" || path !== `${account}/Messages.json`) return refuse(20404);
 
     const isForm = headers["content-type"]?.startsWith("application/x-www-form-urlencoded");
@@ -70,14 +83,16 @@ export async function startTwilio({
     ...server,
     ...faults,
     accepted,
+    apiKey: { TWILIO_API_KEY_SID: keySid, TWILIO_API_KEY_SECRET: keySecret },
     env: {
       TWILIO_ACCOUNT_SID: accountSid,
       TWILIO_AUTH_TOKEN: authToken,
       TWILIO_FROM: "+12025550100",
       TWILIO_BASE_URL: server.url,
     },
-    callback({ sid, To, StatusCallback: url = "" }, status = "undelivered") {
-      const error = status === "undelivered" || status === "failed" ? { ErrorCode: "30003" } : undefined;
+    callback({ sid, To, StatusCallback: url = "" }, status = "undelivered", errorCode = 30003) {
+      const error =
+        status === "undelivered" || status === "failed" ? { ErrorCode: `${errorCode}` } : undefined;
       const body = new URLSearchParams({
         To,
         MessageStatus: status,

@@ -1,24 +1,24 @@
 import type { BaseServices } from "@/lib/base/services";
 import type { Message } from "@/lib/rules/message";
 import { deadlineOf, type Failure, type SendResult } from "./provider";
+import { findFaultyProviders } from "./provider-faults";
 import { type DeliveryResult, isStillWanted, type MessageRow } from "./store";
 import type { Throttled } from "./throttle";
 
 /** One attempt at a message: each provider of its channel in turn, until one takes it. */
 export async function deliver(
   base: BaseServices,
-  providers: Throttled[],
+  configured: Throttled[],
   row: MessageRow,
 ): Promise<DeliveryResult> {
   if (!row.isWanted) return giveUp(base, row);
+  const providers = configured.filter(({ name }) => name !== row.refusedBy);
   // While settings are being changed, another instance may have a provider that this one lacks.
   if (providers.length === 0) return { status: "queued", failure: "no_provider" };
 
   const attempts = row.attempts + 1;
   const failures: (Failure & { provider: string })[] = [];
-  for (const provider of providers.toSorted(
-    (a, b) => Number(a.hasFailedLately()) - Number(b.hasFailedLately()),
-  )) {
+  for (const provider of await healthiestFirst(base, providers)) {
     // The first provider may have taken a whole time-out to fail, and the code may be dead by now.
     if (failures.length > 0 && !(await isStillWanted(base, row.id))) break;
     if (provider.capacity(row.kind === "code") === 0) continue;
@@ -31,6 +31,7 @@ export async function deliver(
         provider: provider.name,
         providerId: result.providerId,
         failure: null,
+        keepsBody: provider.mayFailLater && providers.length > 1 && base.config.delivery.keepSentMinutes > 0,
       };
     }
     failures.push({ ...result, provider: provider.name });
@@ -50,6 +51,15 @@ export async function deliver(
     provider: last.provider,
     failure: last.reason,
   };
+}
+
+async function healthiestFirst(base: BaseServices, providers: Throttled[]): Promise<Throttled[]> {
+  if (providers.length === 1) return providers;
+  const faulty = await findFaultyProviders(base);
+  // A provider that refuses a message lets the next one try. One that accepts it and fails later does not.
+  const rankOf = ({ name, hasFailedLately }: Throttled): number =>
+    faulty.includes(name) ? 2 : Number(hasFailedLately());
+  return providers.toSorted((a, b) => rankOf(a) - rankOf(b));
 }
 
 async function sendThrough(base: BaseServices, provider: Throttled, row: MessageRow): Promise<SendResult> {

@@ -2,15 +2,17 @@ import type { Queryable } from "@/db/client";
 import { afterCommit } from "@/db/transaction";
 import type { BaseServices } from "@/lib/base/services";
 import type { Language } from "@/lib/rules/languages";
-import type { Destination, Message, Template } from "@/lib/rules/message";
+import type { Destination, Message, OutboxChannel, Template } from "@/lib/rules/message";
 import { compose, type RenderEmail } from "./compose";
-import { addJob, openJobs, queueOf } from "./jobs";
+import { addJob, migrateJobs, openJobs, queueOf } from "./jobs";
 import type { Provider } from "./provider";
 import { insertMessage, type MessageOptions } from "./store";
 import { startWorker, type Worker } from "./worker";
 
 export type Outbox = {
   canReach(destination: Destination): boolean;
+  /** Whether the channel has a provider other than this one. */
+  hasBackup(channel: OutboxChannel, provider: string): boolean;
   compose(destination: Destination, language: Language, template: Template): Message;
   /** The message exists only if the transaction commits. */
   queue(tx: Queryable, message: Message, options: MessageOptions): Promise<void>;
@@ -24,12 +26,18 @@ export async function openOutbox(
   providers: Provider[],
   renderEmail: RenderEmail,
 ): Promise<Outbox> {
-  const boss = await openJobs(base);
+  const stopMigrating = await migrateJobs(base);
+  const boss = await openJobs(base).catch(async (fault) => {
+    await stopMigrating();
+    throw fault;
+  });
   let worker: Worker | undefined;
 
   return {
     canReach: ({ channel, to }) =>
       providers.some((provider) => provider.channel === channel && (provider.canReach?.(to) ?? true)),
+    hasBackup: (channel, name) =>
+      providers.some((provider) => provider.channel === channel && provider.name !== name),
     compose: (destination, language, template) => compose(base, renderEmail, destination, language, template),
     async queue(tx, message, options) {
       const queue = queueOf(message);
@@ -41,7 +49,7 @@ export async function openOutbox(
     },
     async close() {
       await worker?.stop();
-      await boss.stop();
+      await Promise.all([boss.stop(), stopMigrating()]);
     },
   };
 }

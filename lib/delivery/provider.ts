@@ -17,13 +17,15 @@ export type Failure = {
 
 export type SendResult = { sent: true; providerId?: string } | Failure;
 
-type Health = { ok: boolean; advice: string };
+export type Health = { ok: boolean; advice: string };
 
 export type Provider = {
   name: string;
   channel: OutboxChannel;
   /** Unlimited if absent. */
   perSecond?: number;
+  /** It may accept a message, and later report by webhook that the account could not send it. */
+  mayFailLater?: boolean;
   /** If absent, it can reach every address. */
   canReach?(to: string): boolean;
   send(queued: QueuedMessage, signal: AbortSignal): Promise<SendResult>;

@@ -1,15 +1,17 @@
 import { randomUUID } from "node:crypto";
-import { and, eq, getTableColumns, gt, inArray, type SQL, sql } from "drizzle-orm";
+import { and, eq, getTableColumns, gt, inArray, lte, type SQL, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { messages, passRequests, recoveries } from "@/db/schema";
 import type { BaseServices } from "@/lib/base/services";
 import type { Message, OutboxChannel } from "@/lib/rules/message";
+import { addMinutes } from "@/lib/rules/time";
 
 export type MessageOptions = {
   accountId: string;
   recoveryId?: string;
   passRequestId?: string;
   expiresAt: Date;
+  refusedBy?: string;
 };
 
 export type MessageRow = typeof messages.$inferSelect & { isWanted: boolean };
@@ -19,6 +21,8 @@ export type DeliveryResult = Pick<
   "attempts" | "sentAt" | "provider" | "providerId" | "failure"
 > & {
   status: MessageRow["status"];
+  /** The provider may yet fail the message, which the backup would then send. */
+  keepsBody?: boolean;
 };
 
 export async function insertMessage(
@@ -61,11 +65,22 @@ export async function isStillWanted(base: BaseServices, id: string): Promise<boo
 }
 
 /** Changes nothing if a bounce has already marked the message as failed. */
-export async function storeResult({ db }: BaseServices, id: string, result: DeliveryResult): Promise<void> {
+export async function storeResult(
+  { db }: BaseServices,
+  id: string,
+  { keepsBody, ...result }: DeliveryResult,
+): Promise<void> {
   await db
     .update(messages)
-    .set(result.status === "queued" ? result : { ...result, sealedBody: null })
+    .set(result.status === "queued" || keepsBody ? result : { ...result, sealedBody: null })
     .where(isQueued(id));
+}
+
+export async function wipeKeptBodies({ db, config, now }: BaseServices): Promise<void> {
+  // Written out, because a parameter would keep Postgres from using the partial index.
+  const isKept = sql`status = 'sent' and sealed_body is not null`;
+  const isDue = lte(messages.sentAt, addMinutes(now(), -config.delivery.keepSentMinutes));
+  await db.update(messages).set({ sealedBody: null }).where(and(isKept, isDue));
 }
 
 function isQueued(id: string): SQL | undefined {

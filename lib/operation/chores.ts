@@ -1,4 +1,5 @@
 import { setTimeout as pause } from "node:timers/promises";
+import { wipeKeptBodies } from "@/lib/delivery/store";
 import { isOutside } from "@/lib/directory/directory";
 import type { Services } from "@/lib/flows/context";
 import { settleAbandonedWrites } from "@/lib/flows/passwords/outside-write";
@@ -15,6 +16,7 @@ const grantEveryMinutes = 5 / 60;
 const retiredEveryMinutes = 5 / 60;
 const samplesEveryMinutes = 1;
 const settleEveryMinutes = 2 / 60;
+const wipeEveryMinutes = 1;
 
 /** What every serving instance does at start and then on a timer. Resolves once `signal` has stopped it. */
 export async function runChores(services: Services, signal: AbortSignal): Promise<void> {
@@ -46,6 +48,7 @@ export async function runChores(services: Services, signal: AbortSignal): Promis
     every(recordEveryMinutes, "note key use", () => recordKeyUse(db, keys, now())),
     every(countEveryMinutes, "roll up", () => untilStopped(rollUp(services))),
     every(countEveryMinutes, "count customers", () => untilStopped(keepCustomersCounted(services))),
+    every(wipeEveryMinutes, "wipe sent messages", () => wipeKeptBodies(services)),
     every(cleanUpEveryMinutes, "clean up", async () => {
       const deleted = await cleanUp(services, { signal });
       if (Object.keys(deleted).length > 0) log.info({ deleted }, "cleaned up");

@@ -9,6 +9,7 @@ export const deliverySchema = z.strictObject({
   emailFirst: z.enum(["resend", "smtp"]).default("resend"),
   timeoutSeconds: z.number().positive().max(60).default(10),
   lateAfterSeconds: z.number().positive().max(600).default(20),
+  keepSentMinutes: z.int().min(0).max(60).default(0),
   perSecond: z
     .strictObject({ resend: rate.default(2), smtp: rate.default(100), twilio: rate.default(100) })
     .prefault({}),
@@ -52,11 +53,28 @@ export const deliveryVariables = {
         "and no option but ?requireTLS=true or ?ignoreTLS=true",
     )
     .optional(),
+  SMTP_HELO_NAME: z
+    .string()
+    .regex(
+      /^([a-z\d-]+(\.[a-z\d-]+)*|\[[a-z\d.:]+\])$/i,
+      "must be a host name, or an IP address in square brackets",
+    )
+    .optional(),
+  SMTP_OAUTH_TOKEN_URL: privateUrl.optional(),
+  SMTP_OAUTH_CLIENT_ID: z.string().optional(),
+  SMTP_OAUTH_CLIENT_SECRET: z.string().optional(),
+  SMTP_OAUTH_REFRESH_TOKEN: z.string().optional(),
+  SMTP_OAUTH_SCOPE: z.string().optional(),
   TWILIO_ACCOUNT_SID: z
     .string()
     .regex(/^AC\w+$/, "must be the account's SID, which starts with AC")
     .optional(),
   TWILIO_AUTH_TOKEN: z.string().optional(),
+  TWILIO_API_KEY_SID: z
+    .string()
+    .regex(/^SK\w+$/, "must be the key's SID, which starts with SK")
+    .optional(),
+  TWILIO_API_KEY_SECRET: z.string().optional(),
   TWILIO_FROM: z.string().optional(),
   TWILIO_BASE_URL: privateUrl.optional(),
   WEBHOOK_URL: privateUrl.optional(),
@@ -66,20 +84,37 @@ export const deliveryVariables = {
 type Name = keyof typeof deliveryVariables;
 
 const twilioNames: Name[] = ["TWILIO_ACCOUNT_SID", "TWILIO_AUTH_TOKEN", "TWILIO_FROM"];
+const twilioKeyNames: Name[] = ["TWILIO_API_KEY_SID", "TWILIO_API_KEY_SECRET"];
+const oauthNames: Name[] = ["SMTP_OAUTH_TOKEN_URL", "SMTP_OAUTH_CLIENT_ID", "SMTP_OAUTH_CLIENT_SECRET"];
 
-const dependents: { given: Name[]; needed: Name[]; purpose: string }[] = [
+const dependents: { given: Name[]; unless?: Name[]; needed: Name[]; purpose: string }[] = [
   { given: ["RESEND_API_KEY", "SMTP_URL"], needed: ["MAIL_FROM"], purpose: "send email" },
-  { given: twilioNames, needed: twilioNames, purpose: "send text messages" },
+  {
+    given: [...oauthNames, "SMTP_OAUTH_REFRESH_TOKEN", "SMTP_OAUTH_SCOPE"],
+    needed: ["SMTP_URL", ...oauthNames],
+    purpose: "log in to SMTP by OAuth2",
+  },
+  { given: twilioNames, unless: twilioKeyNames, needed: twilioNames, purpose: "send text messages" },
+  {
+    given: twilioKeyNames,
+    needed: ["TWILIO_ACCOUNT_SID", ...twilioKeyNames, "TWILIO_FROM"],
+    purpose: "send text messages",
+  },
   { given: ["WEBHOOK_URL"], needed: ["WEBHOOK_SECRET"], purpose: "sign webhooks" },
 ];
 
 /** Reports each variable that is unset although another one needs it. */
 export function findMissingDependents(variables: Variables): string[] {
-  return dependents
-    .filter(({ given }) => given.some((name) => variables[name]))
+  const isSet = (name: Name): boolean => !!variables[name];
+  const missing = dependents
+    .filter(({ given, unless = [] }) => given.some(isSet) && !unless.some(isSet))
     .flatMap(({ needed, purpose }) =>
       needed.filter((name) => !variables[name]).map((name) => `${name}: is needed to ${purpose}`),
     );
+  const lacksMailbox = oauthNames.some(isSet) && URL.parse(variables.SMTP_URL ?? "")?.username === "";
+  return lacksMailbox
+    ? [...missing, "SMTP_URL: needs the mailbox as its user for OAuth2, as in smtp://help%40example.com@host"]
+    : missing;
 }
 
 export function findMissingProvider(variables: Variables): string[] {

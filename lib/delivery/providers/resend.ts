@@ -3,9 +3,9 @@ import { type Failure, type Provider, readRetryAfter, unanswered } from "../prov
 import { messageTag } from "../reports/resend";
 import { domainOf } from "./sender";
 
-type Settings = { apiKey: string; baseUrl?: string; from: string; perSecond: number };
+type Settings = { apiKey: string; baseUrl?: string; from: string; perSecond: number; hasWebhook: boolean };
 
-export function createResendProvider({ apiKey, baseUrl, from, perSecond }: Settings): Provider {
+export function createResendProvider({ apiKey, baseUrl, from, perSecond, hasWebhook }: Settings): Provider {
   const client = new Resend(apiKey, { baseUrl });
   // With RESEND_DEBUG set, the library prints errors, which quote addresses. It has no option to stop that.
   Object.assign(client, { logError() {} });
@@ -13,6 +13,7 @@ export function createResendProvider({ apiKey, baseUrl, from, perSecond }: Setti
     name: "resend",
     channel: "email",
     perSecond,
+    mayFailLater: hasWebhook,
 
     async send({ id, message: { to, subject, text, html } }, signal) {
       const { data, error, headers } = await client.emails.send(

@@ -30,6 +30,7 @@ test.each([
   ["smtp://ana:secret@mail.example.com", true],
   ["smtp://ana:secret@mail.example.com?ignoreTLS=true", true],
   ["smtp://ana:secret@127.0.0.1.example.com", true],
+  ["smtp://ana%40example.com@mail.example.com", true],
   ["smtp://ana:secret@[::1]:25", false],
   ["smtp://mail.example.com:25", false],
 ])("%s requires TLS: %s", (url, requireTLS) => {

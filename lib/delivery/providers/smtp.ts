@@ -1,22 +1,24 @@
-import { createTransport } from "nodemailer";
+import { createTransport, type SendMailOptions } from "nodemailer";
 import { isLoopback } from "@/lib/base/config/values";
-import { type Failure, type Provider, unanswered } from "../provider";
+import { type Provider, unanswered } from "../provider";
 import { domainOf } from "./sender";
+import { adviseOn, classify, type SmtpError } from "./smtp-errors";
+import { type OAuthSettings, provisionTokens } from "./smtp-oauth";
 
-type Settings = { url: string; from: string; perSecond: number; timeoutSeconds: number };
+type Settings = {
+  url: string;
+  from: string;
+  /** Said in the greeting. */
+  name: string;
+  oauth?: OAuthSettings;
+  perSecond: number;
+  timeoutSeconds: number;
+};
 
 type Connection = Record<"secure" | "requireTLS" | "ignoreTLS", boolean> & {
   host: string;
   port: number;
   auth?: { user: string; pass: string };
-};
-
-type SmtpError = {
-  code?: string;
-  originalCode?: string;
-  command?: string;
-  responseCode?: number;
-  response?: string;
 };
 
 /**
@@ -39,16 +41,37 @@ export function readSmtpUrl(text: string): Connection {
   };
 }
 
-export function createSmtpProvider({ url, from, perSecond, timeoutSeconds }: Settings): Provider {
+export function createSmtpProvider(settings: Settings): Provider {
+  const { url, from, name, oauth, perSecond, timeoutSeconds } = settings;
+  const { auth, ...connection } = readSmtpUrl(url);
   const timeout = timeoutSeconds * 1000;
-  const transport = createTransport({
-    ...readSmtpUrl(url),
-    tls: { rejectUnauthorized: true },
-    dnsTimeout: timeout,
-    connectionTimeout: timeout,
-    greetingTimeout: timeout,
-    socketTimeout: timeout,
-  });
+  const open = (): ReturnType<typeof createTransport> =>
+    createTransport({
+      ...connection,
+      name,
+      auth: oauth
+        ? { type: "OAuth2", user: auth?.user, provisionCallback: provisionTokens(oauth, timeoutSeconds) }
+        : auth,
+      tls: { rejectUnauthorized: true },
+      dnsTimeout: timeout,
+      connectionTimeout: timeout,
+      greetingTimeout: timeout,
+      socketTimeout: timeout,
+    });
+  let transport = open();
+
+  async function sendMail(mail: SendMailOptions): Promise<void> {
+    try {
+      await transport.sendMail(mail);
+    } catch (error) {
+      const { code, responseCode } = error as SmtpError;
+      if (!oauth || code !== "EAUTH" || responseCode !== 535) throw error;
+      // After a plain refusal, Nodemailer would offer the same token until it expires. A new transport has none.
+      transport = open();
+      await transport.sendMail(mail);
+    }
+  }
+
   return {
     name: "smtp",
     channel: "email",
@@ -60,7 +83,7 @@ export function createSmtpProvider({ url, from, perSecond, timeoutSeconds }: Set
       const headers = { "Auto-Submitted": "auto-generated" };
       try {
         // Nodemailer would split a string at commas into several recipients. An object is always one.
-        await transport.sendMail({
+        await sendMail({
           from,
           to: { name: "", address: to },
           subject,
@@ -79,32 +102,7 @@ export function createSmtpProvider({ url, from, perSecond, timeoutSeconds }: Set
     check: () =>
       transport.verify().then(
         () => ({ ok: true, advice: "The server took the connection and any login." }),
-        (error: SmtpError) => ({ ok: false, advice: adviseOn(error) }),
+        (error: SmtpError) => ({ ok: false, advice: adviseOn(error, { name, usesOAuth: !!oauth }) }),
       ),
   };
-}
-
-function isAboutTls({ code, originalCode = "" }: SmtpError): boolean {
-  return code === "ETLS" || /CERT|SSL|TLS|SIGNATURE/.test(originalCode);
-}
-
-function classify(error: SmtpError): Failure | undefined {
-  const { code, command, responseCode, response = "" } = error;
-  if (isAboutTls(error)) return { sent: false, reason: "tls", retry: true, needsOperator: true };
-  if (!responseCode) {
-    return code === "EENVELOPE" ? { sent: false, reason: "bad_address", retry: false } : undefined;
-  }
-  const reason = `smtp_${responseCode}`;
-  if (responseCode < 500) return { sent: false, reason, retry: true };
-  // 5.7.x is the server's policy, such as a refusal to relay.
-  const isAboutRecipient = command === "RCPT TO" && !/^\d{3}[ -]5\.7\./.test(response);
-  return { sent: false, reason, retry: false, needsOperator: !isAboutRecipient };
-}
-
-function adviseOn(error: SmtpError): string {
-  if (isAboutTls(error)) {
-    return "TLS failed. Use smtps:// for port 465 and smtp:// for STARTTLS, and name a private CA in NODE_EXTRA_CA_CERTS.";
-  }
-  if (error.code === "EAUTH") return "The server refused the user or password in SMTP_URL.";
-  return "The server did not answer. Check the host and port in SMTP_URL.";
 }

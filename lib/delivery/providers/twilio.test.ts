@@ -117,3 +117,63 @@ test("notices cannot touch the last quarter of the cap, and wait for the next da
   bed.advance({ minutes: 12 * 60 });
   expect(await drain(bed)).toMatchObject([{ status: "sent" }, { status: "sent" }]);
 });
+
+async function deliverCallback(bed, request) {
+  return handleTwilioReport(bed, { url: request.url, headers: request.headers, body: await request.text() });
+}
+
+test.each([
+  ["https://example.com", "https://example.com:443", "ok"],
+  ["https://example.com:8443", "https://example.com", "ok"],
+  ["https://example.com:8443", "https://example.com:8443", "ok"],
+  ["https://example.com", "https://example.com:8443", "bad_signature"],
+])("at %s, a callback that is signed for %s is %s", async (APP_URL, signedFor, result) => {
+  await using twilio = await startTwilio();
+  await using bed = await openBedFor([twilio, { env: { APP_URL } }]);
+  await queueCode(bed, "sms");
+  await drain(bed);
+  const [text] = twilio.accepted;
+  const StatusCallback = text.StatusCallback.replace(APP_URL, signedFor);
+  expect(await deliverCallback(bed, twilio.callback({ ...text, StatusCallback }))).toBe(result);
+});
+
+test.each([
+  [30034, "+12025550100", "error .* provider needs the operator"],
+  [30032, "+18005550100", "error .* provider needs the operator"],
+  [21612, "SampleBank", "error .* provider needs the operator"],
+  [30003, "+12025550100", "warn .* message not delivered"],
+])("a callback with error %i fails a text from %s, and logs %s", async (code, TWILIO_FROM, line) => {
+  await using twilio = await startTwilio();
+  await using bed = await openBedFor([twilio, { env: { TWILIO_FROM } }]);
+  await queueCode(bed, "sms");
+  await drain(bed);
+  const log = watchLog(bed);
+  await deliverCallback(bed, twilio.callback(twilio.accepted[0], "undelivered", code));
+  expect(await readMessages(bed)).toMatchObject([{ status: "failed", failure: `twilio_${code}` }]);
+  expect(log).toEqual([expect.stringMatching(line)]);
+});
+
+test.each([
+  ["SampleBank", "error"],
+  ["+12025550100", "warn"],
+])("error 21612 for the sender %s is logged at %s", async (TWILIO_FROM, level) => {
+  await using twilio = await startTwilio();
+  await using bed = await openBedFor([twilio, { env: { TWILIO_FROM } }]);
+  const log = watchLog(bed);
+  twilio.failNext(21612);
+  await queueCode(bed, "sms");
+  await drain(bed);
+  expect(log).toEqual([expect.stringMatching(`^${level} .*twilio_21612`)]);
+});
+
+test.each([
+  ["with the auth token, it asks for", {}, true],
+  ["alone, it does not ask for", { TWILIO_AUTH_TOKEN: undefined }, false],
+])("an API key sends a text; %s a callback", async (_, env, hasCallback) => {
+  await using twilio = await startTwilio();
+  await using bed = await openBedFor([twilio, { env: { ...twilio.apiKey, ...env } }]);
+  await queueCode(bed, "sms");
+  expect(await drain(bed)).toMatchObject([{ status: "sent" }]);
+  expect(atob(twilio.calls[0].headers.authorization.replace("Basic ", ""))).toMatch(/^SK/);
+  expect("StatusCallback" in twilio.accepted[0]).toBe(hasCallback);
+});

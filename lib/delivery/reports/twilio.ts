@@ -1,7 +1,10 @@
 import { createHmac, timingSafeEqual } from "node:crypto";
-import type { BaseServices } from "@/lib/base/services";
 import { basePathOf } from "@/lib/rules/base-path";
-import { markUndelivered, type Report, type ReportResult } from "./report";
+import { isSendersFault } from "../twilio-sender";
+import { markUndelivered, type Report, type ReportResult, type ReportServices } from "./report";
+
+/** A suspended account, an unverified toll-free number, a number without 10DLC registration. */
+const errorsAboutTheAccount = [30002, 30032, 30034];
 
 export function callbackUrl(appUrl: URL, messageId: string): URL {
   return new URL(
@@ -11,7 +14,7 @@ export function callbackUrl(appUrl: URL, messageId: string): URL {
 }
 
 export async function handleTwilioReport(
-  base: BaseServices,
+  base: ReportServices,
   { url, headers, body }: Report,
 ): Promise<ReportResult> {
   const token = base.env.TWILIO_AUTH_TOKEN;
@@ -25,7 +28,10 @@ export async function handleTwilioReport(
   const status = form.get("MessageStatus");
   if (status === "failed" || status === "undelivered") {
     const code = Number(form.get("ErrorCode"));
-    await markUndelivered(base, { id, provider: "twilio", failure: code ? `twilio_${code}` : status });
+    const failure = code ? `twilio_${code}` : status;
+    const needsOperator =
+      errorsAboutTheAccount.includes(code) || isSendersFault(code, base.env.TWILIO_FROM ?? "");
+    await markUndelivered(base, { id, provider: "twilio", failure, needsOperator });
   }
   return "ok";
 }
@@ -35,7 +41,8 @@ function isSigned(token: string, url: URL, form: URLSearchParams, signature: str
   form.sort();
   const fields = [...form].flat().join("");
   const given = Buffer.from(signature, "base64");
-  return [url.host, url.hostname].some((host) => {
+  const port = url.port || (url.protocol === "https:" ? 443 : 80);
+  return [`${url.hostname}:${port}`, url.hostname].some((host) => {
     const signed = `${url.protocol}//${host}${url.pathname}${url.search}${fields}`;
     const expected = createHmac("sha1", token).update(signed).digest();
     return given.length === expected.length && timingSafeEqual(given, expected);

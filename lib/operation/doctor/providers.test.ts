@@ -34,3 +34,28 @@ test("an unverified domain and a trial account fail the check", async () => {
     { ok: false, advice: expect.stringContaining("trial") },
   ]);
 });
+
+test.each([
+  ["SampleBank", {}, false, "cannot reach US or CA"],
+  ["SampleBank", { defaultCountry: "GB" }, true, "cannot reach US or CA"],
+  ["SampleBank", { defaultCountry: "GB", countries: ["US"] }, false, "cannot reach US"],
+  ["SampleBank", { countries: ["GB"] }, true, "^Texts go to numbers in GB.$"],
+  ["+12025550100", {}, true, "10DLC"],
+  [`MG${"a".repeat(32)}`, {}, true, "10DLC"],
+  ["+447400123456", {}, true, "^Texts go to numbers in US, CA, GB.$"],
+])("the sender %s with %j passes: %s", async (TWILIO_FROM, sms, ok, advice) => {
+  await using twilio = await startTwilio();
+  await using bed = await openBedFor([twilio, { env: { TWILIO_FROM } }], { sms });
+  expect(await checkProviders(bed)).toMatchObject([{ ok, advice: expect.stringMatching(advice) }]);
+});
+
+test("an API key passes although it may not read the account, and a wrong one is named", async () => {
+  await using twilio = await startTwilio();
+  await using bed = await openBedFor([twilio, { env: { ...twilio.apiKey, TWILIO_AUTH_TOKEN: undefined } }]);
+  expect(await checkProviders(bed)).toMatchObject([
+    { ok: true, advice: expect.stringContaining("Without TWILIO_AUTH_TOKEN") },
+  ]);
+  expect(await checkProviders({ ...bed, env: { ...bed.env, TWILIO_API_KEY_SECRET: "x" } })).toMatchObject([
+    { ok: false, advice: expect.stringContaining("TWILIO_API_KEY_SECRET") },
+  ]);
+});
