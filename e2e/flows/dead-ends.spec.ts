@@ -37,6 +37,8 @@ for (const javaScriptEnabled of [true, false]) {
 
       await page.goto(`${proxy.url}/sign-in`);
       await recovery.signIn.submit(customer.username, customer.password);
+      // With JavaScript, the account's first page arrives with the reply, so the next one is the first to tell.
+      if (javaScriptEnabled) await page.getByRole("link", { name: "Change your password" }).click();
       await expect(page.locator(".notice")).toContainText("allow cookies");
     });
 

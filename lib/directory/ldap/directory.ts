@@ -81,7 +81,7 @@ export function openLdapDirectory(
 
     rehearseWrite: ({ id }) =>
       pool.use(async (client) => {
-        const name = "password write";
+        const name = "test write";
         const person = await people.find(client, "id", id);
         if (!person?.record.revision) {
           const advice = `Regain cannot read the entry's ${settings.attributes.passwordVersion}, and changes no password without it.`;
