@@ -22,7 +22,8 @@ export class Person extends Walk {
   /** Opens a page and submits its main form. Throws if the page is not the one that is due. */
   async fillIn(path: string, values: Values): Promise<Reply> {
     const page = await this.visitor.open(path);
-    if (page.path !== path) throw new Error(`${path} led to ${page.path}: ${page.error ?? page.status}`);
+    if (page.path !== path.split("?")[0])
+      throw new Error(`${path} led to ${page.path}: ${page.error ?? page.status}`);
     return this.visitor.submit(page.form, values);
   }
 
