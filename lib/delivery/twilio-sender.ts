@@ -9,7 +9,7 @@ export function isMessagingService(from: string): boolean {
   return /^MG\w{32}$/.test(from);
 }
 
-export function isSenderName(from: string): boolean {
+function isSenderName(from: string): boolean {
   return /[a-z]/i.test(from) && !isMessagingService(from);
 }
 
