@@ -1,5 +1,6 @@
 # A Rails application with Devise, driven through its own sign-in page. With a PEPPER it is also lockable.
 
+require "fileutils"
 require "json"
 require "logger"
 require "rails"
@@ -30,10 +31,14 @@ class User < ActiveRecord::Base
   devise :database_authenticatable, :recoverable, :rememberable, *(:lockable if PEPPER)
 end
 
-Shop.routes.append do
-  devise_for :users
-  root to: "application#account"
-end
+# Devise sets Warden up once, from the routes that are in this file at start.
+FileUtils.mkdir_p "config"
+File.write "config/routes.rb", <<~ROUTES
+  Shop.routes.draw do
+    devise_for :users
+    root to: "application#account"
+  end
+ROUTES
 Shop.initialize!
 
 class ApplicationController < ActionController::Base

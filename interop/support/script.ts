@@ -22,7 +22,11 @@ export async function askScript<Answer>(
 export type Script = AsyncDisposable & { ask<Answer>(action: string, details?: object): Promise<Answer> };
 
 /** For a framework that is slow to load: one process answers each line of JSON with another. */
-export function startScript(program: string, file: string, options: { cwd?: string; env?: object }): Script {
+export function startScript(
+  program: string,
+  file: string,
+  options: { cwd?: string; env?: object } = {},
+): Script {
   const child = spawn(program, [join(import.meta.dirname, "../companies", file)], {
     cwd: options.cwd,
     env: { ...process.env, ...options.env },
