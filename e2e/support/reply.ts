@@ -4,7 +4,7 @@ import { type Form, readForms } from "./forms";
 export class Reply {
   readonly path: string;
   /** The path with its query. */
-  private readonly target: string;
+  readonly target: string;
   readonly status: number;
   readonly headers: IncomingHttpHeaders;
   readonly body: string;

@@ -15,17 +15,17 @@ export async function takeTour(note: Note, site: Site, customer: Customer): Prom
 
   /** Notes the page's inputs, and the reason that it shows. */
   async function look(coming: Promise<Reply>): Promise<void> {
-    const { path, body, error } = await coming;
+    const { target, body, error } = await coming;
     const tags = findAll(body, /(<(?:input|select|textarea)\b[^>]*>)/g);
     for (const tag of tags.filter((one) => !one.includes('type="hidden"'))) {
       const choice = tag.includes('type="radio"') ? `=${findAll(tag, / value="([^"]*)"/g)}` : "";
       note(
         "input names",
         findAll(tag, / name="([^"]+)"/g).map((name) => name + choice),
-        path,
+        target,
       );
     }
-    if (error) note("refusals", [error], path);
+    if (error) note("refusals", [error], target);
     note("cookies", person.visitor.cookies.keys());
   }
 
