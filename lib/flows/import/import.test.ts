@@ -14,7 +14,13 @@ const bed = await openTestBed();
 afterAll(bed.close);
 
 const bcrypt = { format: "bcrypt", prefix: "$2y$", cost: 10 };
-const formats = [bcrypt, { format: "django-pbkdf2", iterations: 600_000 }, { format: "argon2id" }];
+const formats = [
+  bcrypt,
+  { format: "django-pbkdf2", iterations: 600_000 },
+  { format: "argon2id" },
+  { format: "better-auth" },
+  { format: "wordpress", cost: 10, prehash: true },
+];
 const plain = { password: oldPassword, answer1: "Biscuit", answer2: "Kansas City" };
 const hashedAs = async (format) => ({
   passwordHash: await hashAs(format, oldPassword),
