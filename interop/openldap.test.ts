@@ -46,12 +46,13 @@ test("an empty password is wrong, though the server would take the bind", async 
 
 test("a spelling that only the server takes for the username buys no guess at its password", async () => {
   await using bed = await openBed();
-  const visitor = await visitorAt(bed, "identity", await addEnrolled({ bed, ...ldap.store }));
-  const { username } = visitor.customer;
-  const fullWidth = username.replace(/[a-z]/i, (letter) =>
-    String.fromCharCode(letter.charCodeAt(0) + 0xfee0),
+  const visitor = await visitorAt(
+    bed,
+    "identity",
+    await addEnrolled({ bed, ...ldap.store }, { username: "two words" }),
   );
-  expect(await visitor.signIn(oldPassword, fullWidth)).toBe("signIn.wrong");
+  const { username } = visitor.customer;
+  expect(await visitor.signIn(oldPassword, "two  words")).toBe("signIn.wrong");
   expect(await visitor.signIn(oldPassword, username.toUpperCase())).toBe("ok");
 });
 
@@ -78,6 +79,7 @@ test("without read access to the hash nothing is written, until pwdChangedTime s
   await using blind = await openBed({}, {}, strict);
   const refused = await atReset(blind, strict);
   expect(await adviceFor(blind)).toEqual([expect.stringContaining("userPassword can be read on 0 of 1")]);
+  expect(await blind.directory.rehearseWrite(refused.customer)).toMatchObject({ ok: false });
   expect(await refused.reset()).toBe("password.notStored");
   expect(await strict.store.accepts(refused.customer, oldPassword)).toBe(true);
 
@@ -101,6 +103,41 @@ test.each([
   await using bed = await openBed(settings, env);
   await addEnrolled({ bed, ...ldap.store });
   expect(await adviceFor(bed)).toEqual([expect.stringContaining(advice)]);
+});
+
+test("a base that refers to another server is not followed, and the check says so", async () => {
+  await using other = await tapLdap(ldap.port);
+  const baseDn = "ou=elsewhere,ou=people,dc=example,dc=com";
+  const entry = `dn: ${baseDn}\nobjectClass: referral\nobjectClass: extensibleObject\nref: ${other.url}/${baseDn}\n`;
+  ldap.commands.run("ldapadd", ["-M"], entry);
+  await using bed = await openBed({ baseDn });
+  expect(await adviceFor(bed)).toEqual([expect.stringContaining("follows no referral")]);
+  await using above = await openBed();
+  expect(await (await atReset(above)).reset()).toBe("ok");
+  expect(other.sent).toEqual([]);
+});
+
+describe("a rehearsal", () => {
+  const policy = "cn=policy,dc=example,dc=com";
+
+  test.each([
+    ["passes", {}, {}, true, "allowed a trial write"],
+    ["notices missing access", { '" write': '" read' }, {}, false, "Let Regain write userPassword"],
+    ["notices pwdSafeModify", {}, { pwdSafeModify: "TRUE" }, false, "has pwdSafeModify"],
+  ])("%s, as the check and the write then do", async (_, access, rules, ok, advice) => {
+    await using server = await runOpenLdap(access);
+    server.commands.replace(policy, { pwdInHistory: "3", ...rules });
+    await using bed = await openBed({}, {}, server);
+    const visitor = await atReset(bed, server);
+    const everything = () => server.commands.run("ldapsearch", ["-b", "dc=example,dc=com", "*", "+"]);
+    const before = everything();
+
+    const rehearsal = await bed.directory.rehearseWrite(visitor.customer);
+    expect(rehearsal).toMatchObject({ ok, advice: expect.stringContaining(advice) });
+    expect(await adviceFor(bed)).toEqual(ok ? [] : [expect.stringContaining(advice)]);
+    expect(everything()).toBe(before);
+    expect(await visitor.reset()).toBe(ok ? "ok" : "password.notStored");
+  });
 });
 
 describe("connections", () => {

@@ -1,12 +1,13 @@
 import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { chown, mkdtemp, rm } from "node:fs/promises";
+import { chown, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { vi } from "vitest";
 import { chooseAccount } from "@/db/embedded/account";
+import type { Certificate } from "@/e2e/stand-ins/certificate";
 import { findFreePort } from "@/e2e/support/instance";
 
 export type Recipe = {
@@ -16,6 +17,8 @@ export type Recipe = {
   /** For a server that opens its port before it can answer. Throws until it can. */
   probe?(port: number): Promise<unknown>;
   stopSignal?: NodeJS.Signals;
+  /** For a server that cannot run as anyone else. */
+  keepsRoot?: boolean;
 };
 
 export type Server = AsyncDisposable & {
@@ -32,11 +35,11 @@ export function findProgram(name: string, debianPackage: string): string {
   return found;
 }
 
-/** Runs a server in the foreground on a free loopback port, and never as root. */
+/** Runs a server in the foreground on a free loopback port, and not as root unless it must. */
 export async function runServer(recipe: Recipe): Promise<Server> {
   const { program, prepare, probe = probePort, stopSignal = "SIGTERM" } = recipe;
   const [folder, port] = [await mkdtemp(join(tmpdir(), "regain-interop-")), await findFreePort()];
-  const account = chooseAccount(folder);
+  const account = recipe.keepsRoot ? undefined : chooseAccount(folder);
   if (account) await chown(folder, account.uid, account.gid);
   const args = await prepare({ folder, port });
   const options: SpawnOptions = { ...account, cwd: folder, env: { NODE_ENV: "test", LC_ALL: "C" } };
@@ -76,11 +79,26 @@ export async function runServer(recipe: Recipe): Promise<Server> {
   };
 }
 
+/** Writes the files into a server's folder, for its user alone. */
+export async function installCertificate(
+  { cert, key }: Certificate,
+  folder: string,
+): Promise<{ certFile: string; keyFile: string }> {
+  const account = chooseAccount(folder);
+  async function write(name: string, content: string): Promise<string> {
+    const file = join(folder, name);
+    await writeFile(file, content, { mode: 0o600 });
+    if (account) await chown(file, account.uid, account.gid);
+    return file;
+  }
+  return { certFile: await write("cert.pem", cert), keyFile: await write("key.pem", key) };
+}
+
 function hasEnded({ exitCode, signalCode }: ChildProcess): boolean {
   return exitCode !== null || signalCode !== null;
 }
 
-async function probePort(port: number): Promise<void> {
+export async function probePort(port: number): Promise<void> {
   const socket = connect(port, "127.0.0.1");
   await once(socket, "connect");
   socket.destroy();

@@ -6,7 +6,10 @@ import type { Problem } from "@/lib/rules/outcome";
 export type CheckResult = { name: string; ok: boolean; advice: string };
 
 type Reader = {
-  /** Undefined also when two records match, because either could be the wrong customer. */
+  /**
+   * Tries the spelling as typed, and then the cleaned ones. Undefined also when two records match, because
+   * either could be the wrong customer.
+   */
   findByUsername(username: string): Promise<Customer | undefined>;
   findById(id: string): Promise<Customer | undefined>;
   /** Takes as long for an unknown customer, so that timing does not reveal who has an account. */
@@ -35,6 +38,8 @@ export type OutsideDirectory = Reader & {
   writePassword(customer: Customer, password: string, writeId: string): Promise<WriteResult>;
   /** Changes nothing. */
   check(): Promise<CheckResult[]>;
+  /** Whether this customer's password could be written. Changes nothing. */
+  rehearseWrite?(customer: Customer): Promise<CheckResult>;
   /** Whether finding a username reads a whole table, where the store can tell. */
   scansForUsername?(): Promise<boolean>;
   close(): Promise<void>;

@@ -1,12 +1,13 @@
 import { connect, connectForRequests, type Database } from "@/db/client";
 import { migrate, migratedByAnotherBuild } from "@/db/migrate";
+import { withTlsFallback } from "@/db/tls";
 import { createBackground } from "@/lib/base/background";
 import type { Settings } from "@/lib/base/config/read-settings";
 import { SetupError } from "@/lib/base/config/setup-error";
 import { createHasher } from "@/lib/base/hashing/hasher";
 import { createKeyring, type Keyring } from "@/lib/base/keys/keyring";
 import { createLog, standardStream } from "@/lib/base/log";
-import { checkPassword } from "@/lib/base/password-policy/policy";
+import { createPasswordJudge } from "@/lib/base/password-policy/policy";
 import type { BaseServices } from "@/lib/base/services";
 import { prepareWording } from "@/lib/base/wording/wording";
 import type { RenderEmail } from "@/lib/delivery/compose";
@@ -30,7 +31,8 @@ export type ServiceOptions = Settings & {
 
 export type OpenServices = Services & { close(): Promise<void> };
 
-export async function openServices(options: ServiceOptions): Promise<OpenServices> {
+export async function openServices(given: ServiceOptions): Promise<OpenServices> {
+  const options = { ...given, databaseUrl: await withTlsFallback(given.databaseUrl) };
   const { now = () => new Date() } = options;
   const keys = createKeyring(options.secrets);
   await prepareDatabase(options, keys, now);
@@ -54,7 +56,7 @@ export async function openServices(options: ServiceOptions): Promise<OpenService
       ...base,
       outbox,
       directory,
-      checkPassword,
+      judgePassword: createPasswordJudge(base.config, base.wording),
       async close() {
         await base.background.finish();
         await outbox.close();
@@ -63,7 +65,7 @@ export async function openServices(options: ServiceOptions): Promise<OpenService
       },
     };
   } catch (fault) {
-    await db.$client.end({ timeout: 0 });
+    await Promise.all([db.$client.end({ timeout: 0 }), reportDb.$client.end({ timeout: 0 })]);
     throw fault;
   }
 }

@@ -56,6 +56,12 @@ const password = z
     maxLength: z.int().max(1024).default(256),
     history: z.int().min(0).max(24).default(0),
     require: z.array(z.enum(["lowercase", "uppercase", "digit", "symbol"])).default([]),
+    words: z
+      .array(
+        z.string().regex(/^(?=.*[\p{L}\p{N}])\P{Cc}{2,60}$/u, "must be a word or name of 2 to 60 characters"),
+      )
+      .max(1000)
+      .default([]),
     breached: z
       .strictObject({
         check: z.boolean().default(false),
@@ -95,16 +101,11 @@ const limits = z.strictObject({
   hashingQueue: z.int().min(1).max(10_000).default(128),
 });
 
-const signIn = z
-  .strictObject({
-    enabled: z.boolean().default(true),
-    url: httpUrl.optional(),
-    changePasswordUrl: httpUrl.optional(),
-  })
-  .refine(({ enabled, url }) => enabled || url, {
-    path: ["url"],
-    error: "must name your own sign-in page when Regain's is off",
-  });
+const signIn = z.strictObject({
+  enabled: z.boolean().default(true),
+  url: httpUrl.optional(),
+  changePasswordUrl: httpUrl.optional(),
+});
 
 const wholeConfig = z
   .strictObject({
@@ -123,6 +124,13 @@ const wholeConfig = z
     delivery: deliverySchema.prefault({}),
     retention: retentionSchema.prefault({}),
   })
+  .refine(
+    ({ signIn, directory }) => signIn.enabled || signIn.url || ("preset" in directory && directory.preset),
+    {
+      path: ["signIn", "url"],
+      error: "must name your own sign-in page when Regain's is off",
+    },
+  )
   .refine(({ identity, questions }) => questions.whenMissing !== "skip" || identity.onMismatch !== "decoy", {
     path: ["questions", "whenMissing"],
     error:

@@ -32,6 +32,8 @@ export const sqlDirectorySchema = z.strictObject({
   /** Each is skipped where its table does not exist. An update is also skipped where a column does not. */
   afterwardsIfPresent: z.array(statement([], ["id", "username", "hash"])).default([]),
   hash: hashFormatSchema,
+  /** Turn it off for a login that checks `hash`'s format although none of the first rows holds it yet. */
+  checkStoredHashes: z.boolean().default(true),
   // An unanswered write blocks the next for twice this long. The customer is told to wait 30 seconds, so the
   // maximum is 15.
   timeoutSeconds: z.number().positive().max(15).default(10),

@@ -1,3 +1,4 @@
+import { activeDirectory } from "./active-directory";
 import { aspnetIdentity } from "./aspnet-identity";
 import { betterAuth } from "./better-auth";
 import { devise } from "./devise";
@@ -13,6 +14,7 @@ export const presetNames = [
   "devise",
   "better-auth",
   "aspnet-identity",
+  "active-directory",
 ] as const;
 
 export type PresetName = (typeof presetNames)[number];
@@ -24,6 +26,7 @@ export const presets: Record<PresetName, Preset> = {
   devise,
   "better-auth": betterAuth,
   "aspnet-identity": aspnetIdentity,
+  "active-directory": activeDirectory,
 };
 
 export function presetNamesOf(type: Preset["type"]): PresetName[] {
