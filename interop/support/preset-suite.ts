@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import type { PresetName } from "@/lib/base/config/presets";
-import { loginVerifies } from "@/lib/base/config/presets/verifies";
+import { loginVerifies } from "@/lib/base/hashing/login-verifies";
 import { addEnrolled, type NewCustomer } from "@/lib/directory/testing/contract";
 import {
   newPassword,

@@ -18,6 +18,7 @@ export const identitySchema = z
     optional: z.array(field).default([]),
     allowTwoFields: z.boolean().default(false),
     usernameIsEmail: z.boolean().default(false),
+    usernameMayBeEmail: z.boolean().default(false),
     lastNameIsFullName: z.boolean().default(false),
     onMismatch: z.enum(["error", "decoy"]).default("error"),
   })

@@ -1,7 +1,7 @@
 import * as argon2 from "@node-rs/argon2";
 import type { HashFormat } from "../config/hash-format";
-import { findExceededCap } from "./cost";
-import { hashWithBcrypt, matches } from "./derivation";
+import { findExceededCap } from "./algorithms/cost";
+import { hashWithBcrypt, matches } from "./algorithms/derivation";
 import { recognise, type StoredFormat, type StoredHash } from "./recognise";
 import { hashAsAspnet } from "./systems/aspnet-identity";
 import { hashAsBetterAuth } from "./systems/better-auth";

@@ -2,7 +2,7 @@ import type { Problem } from "@/lib/rules/outcome";
 import type { Config } from "../config/config";
 import type { Environment } from "../config/environment";
 import type { HashFormat } from "../config/hash-format";
-import { bcryptBytes } from "./derivation";
+import { bcryptBytes } from "./algorithms/derivation";
 import type { StoredFormat } from "./recognise";
 import { betterAuthLayouts } from "./systems/better-auth";
 import { addSlashes, trimAsPhp } from "./systems/wordpress";

@@ -1,4 +1,4 @@
-import { type Derivation, type Layout, readArgon2, readBcrypt } from "./stored-hash";
+import { type Derivation, type Layout, readArgon2, readBcrypt } from "./algorithms/stored-hash";
 import { aspnetLayouts } from "./systems/aspnet-identity";
 import { betterAuthLayouts } from "./systems/better-auth";
 import { djangoLayouts } from "./systems/django";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { awkwardPassword } from "@/lib/directory/testing/contract";
 import { hashFormatSchema } from "../config/hash-format";
-import { findExceededCap } from "./cost";
+import { findExceededCap } from "./algorithms/cost";
 import { hashAs, verifyHash } from "./formats";
 import { findLoginProblem, writtenFormatOf } from "./login";
 import { formatOf, recognise } from "./recognise";

@@ -1,4 +1,4 @@
-import { bcryptBytes } from "./derivation";
+import { bcryptBytes } from "./algorithms/derivation";
 import { recognise } from "./recognise";
 
 /**

@@ -1,6 +1,5 @@
 import { createTranslator } from "next-intl";
 import { type Language, languages } from "@/lib/rules/languages";
-import { type PresetName, presets } from "../config/presets";
 import { flatten, type Messages, type MessageTree, shipped } from "./shipped";
 
 type Translator = ReturnType<typeof createTranslator<Messages>>;
@@ -8,8 +7,7 @@ export type Wording = Record<Language, { messages: Messages; t: Translator }>;
 
 type WordingSettings = {
   brand: { name: string };
-  identity: { usernameIsEmail: boolean; lastNameIsFullName?: boolean };
-  directory?: { type: string; preset?: PresetName };
+  identity: { usernameIsEmail: boolean; usernameMayBeEmail?: boolean; lastNameIsFullName?: boolean };
   wording: Partial<Record<Language, Record<string, string>>>;
 };
 
@@ -33,20 +31,17 @@ const forFullName: Record<string, string> = {
   "errors.lastName.missing": "fullName.missing",
 };
 
-function replacementsFor({ identity, directory }: WordingSettings): Record<string, string> {
-  const preset = directory?.preset && presets[directory.preset];
+function replacementsFor(identity: WordingSettings["identity"]): Record<string, string> {
   return {
-    ...(preset?.type === "sql" &&
-      preset.usernameMayBeEmail && { "fields.username.hint": "emailLogin.usernameHint" }),
+    ...(identity.usernameMayBeEmail && { "fields.username.hint": "emailLogin.usernameHint" }),
     ...(identity.usernameIsEmail && forEmailLogin),
     ...(identity.lastNameIsFullName && forFullName),
   };
 }
 
 /** Every language's messages, with the company's own wording and its name filled in. */
-export function prepareWording(settings: WordingSettings): Wording {
-  const { brand, wording } = settings;
-  const replacements = replacementsFor(settings);
+export function prepareWording({ brand, identity, wording }: WordingSettings): Wording {
+  const replacements = replacementsFor(identity);
   const company = escapeForMessage(brand.name);
   const entries = languages.map((locale) => {
     const own = wording[locale] ?? {};

@@ -1,7 +1,16 @@
 import { afterAll, expect, test } from "vitest";
 import { saveCustomer } from "@/lib/flows/import/save-customer";
 import { startSession } from "@/lib/records/sessions";
-import { Visitor, addCustomer, newPassword, oldPassword, openTestBed, race, repeat, visitorAt } from "@/lib/testing";
+import {
+  addCustomer,
+  newPassword,
+  oldPassword,
+  openTestBed,
+  race,
+  repeat,
+  Visitor,
+  visitorAt,
+} from "@/lib/testing";
 import { findSession } from "./session";
 import { signOut } from "./sign-in";
 
@@ -65,12 +74,15 @@ test("a sign-in with the old password that lands just after a reset is dead", as
 test.each([
   [false, "ok"],
   [true, "limit.reached"],
-])("a reset lifts the pause of an odd spelling, unless someone has the plain one (%s)", async (isTaken, reply) => {
-  const username = `plain-${isTaken}`;
-  if (isTaken) await addCustomer(bed, { username });
-  const visitor = new Visitor(bed, await addCustomer(bed, { username: `${username}\u200b` }));
-  await repeat(10, () => visitor.signIn("a guess"));
-  await visitor.walkTo("done");
-  await bed.background.finish();
-  expect(await visitor.signIn(newPassword)).toBe(reply);
-});
+])(
+  "a reset lifts the pause of an odd spelling, unless someone has the plain one (%s)",
+  async (isTaken, reply) => {
+    const username = `plain-${isTaken}`;
+    if (isTaken) await addCustomer(bed, { username });
+    const visitor = new Visitor(bed, await addCustomer(bed, { username: `${username}\u200b` }));
+    await repeat(10, () => visitor.signIn("a guess"));
+    await visitor.walkTo("done");
+    await bed.background.finish();
+    expect(await visitor.signIn(newPassword)).toBe(reply);
+  },
+);

@@ -1,4 +1,4 @@
-import { argon2CostOf, findExceededCap } from "@/lib/base/hashing/cost";
+import { argon2CostOf, findExceededCap } from "@/lib/base/hashing/algorithms/cost";
 import { recognise } from "@/lib/base/hashing/recognise";
 import type { CellError } from "./files/problem";
 

@@ -15,7 +15,9 @@ export function reviewPassword(
   password: string,
 ): { problems: Problem[]; strength?: Strength } {
   const { minLength, maxLength } = services.config.password;
-  const verdicts = spellingsOf(services, password).map((spelling) => services.judgePassword(spelling, customer));
+  const verdicts = spellingsOf(services, password).map((spelling) =>
+    services.judgePassword(spelling, customer),
+  );
   const reasons = [...new Set(verdicts.flatMap((verdict) => verdict.reasons))];
   const strength = verdicts.at(-1)?.strength;
   const values = { minLength, maxLength };

@@ -1,7 +1,6 @@
 import type { Queryable } from "@/db/client";
 import { afterCommit } from "@/db/transaction";
 import { looseUsername } from "@/lib/base/username";
-import { normaliseUsername } from "@/lib/rules/identity/text";
 import { announce } from "@/lib/flows/announce";
 import type { Context } from "@/lib/flows/context";
 import { notifyEverywhere } from "@/lib/flows/notify";
@@ -14,6 +13,7 @@ import { rememberPassword } from "@/lib/records/password-history";
 import { endRecoveriesOf } from "@/lib/records/recoveries";
 import { endSessionsOf } from "@/lib/records/sessions";
 import type { Customer } from "@/lib/rules/customer";
+import { normaliseUsername } from "@/lib/rules/identity/text";
 
 /** The side effects of a new password, wherever it is stored. `hash` is for the history. */
 export async function recordNewPassword(
@@ -23,7 +23,10 @@ export async function recordNewPassword(
 ): Promise<void> {
   const isReset = attempt.recoveryId !== undefined;
   const ownsUsername = looseUsername(customer.username) === normaliseUsername(customer.username);
-  if (!ownsUsername) afterCommit(tx, () => context.background.run("lifting a pause", () => liftUnlessShared(context, customer)));
+  if (!ownsUsername)
+    afterCommit(tx, () =>
+      context.background.run("lifting a pause", () => liftUnlessShared(context, customer)),
+    );
   // Started together, they share round trips to Postgres.
   await Promise.all([
     endRecoveriesOf(tx, customer.id, context.now()),

@@ -1,7 +1,16 @@
 import { afterAll, expect, test, vi } from "vitest";
 import { saveCustomer } from "@/lib/flows/import/save-customer";
 import { exhaustTries } from "@/lib/records/limits/limits";
-import { Visitor, addCustomer, identityFormOf, openTestBed, queuedOfKind, race, repeat, tokenIn } from "@/lib/testing";
+import {
+  addCustomer,
+  identityFormOf,
+  openTestBed,
+  queuedOfKind,
+  race,
+  repeat,
+  tokenIn,
+  Visitor,
+} from "@/lib/testing";
 import { confirmPauseLink, requestPauseLink } from "./pause-link";
 
 const limits = { mismatchesPerUsername: { max: 2 } };

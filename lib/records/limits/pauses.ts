@@ -89,11 +89,10 @@ export async function liftPausesForNewPassword(
   { id, username }: Customer,
   { isReset, ownsUsername }: { isReset: boolean; ownsUsername: boolean },
 ): Promise<void> {
-  const signIn = countersOf(
-    services,
-    ownsUsername ? [looseUsername(username)] : [],
-    ["wrongPasswordsPerUsername", "wrongPasswordsPerUsernameAndAddress"],
-  );
+  const signIn = countersOf(services, ownsUsername ? [looseUsername(username)] : [], [
+    "wrongPasswordsPerUsername",
+    "wrongPasswordsPerUsernameAndAddress",
+  ]);
   const changes = isReset ? countersOf(services, [id], limitsOnChanges) : undefined;
   await tx.delete(counters).where(lockedInOrder(or(signIn, changes)));
 }

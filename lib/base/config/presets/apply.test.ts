@@ -1,11 +1,11 @@
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
 import { z } from "zod";
+import { loginVerifies } from "../../hashing/login-verifies";
 import { prepareWording } from "../../wording/wording";
 import { configSchema } from "../config";
 import { describeIssues } from "../read-settings";
 import { presetNamesOf } from ".";
-import { loginVerifies } from "./verifies";
 
 const django = (directory = {}, rest = {}) => ({ directory: { preset: "django", ...directory }, ...rest });
 

@@ -6,8 +6,7 @@ const newStamp = { postgres: "cast(gen_random_uuid() as text)", mysql: "sha2(:ha
 /** A new security stamp ends sessions and reset tokens. A new concurrency stamp fails any stale save. */
 export const aspnetIdentity: SqlPreset = {
   type: "sql",
-  identity: { fields: ["username", "email"], allowTwoFields: true },
-  usernameMayBeEmail: true,
+  identity: { fields: ["username", "email"], allowTwoFields: true, usernameMayBeEmail: true },
   verifies: { formats: ["aspnet-identity", "aspnet-identity-v2"] },
   directory: (prefix, dialect) => ({
     // Sites ban an account by locking it out far into the future. A reset must not lift that.

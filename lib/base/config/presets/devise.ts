@@ -14,8 +14,7 @@ const cleared = [
 export const devise: SqlPreset = {
   type: "sql",
   // The stock table holds nothing else that a customer knows.
-  identity: { fields: ["username", "email"], allowTwoFields: true },
-  usernameMayBeEmail: true,
+  identity: { fields: ["username", "email"], allowTwoFields: true, usernameMayBeEmail: true },
   verifies: { formats: ["bcrypt"] },
   directory: (prefix) => ({
     customers: `select id, email as username, email, encrypted_password as password_hash from ${prefix}users`,

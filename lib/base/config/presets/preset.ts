@@ -1,23 +1,33 @@
-import type { z } from "zod";
-import type { StoredFormat } from "../../hashing/recognise";
-import type { ldapDirectorySchema } from "../directory-ldap";
-import type { sqlDirectorySchema } from "../directory-sql";
-import type { identitySchema } from "../identity";
+// These mirror the schemas, which import this folder. What a preset fills in is still checked by them.
+
+import type { IdentityField } from "@/lib/rules/identity/fields";
 
 export type Dialect = "postgres" | "mysql";
 
-type SqlDefaults = Omit<z.input<typeof sqlDirectorySchema>, "type">;
+type SqlDefaults = {
+  customers: string;
+  matchUsername?: string;
+  setPassword: string;
+  afterwards?: string[];
+  afterwardsIfPresent?: string[];
+  hash: { format: string; prefix?: string };
+};
 
 /** The fields that the stock store holds. */
-type IdentityDefaults = z.input<typeof identitySchema>;
+type IdentityDefaults = {
+  fields: IdentityField[];
+  optional?: IdentityField[];
+  allowTwoFields?: boolean;
+  usernameIsEmail?: boolean;
+  usernameMayBeEmail?: boolean;
+  lastNameIsFullName?: boolean;
+};
 
 export type SqlPreset = {
   type: "sql";
   identity: IdentityDefaults;
-  /** Step 1 then tells a customer who has no username what to enter. */
-  usernameMayBeEmail?: boolean;
-  /** What the stock login can verify. Without `bcryptPrefixes`, it takes all three. */
-  verifies: { formats: StoredFormat[]; bcryptPrefixes?: string[] };
+  /** The stored formats that the stock login can verify. Without `bcryptPrefixes`, it takes all three. */
+  verifies: { formats: string[]; bcryptPrefixes?: string[] };
   /** The prefix of a stock install, where it has one. */
   tablePrefix?: string;
   /** Names may be in double quotes, whatever the dialect. */
@@ -27,7 +37,7 @@ export type SqlPreset = {
 export type LdapPreset = {
   type: "ldap";
   identity: IdentityDefaults;
-  directory: Partial<Omit<z.input<typeof ldapDirectorySchema>, "type">>;
+  directory: { dialect?: string; attributes?: Record<string, string> };
 };
 
 export type Preset = SqlPreset | LdapPreset;

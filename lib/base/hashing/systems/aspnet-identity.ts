@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
-import { derivePbkdf2 } from "../derivation";
-import type { Layout } from "../stored-hash";
+import { derivePbkdf2 } from "../algorithms/derivation";
+import type { Layout } from "../algorithms/stored-hash";
 
 /** Version 3 starts with the byte 1, then three 32-bit numbers: digest, iterations and the salt's length. */
 const header = { digest: 1, iterations: 5, saltBytes: 9, end: 13 };

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
-import { deriveScrypt } from "../derivation";
-import type { Layout } from "../stored-hash";
+import { deriveScrypt } from "../algorithms/derivation";
+import type { Layout } from "../algorithms/stored-hash";
 
 /** The stored value does not say its cost, so no other can be used. */
 const cost = { N: 16_384, r: 16, p: 1 };

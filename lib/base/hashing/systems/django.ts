@@ -1,6 +1,6 @@
 import { hash, randomBytes } from "node:crypto";
-import { derivePbkdf2 } from "../derivation";
-import { after, type Layout, readArgon2, readBcrypt, readScrypt } from "../stored-hash";
+import { derivePbkdf2 } from "../algorithms/derivation";
+import { after, type Layout, readArgon2, readBcrypt, readScrypt } from "../algorithms/stored-hash";
 
 function pbkdf2Layout(digest: string, shape: RegExp): Layout {
   return {

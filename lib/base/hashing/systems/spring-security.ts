@@ -1,4 +1,4 @@
-import { after, type Layout, readArgon2, readBcrypt, readScrypt } from "../stored-hash";
+import { after, type Layout, readArgon2, readBcrypt, readScrypt } from "../algorithms/stored-hash";
 
 /** The stored value is only a salt and a key. Its id stands for the settings. */
 const pbkdf2Ids = [

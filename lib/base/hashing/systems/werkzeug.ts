@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
-import { derivePbkdf2 } from "../derivation";
-import { type Layout, readScrypt } from "../stored-hash";
+import { derivePbkdf2 } from "../algorithms/derivation";
+import { type Layout, readScrypt } from "../algorithms/stored-hash";
 
 const keyBytes: Record<string, number> = { sha1: 20, sha256: 32, sha512: 64 };
 

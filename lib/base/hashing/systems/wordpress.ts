@@ -1,7 +1,7 @@
 import { createHmac } from "node:crypto";
-import { hashWithBcrypt } from "../derivation";
-import { phpassDigits } from "../phpass";
-import { after, type Layout, readBcrypt } from "../stored-hash";
+import { hashWithBcrypt } from "../algorithms/derivation";
+import { phpassDigits } from "../algorithms/phpass";
+import { after, type Layout, readBcrypt } from "../algorithms/stored-hash";
 
 /** PHP's `trim`, which leaves other white space alone. */
 export function trimAsPhp(secret: string): string {

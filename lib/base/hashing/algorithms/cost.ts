@@ -1,7 +1,7 @@
 import type { Derivation } from "./stored-hash";
 
 /** Anyone can make the server check a stored hash by guessing, so its cost is capped. */
-export const maxCost = {
+const maxCost = {
   bcrypt: 14,
   pbkdf2: 3_000_000,
   argon2: { m: 262_144, t: 10, p: 16 },

@@ -1,5 +1,5 @@
-import { formatOf } from "../../hashing/recognise";
-import { type PresetName, presets } from ".";
+import { type PresetName, presets } from "../config/presets";
+import { formatOf } from "./recognise";
 
 /** Whether the preset's stock login can check a password against this stored hash. */
 export function loginVerifies(name: PresetName, stored: string): boolean {
