@@ -27,7 +27,7 @@ export const awkwardPasswords = {
 };
 
 /** A login system, driven through its own code. Its actions are those of the scripts in `companies`. */
-export type Ask = <Answer>(action: string, details?: object) => Promise<Answer>;
+type Ask = <Answer>(action: string, details?: object) => Promise<Answer>;
 
 type Setup = {
   preset: PresetName;

@@ -2,7 +2,7 @@
 
 import type { IdentityField } from "@/lib/rules/identity/fields";
 
-export type Dialect = "postgres" | "mysql";
+type Dialect = "postgres" | "mysql";
 
 type SqlDefaults = {
   customers: string;
