@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import type { PresetName } from "@/lib/base/config/presets";
-import { loginVerifies } from "@/lib/base/config/presets/verifies";
+import { loginVerifies } from "@/lib/base/hashing/login-verifies";
 import { addEnrolled, type NewCustomer } from "@/lib/directory/testing/contract";
 import {
   newPassword,
@@ -27,7 +27,7 @@ export const awkwardPasswords = {
 };
 
 /** A login system, driven through its own code. Its actions are those of the scripts in `companies`. */
-export type Ask = <Answer>(action: string, details?: object) => Promise<Answer>;
+type Ask = <Answer>(action: string, details?: object) => Promise<Answer>;
 
 type Setup = {
   preset: PresetName;
