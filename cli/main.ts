@@ -1,7 +1,7 @@
 import { SetupError } from "@/lib/base/config/setup-error";
 import { nameCause } from "@/lib/operation/doctor/name-cause";
 import { version } from "@/package.json";
-import { loadEnvFile } from "./env-file";
+import { loadEnvFile } from "./runtime/env-file";
 import { isCheckout } from "./runtime/project-root";
 import { type Arguments, type Command, runCommand, UsageError } from "./terminal/command";
 import { printableLines } from "./terminal/format";

@@ -1,9 +1,9 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { createToken } from "@/lib/base/keys/token";
-import { loadEnvFile } from "../env-file";
 import { configFileOf, describeConfig, envFileOf, schemaFile } from "../init/files";
 import { interview, readFlags } from "../init/interview";
 import { type Answers, questions } from "../init/questions";
+import { loadEnvFile } from "../runtime/env-file";
 import { openQuestions } from "../terminal/ask";
 import type { Command } from "../terminal/command";
 import { command as doctor } from "./doctor";

@@ -1,6 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import type { PresetName } from "@/lib/base/config/presets";
-import { loginVerifies } from "@/lib/base/hashing/login-verifies";
 import { addEnrolled, type NewCustomer } from "@/lib/directory/testing/contract";
 import {
   newPassword,
@@ -107,7 +106,6 @@ export function describePreset(name: string, setup: Setup, addTests?: (site: () 
       const password = ` it's an "old" \\ ｗｉｄｅ cre\u0300me 🐈 `;
       const customer = await site.add({ password });
       const stored = await site.bed.directory.findById(customer.id);
-      expect(loginVerifies(setup.preset, stored?.passwordHash ?? "")).toBe(true);
       expect(await site.bed.directory.verifyPassword(stored, password)).toBe(true);
       expect(await site.bed.directory.verifyPassword(stored, oldPassword)).toBe(false);
       expect(await site.reset(customer, password)).toBe("password.reused");

@@ -113,7 +113,6 @@ test.each([
   ["customers", { customers: customers.replace("born as", "to_char(born, 'DD/MM/YY') as") }, "YYYY-MM-DD"],
   ["customers", { customers: customers.replace("id,", "1 as id,") }, "Two rows have one id"],
   ["customers", { customers: `${customers} where false` }, "finds no customer"],
-  ["customers", { hash: { format: "django-pbkdf2" } }, "not django-pbkdf2"],
   ["matchUsername", { matchUsername: "login = :username" }, '"login" does not exist'],
   ["setPassword", { setPassword: "update members set pw = :hash where id = :id" }, '"pw"'],
   ["afterwards.1", { afterwards: ["delete from members", "delete from nowhere"] }, '"nowhere"'],

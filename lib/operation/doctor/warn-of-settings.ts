@@ -35,7 +35,9 @@ export function warnOfSettings(config: Config, now: Date): Warning[] {
       `A guesser needs one detail fewer for a record that lacks ${identity.optional.join(" or ")}.`,
     "identity.allowTwoFields":
       identity.fields.length < 3 &&
-      "Step 1 asks for only one detail beside the username, so it keeps out few.",
+      `Step 1 asks for only one detail beside the username, so it keeps out few.${
+        identity.usernameMayBeEmail ? " Where the username is the email address, knowing that is enough." : ""
+      }`,
     "limits.triesPerPauseLink":
       limits.triesPerPauseLink > defaults.limits.triesPerPauseLink &&
       `Each link past a pause gives someone with the mailbox ${limits.triesPerPauseLink} more tries at step 1.`,

@@ -1,7 +1,6 @@
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { loginVerifies } from "../../hashing/login-verifies";
 import { prepareWording } from "../../wording/wording";
 import { configSchema } from "../config";
 import { describeIssues } from "../read-settings";
@@ -73,10 +72,4 @@ test("step 1 is worded for what the preset's table holds", () => {
   });
   expect(wordsOf("django").lastName.label).toBe("Last name");
   expect(wordsOf("devise").username.hint).toMatch(/^If you sign in with your email address/);
-});
-
-test("Laravel verifies bcrypt only with PHP's own prefix", () => {
-  const hashes = ["$2y$", "$2b$", "$wp$2y$"].map((prefix) => `${prefix}10$${"a".repeat(53)}`);
-  expect(hashes.map((hash) => loginVerifies("laravel", hash))).toEqual([true, false, false]);
-  expect(hashes.map((hash) => loginVerifies("wordpress", hash))).toEqual([true, true, true]);
 });

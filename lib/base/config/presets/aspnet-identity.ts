@@ -7,7 +7,6 @@ const newStamp = { postgres: "cast(gen_random_uuid() as text)", mysql: "sha2(:ha
 export const aspnetIdentity: SqlPreset = {
   type: "sql",
   identity: { fields: ["username", "email"], allowTwoFields: true, usernameMayBeEmail: true },
-  verifies: { formats: ["aspnet-identity", "aspnet-identity-v2"] },
   directory: (prefix, dialect) => ({
     // Sites ban an account by locking it out far into the future. A reset must not lift that.
     customers: `select "Id" as id, "UserName" as username, "Email" as email, "PasswordHash" as password_hash,

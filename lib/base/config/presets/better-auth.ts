@@ -8,7 +8,6 @@ export const betterAuth: SqlPreset = {
     usernameIsEmail: true,
     lastNameIsFullName: true,
   },
-  verifies: { formats: ["better-auth"] },
   directory: (prefix) => ({
     // A customer who only ever signed in through another provider has no password to reset.
     customers: `select u.id, u.email as username, u.email, u.name as last_name, a.password as password_hash

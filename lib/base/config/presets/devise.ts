@@ -15,7 +15,6 @@ export const devise: SqlPreset = {
   type: "sql",
   // The stock table holds nothing else that a customer knows.
   identity: { fields: ["username", "email"], allowTwoFields: true, usernameMayBeEmail: true },
-  verifies: { formats: ["bcrypt"] },
   directory: (prefix) => ({
     customers: `select id, email as username, email, encrypted_password as password_hash from ${prefix}users`,
     setPassword: `update ${prefix}users set encrypted_password = :hash where id = :id`,

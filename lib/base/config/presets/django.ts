@@ -5,15 +5,6 @@ export const django: SqlPreset = {
   type: "sql",
   // Django's own sign-up form asks for no name.
   identity: { fields: ["username", "email", "lastName"], optional: ["lastName"] },
-  verifies: {
-    formats: [
-      "django-pbkdf2",
-      "django-pbkdf2-sha1",
-      "django-argon2",
-      "django-bcrypt-sha256",
-      "django-scrypt",
-    ],
-  },
   directory: (prefix) => ({
     // "!" marks an unusable password, which Django's own reset also refuses to replace.
     customers: `select id, username, email, last_name, password as password_hash,

@@ -8,8 +8,6 @@ export const laravel: SqlPreset = {
     usernameIsEmail: true,
     lastNameIsFullName: true,
   },
-  // PHP calls a hash with another prefix unknown, and recent Laravel then throws at sign-in.
-  verifies: { formats: ["bcrypt"], bcryptPrefixes: ["$2y$"] },
   directory: (prefix) => ({
     customers: `select id, email as username, email, name as last_name, password as password_hash from ${prefix}users`,
     setPassword: `update ${prefix}users set password = :hash where id = :id`,
@@ -20,6 +18,7 @@ export const laravel: SqlPreset = {
       // Its name before Laravel 10.
       `delete from ${prefix}password_resets where email in (select email from ${prefix}users where id = :id)`,
     ],
+    // PHP calls a hash with another prefix unknown, and recent Laravel then throws at sign-in.
     hash: { format: "bcrypt", prefix: "$2y$" },
   }),
 };

@@ -26,8 +26,6 @@ type IdentityDefaults = {
 export type SqlPreset = {
   type: "sql";
   identity: IdentityDefaults;
-  /** The stored formats that the stock login can verify. Without `bcryptPrefixes`, it takes all three. */
-  verifies: { formats: string[]; bcryptPrefixes?: string[] };
   /** The prefix of a stock install, where it has one. */
   tablePrefix?: string;
   /** Names may be in double quotes, whatever the dialect. */

@@ -4,7 +4,6 @@ export const wordpress: SqlPreset = {
   type: "sql",
   // WordPress's own sign-up form asks for no name.
   identity: { fields: ["username", "email", "lastName"], optional: ["lastName"] },
-  verifies: { formats: ["phpass", "wordpress", "bcrypt"] },
   tablePrefix: "wp_",
   directory: (prefix) => ({
     customers: `select u.ID as id, u.user_login as username, u.user_email as email, m.meta_value as last_name,
