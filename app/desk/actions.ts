@@ -2,10 +2,9 @@
 
 import { refresh } from "next/cache";
 import { redirect } from "next/navigation";
-import { issuePass, lookUp } from "@/lib/flows/console/forms";
+import { issuePass, liftPause, lookUp } from "@/lib/flows/console/forms";
 import type { Desk, DeskOutcome } from "@/lib/flows/help-desk/customer";
 import { cancelPass, endRecovery } from "@/lib/flows/help-desk/stop";
-import { unpause } from "@/lib/flows/help-desk/unpause";
 import type { DeskFormState, DeskNotice } from "@/lib/rules/desk";
 import { handleButton, textOf } from "@/lib/web/actions";
 import { deskPath, handleDeskForm, requireCustomer, requireStaff } from "@/lib/web/desk";
@@ -32,7 +31,11 @@ export async function submitIssuePass(_: DeskFormState, form: FormData): Promise
 }
 
 export async function submitUnpause(form: FormData): Promise<void> {
-  await actOnCustomer(form, unpause, "unpaused");
+  await handleButton(async () => {
+    const context = await requireStaff("agent");
+    const notice = await liftPause(context, await requireCustomer(context, form));
+    return deskPath({ customer: textOf(form, "customer"), notice });
+  });
 }
 
 export async function submitCancelPass(form: FormData): Promise<void> {

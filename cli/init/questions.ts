@@ -71,7 +71,7 @@ export const questions: Question[] = [
   },
   {
     name: "directory",
-    text: "That system's database or server, as a postgres://, mysql:// or ldaps:// URL",
+    text: "That system's store, as postgres:// or mysql://USER:PASSWORD@HOST/DATABASE, or ldaps://ACCOUNT@HOST",
     variable: "DIRECTORY_URL",
     schema: z.url({ protocol: /^(postgres(ql)?|mysql|mariadb|ldaps?)$/, error: "must be such a URL" }),
     applies: isOutside,

@@ -1,5 +1,6 @@
 import { afterAll, expect, test } from "vitest";
-import { addCustomer, openTestBed, readQueued, Visitor } from "@/lib/testing";
+import { addCustomer, openTestBed, queuedOfKind, readQueued, repeat, Visitor } from "@/lib/testing";
+import { notifyEverywhere } from "./notify";
 
 const bed = await openTestBed({ config: { languages: ["en", "de", "ja"] } });
 afterAll(bed.close);
@@ -17,4 +18,17 @@ test.each([
   expect(emails.find(({ kind }) => kind === "password-changed").subject).toBe(
     bed.wording[expected].t("email.password-changed.subject"),
   );
+});
+
+test("a customer with no email gets ten notices by text a day, and still one for a reset", async () => {
+  const visitor = new Visitor(bed, await addCustomer(bed, { email: undefined }));
+  const { context, customer } = visitor;
+  await repeat(12, () => notifyEverywhere(context, bed.db, customer, { kind: "questions-changed" }));
+  await visitor.walkTo("send");
+  await visitor.send("sms");
+  await visitor.reset({ code: (await queuedOfKind(bed, customer.id, "code"))[0].code });
+  const counts = ["questions-changed", "password-changed"].map(
+    async (kind) => (await queuedOfKind(bed, customer.id, kind)).length,
+  );
+  expect(await Promise.all(counts)).toEqual([10, 1]);
 });

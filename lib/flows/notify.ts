@@ -20,17 +20,18 @@ export async function notifyEverywhere(
   template: Template,
   {
     passRequestId,
+    isReset = false,
     destinations = destinationsOf(context, customer),
-  }: { passRequestId?: string; destinations?: Destination[] } = {},
+  }: { passRequestId?: string; isReset?: boolean; destinations?: Destination[] } = {},
 ): Promise<void> {
   const expiresAt = addMinutes(context.now(), noticeLifeMinutes);
   const language = ownersLanguage(context, customer);
-  const isEmailEnough =
-    destinations.length > 1 &&
-    repeatable.includes(template.kind) &&
-    (await hasHadAllTexts(context, tx, customer));
+  // A customer with no other address is always told of a reset. Codes by text limit how many there can be.
+  const isTextNeeded = !repeatable.includes(template.kind) || (isReset && destinations.length === 1);
+  const hasText = destinations.some(({ channel }) => channel === "sms");
+  const skipsText = hasText && !isTextNeeded && (await hasHadAllTexts(context, tx, customer));
   for (const destination of destinations) {
-    if (isEmailEnough && destination.channel === "sms") continue;
+    if (skipsText && destination.channel === "sms") continue;
     const message = context.outbox.compose(destination, language, template);
     await context.outbox.queue(tx, message, { passRequestId, accountId: customer.id, expiresAt });
   }

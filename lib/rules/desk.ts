@@ -57,6 +57,8 @@ export const deskNotices = {
   forbidden: "That is for supervisors. Nothing was changed.",
   "search-again": "That customer is from an earlier session, or no longer exists. Search again.",
   unpaused: "The customer has all their tries again.",
+  "unpause-refused":
+    "Nothing was lifted: this customer's tries have been given back too often today. Ask the operator, who can run regain unpause.",
   "pass-cancelled": "The pass is cancelled.",
   "recovery-ended": "The recovery is ended.",
   erased: "The customer is erased.",

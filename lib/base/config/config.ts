@@ -96,6 +96,8 @@ const limits = z.strictObject({
   wrongPasswordsPerAddress: limit(100, 15),
   lookUpsPerAgent: limit(60, 60),
   passesPerAgent: limit(10, 60),
+  passesPerAccount: limit(10, 1440),
+  unpausesPerAccount: limit(3, 1440),
   triesPerPauseLink: z.int().min(0).max(100).default(5),
   resendAfterSeconds: z.int().min(0).max(600).default(30),
   hashingQueue: z.int().min(1).max(10_000).default(128),

@@ -4,7 +4,7 @@ import type { CheckResult } from "../directory";
 import { fieldNamed, type RecordField, recordFields, toCustomer } from "../record";
 import type { Driver, Result, Run } from "./driver";
 import type { Lookup } from "./lookup";
-import { describeStored } from "./stored-hashes";
+import { describeStored, readHashes } from "./stored-hashes";
 
 type CheckContext = {
   run: Run;
@@ -82,8 +82,7 @@ function findRowProblem({ rows }: Result): string | undefined {
 
 async function checkHashes({ run, lookup, settings }: CheckContext): Promise<CheckResult> {
   const { rows } = await run(lookup.select("1 = 1"));
-  const stored = rows.flatMap((row) => toCustomer(row).passwordHash ?? []);
-  const { ok, advice } = describeStored(settings.hash, stored);
+  const { ok, advice } = describeStored(settings, readHashes(rows));
   return { name: "stored hashes", ok: ok || !settings.checkStoredHashes, advice };
 }
 

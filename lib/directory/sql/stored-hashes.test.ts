@@ -36,6 +36,7 @@ const lineOf = async ({ directory }) =>
 test.each([
   [{ format: "better-auth" }, bcrypt(), /better-auth \(1\).*directory.preset to "better-auth"/],
   [{ format: "spring-security" }, bcrypt(), /format to "spring-security"/],
+  [{ format: "wordpress" }, wordpress68, /Turn that off/],
   [bcrypt(), { format: "better-auth" }, /bcrypt \$2b\$ \(1\).*Set directory.hash/],
 ])("with %j stored, step 4 does not write %j, and doctor says what fits", async (stored, hash, advice) => {
   await using company = await openCompany(stored, { hash });
@@ -91,4 +92,19 @@ test.each([
     lines.map((line) => expect.stringMatching(line)),
   );
   expect(await readAll()).toEqual(before);
+});
+
+test("a preset does not write bcrypt for a site that has moved to Argon2", async () => {
+  await using company = await openCompany(
+    { format: "argon2id" },
+    { preset: "laravel", hash: bcrypt("$2y$") },
+  );
+  expect(await (await visitorAt(company, "reset", company.customer)).reset()).toBe("password.cannotStore");
+});
+
+test("a prefix that was chosen is kept, and a row with no username stops nobody", async () => {
+  await using company = await openCompany(bcrypt("$2a$"), { hash: bcrypt("$2y$") });
+  await sql`insert into members (login) values (null)`;
+  await visitorAt(company, "done", company.customer);
+  expect(await sql`select from members where password_hash like '$2y$%'`).toHaveLength(1);
 });

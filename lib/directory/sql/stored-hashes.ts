@@ -1,10 +1,12 @@
 // The hashes that a company has stored show what its login can check. Regain holds its settings against them.
 
+import type { SqlSettings } from "@/lib/base/config/directory-sql";
 import type { HashFormat } from "@/lib/base/config/hash-format";
 import { writtenFormatOf } from "@/lib/base/hashing/login";
 import { formatOf, type StoredFormat } from "@/lib/base/hashing/recognise";
 import { addSlashes, trimAsPhp } from "@/lib/base/hashing/systems/wordpress";
 import type { Problem } from "@/lib/rules/outcome";
+import { fieldNamed, type StoreRecord } from "../record";
 
 type Login = { formats: RegExp; name: string; setting: string };
 
@@ -23,62 +25,101 @@ const logins: Login[] = [
   { formats: /^werkzeug/, name: "Werkzeug", setting: format("werkzeug") },
 ];
 
-const presetsByPrefix: Record<string, string> = { $2y$: "laravel", $2a$: "devise" };
+type Settings = Pick<SqlSettings, "hash" | "preset">;
+type Verdict = { ok: boolean; advice: string };
 
-/** Why the login would not accept this password, if the stored hashes prove that. */
+export function readHashes(rows: StoreRecord[]): string[] {
+  // Not by toCustomer, which throws at a row with no username.
+  const cells = rows.flatMap((row) =>
+    Object.entries(row).filter(([column]) => fieldNamed(column) === "passwordHash"),
+  );
+  return cells.map(([, value]) => String(value ?? "").trim()).filter(Boolean);
+}
+
+/** Why the login would not accept this password, if the stored hashes show that. */
 export function findWriteProblem(
-  settings: HashFormat,
+  settings: Settings,
   stored: string[],
   password: string,
 ): Problem | undefined {
-  if (settings.format === "bcrypt" && loginsOf(stored).includes(wordpress)) {
+  const { hash, preset } = settings;
+  if (hash.format === "bcrypt" && loginsOf(stored).includes(wordpress)) {
     // WordPress checks plain bcrypt too, but against a password that it has altered.
     const isAltered = addSlashes(trimAsPhp(password)) !== password;
     return isAltered ? { reason: "password.refused", field: "password" } : undefined;
   }
-  return isForAnotherLogin(settings, stored) ? { reason: "password.cannotStore" } : undefined;
+  // Some logins check both bcrypt and Argon2, and a company may set one to replace the other. No preset's does.
+  const isOffPreset = preset && !loginOf(hash) && loginsOf(stored).length > 0 && !holdsWritten(hash, stored);
+  const cannotWork = isForAnotherLogin(hash, stored) || isOffPreset || isTooNewForWordpress(hash, stored);
+  return cannotWork ? { reason: "password.cannotStore" } : undefined;
 }
 
-/** The prefixes name one algorithm, but some logins know only their own. The commonest is sure to work. */
-export function withStoredPrefix(settings: HashFormat, stored: string[]): HashFormat {
-  if (settings.format !== "bcrypt") return settings;
-  const count = (prefix: string): number => stored.filter((hash) => hash.startsWith(prefix)).length;
-  const prefixes = [settings.prefix, "$2a$", "$2b$", "$2y$"] as const;
-  const [prefix = settings.prefix] = prefixes.toSorted((one, other) => count(other) - count(one));
-  return { ...settings, prefix };
+/** The prefixes name one algorithm, but some logins know only their own. So the default gives way to theirs. */
+export function withStoredPrefix(hash: HashFormat, stored: string[]): HashFormat {
+  const isDefault = hash.format === "bcrypt" && hash.prefix === "$2b$";
+  return isDefault ? { ...hash, prefix: commonestPrefix(hash.prefix, stored) } : hash;
 }
 
 /** Doctor's line. It also fails where a write might work, if nothing stored is in the format that is set. */
-export function describeStored(settings: HashFormat, stored: string[]): { ok: boolean; advice: string } {
+export function describeStored(settings: Settings, stored: string[]): Verdict {
   if (stored.length === 0) return { ok: true, advice: "The first rows hold none to compare with." };
   const groups = Map.groupBy(stored, (hash) => {
     const found = formatOf(hash) ?? "an unknown format";
     return found === "bcrypt" ? `bcrypt ${hash.slice(0, 4)}` : found;
   });
   const found = [...groups].map(([name, hashes]) => `${name} (${hashes.length})`).join(", ");
-  const problem = findSettingProblem(settings, stored);
-  return { ok: !problem, advice: `The first rows hold ${found}. ${problem ?? "That fits the settings."}` };
+  const { ok, advice } = judgeFormat(settings.hash, stored) ??
+    judgePrefix(settings, stored) ?? { ok: true, advice: "That fits the settings." };
+  return { ok, advice: `The first rows hold ${found}. ${advice}` };
 }
 
-function findSettingProblem(settings: HashFormat, stored: string[]): string | undefined {
-  const [found, written] = [stored.map(formatOf), writtenFormatOf(settings)];
-  const storedLogins = loginsOf(stored);
-  const isOwnLogin = storedLogins.some((login) => login && login === loginOf(settings));
-  if (written === "wordpress" && !found.includes(written)) {
-    return "None is from WordPress 6.8, and an older one cannot check what Regain writes. Turn off directory.hash.prehash.";
+function judgeFormat(hash: HashFormat, stored: string[]): Verdict | undefined {
+  const fail = (advice: string): Verdict => ({ ok: false, advice });
+  if (isTooNewForWordpress(hash, stored)) {
+    return fail("None is from WordPress 6.8, which directory.hash.prehash needs. Turn that off.");
   }
-  if (isOwnLogin) return undefined;
-
-  const other = storedLogins.find((login) => login === wordpress || (login && !found.includes(written)));
-  if (other) return `They are ${other.name}'s, but Regain would write ${settings.format}: ${other.setting}.`;
-  const fitting = withStoredPrefix(settings, stored);
-  if (settings.format === "bcrypt" && fitting.format === "bcrypt" && fitting.prefix !== settings.prefix) {
-    const name = presetsByPrefix[fitting.prefix];
-    return `directory.hash.prefix is ${settings.prefix}: set it to "${fitting.prefix}"${name ? `, or if that is your login, ${preset(name)}` : ""}.`;
+  const [storedLogins, isHeld] = [loginsOf(stored), holdsWritten(hash, stored)];
+  if (storedLogins.some((login) => login && login === loginOf(hash))) {
+    if (isHeld || hash.format !== "django-pbkdf2") return undefined;
+    return {
+      ok: true,
+      advice: "Regain writes PBKDF2, so check that PASSWORD_HASHERS lists PBKDF2PasswordHasher.",
+    };
   }
-  return found.includes(written)
+  const other = storedLogins.find((login) => login === wordpress || (login && !isHeld));
+  if (other)
+    return fail(`They are ${other.name}'s, but Regain would write ${hash.format}: ${other.setting}.`);
+  return isHeld
     ? undefined
-    : `Regain would write ${settings.format}. Set directory.hash to what your login checks.`;
+    : fail(`Regain would write ${hash.format}. Set directory.hash to what your login checks.`);
+}
+
+function judgePrefix({ hash, preset: chosen }: Settings, stored: string[]): Verdict | undefined {
+  if (hash.format !== "bcrypt" || chosen) return undefined;
+  const prefix = commonestPrefix(hash.prefix, stored);
+  if (prefix === hash.prefix) return undefined;
+  const name = { $2y$: "laravel", $2a$: "devise", $2b$: undefined }[prefix];
+  const alternative = name ? `, or if that is your login, ${preset(name)}` : "";
+  const advice = `directory.hash.prefix is ${hash.prefix}: set it to "${prefix}"${alternative}.`;
+  // Laravel takes only PHP's prefix, and some other libraries take all but that one.
+  return { ok: prefix !== "$2y$" && hash.prefix !== "$2y$", advice };
+}
+
+type Prefix = "$2a$" | "$2b$" | "$2y$";
+
+/** `preferred` wins a tie. */
+function commonestPrefix(preferred: Prefix, stored: string[]): Prefix {
+  const count = (prefix: string): number => stored.filter((hash) => hash.startsWith(prefix)).length;
+  const prefixes: Prefix[] = [preferred, "$2y$", "$2a$", "$2b$"];
+  return prefixes.toSorted((one, other) => count(other) - count(one))[0] ?? preferred;
+}
+
+function holdsWritten(hash: HashFormat, stored: string[]): boolean {
+  return stored.some((one) => formatOf(one) === writtenFormatOf(hash));
+}
+
+function isTooNewForWordpress(hash: HashFormat, stored: string[]): boolean {
+  return writtenFormatOf(hash) === "wordpress" && stored.length > 0 && !holdsWritten(hash, stored);
 }
 
 /** A mix is no proof: a company that is moving between logins may check both. */

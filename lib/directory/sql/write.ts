@@ -2,11 +2,10 @@ import type { SqlSettings } from "@/lib/base/config/directory-sql";
 import type { BaseServices } from "@/lib/base/services";
 import type { Customer } from "@/lib/rules/customer";
 import type { CheckResult, WriteResult } from "../directory";
-import { toCustomer } from "../record";
 import { type Driver, type Run, within } from "./driver";
 import { withPresentStatements } from "./fit-settings";
 import type { Lookup } from "./lookup";
-import { findWriteProblem, withStoredPrefix } from "./stored-hashes";
+import { findWriteProblem, readHashes, withStoredPrefix } from "./stored-hashes";
 
 export type Store = Pick<BaseServices, "hasher" | "log"> & {
   driver: Driver;
@@ -24,7 +23,7 @@ export async function writePassword(
   try {
     return await within(settings.timeoutSeconds, async (signal) => {
       const stored = settings.checkStoredHashes ? await sampleHashes(store, customer) : [];
-      const problem = findWriteProblem(settings.hash, stored, password);
+      const problem = findWriteProblem(settings, stored, password);
       if (problem) {
         log.error(
           { accountId: customer.id },
@@ -47,9 +46,9 @@ export async function writePassword(
   }
 }
 
-/** The whole write, rolled back. Doctor calls it only once it has seen that every table can roll back. */
+/** The whole write, rolled back. A view can hide a table that cannot roll back, so the row is read again. */
 export async function rehearseWrite(store: Store, customer: Customer): Promise<CheckResult> {
-  const { hasher, settings } = store;
+  const { driver, hasher, lookup, settings } = store;
   const rollBack = new Error("rehearsed");
   const hash = await hasher.hash(crypto.randomUUID(), settings.hash);
   const fault = await within(settings.timeoutSeconds, (signal) =>
@@ -57,9 +56,18 @@ export async function rehearseWrite(store: Store, customer: Customer): Promise<C
       throw rollBack;
     }),
   ).catch((fault) => fault);
+  const name = "test write";
+  const after = await within(settings.timeoutSeconds, (signal) =>
+    driver.read(signal, (run) => lookup.findById(run, customer.id)),
+  );
+  if (after?.passwordHash === hash) {
+    const advice =
+      "It could not be rolled back, so the test account needs a new password. Convert its table to InnoDB.";
+    return { name, ok: false, advice };
+  }
   const ok = fault === rollBack;
   const advice = ok ? "It was allowed, and was rolled back." : `It failed: ${fault.message || fault.code}.`;
-  return { name: "test write", ok, advice };
+  return { name, ok, advice };
 }
 
 /** `beforeCommit` rolls everything back if it throws. */
@@ -92,8 +100,7 @@ async function sampleHashes({ driver, lookup, settings }: Store, customer: Custo
   const { rows } = await within(settings.timeoutSeconds / 5, (signal) =>
     driver.read(signal, (run) => run(lookup.select("1 = 1"))),
   ).catch(() => ({ rows: [] }));
-  const others = rows.map(toCustomer).filter(({ id }) => id !== customer.id);
-  return [customer, ...others].flatMap(({ passwordHash }) => passwordHash ?? []);
+  return [...new Set([customer.passwordHash ?? [], readHashes(rows)].flat())];
 }
 
 const writeFaults = {

@@ -23,7 +23,7 @@ import {
 } from "@/lib/testing";
 import { exportAudit, searchAudit } from "./audit-search";
 import { viewCustomer } from "./customer-view";
-import { issuePass, lookUp } from "./forms";
+import { issuePass, liftPause, lookUp } from "./forms";
 import { findReferredCustomer } from "./reference";
 import { findStaffContext, signInStaff } from "./session";
 
@@ -270,4 +270,21 @@ test.each([
     problems: [{ message: expect.any(String) }],
   });
   expect(await exportAudit(context, query)).toBeUndefined();
+});
+
+test("agents together can lift one customer's pauses three times a day, and issue them ten passes", async () => {
+  const customer = await bed.directory.findById((await addCustomer(bed)).id);
+  expect(await repeat(4, async () => liftPause(await staff(), customer))).toEqual([
+    ...Array(3).fill("unpaused"),
+    "unpause-refused",
+  ]);
+  const passes = await repeat(11, async () => reasonOf(await issuePass(await staff(), customer, verified)));
+  expect(passes).toEqual([...Array(10).fill("ok"), "limit.reached"]);
+});
+
+test("a reset of last week does not hide why the customer is calling today", async () => {
+  const visitor = await at("done");
+  expect((await viewOf(visitor)).diagnosis.code).toBe("recovered");
+  bed.advance({ minutes: 7 * 24 * 60 });
+  expect((await viewOf(visitor)).diagnosis.code).toBe("clear");
 });

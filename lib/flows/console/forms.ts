@@ -1,9 +1,10 @@
 import { showHistory } from "@/lib/flows/help-desk/history";
 import { givePass, isTicket, type PassWarning, ticketRule } from "@/lib/flows/help-desk/pass";
+import { unpause } from "@/lib/flows/help-desk/unpause";
 import { auditStaff, type StaffAction } from "@/lib/records/audit/staff";
-import { takeTries } from "@/lib/records/limits/limits";
+import { refundOnFault, takeTries } from "@/lib/records/limits/limits";
 import type { Customer } from "@/lib/rules/customer";
-import type { DeskFormState, DeskProblem } from "@/lib/rules/desk";
+import type { DeskFormState, DeskNotice, DeskProblem } from "@/lib/rules/desk";
 import { referenceTo } from "./reference";
 import type { StaffContext } from "./session";
 
@@ -75,6 +76,22 @@ export async function issuePass(
   );
 }
 
+/** Without a limit, an agent could give themselves endless guesses at a customer's password or details. */
+export async function liftPause(context: StaffContext, customer: Customer): Promise<DeskNotice> {
+  const tries = await takeTries(context, [{ name: "unpausesPerAccount", subject: customer.id }]);
+  if (!tries.ok) {
+    await auditStaff(
+      context,
+      context.staff,
+      { event: "staff.unpause", accountId: customer.id },
+      "limit.reached",
+    );
+    return "unpause-refused";
+  }
+  const { ok } = await refundOnFault(tries.refund, () => unpause(context, customer.username));
+  return ok ? "unpaused" : "search-again";
+}
+
 /** The limit belongs to the person, so signing in again brings no new tries. */
 async function withinLimit<Result>(
   context: StaffContext,
@@ -83,16 +100,16 @@ async function withinLimit<Result>(
   act: () => Promise<Result>,
 ): Promise<Result | DeskFormState> {
   const { session, staff, wording } = context;
+  const isPass = name === "passesPerAgent";
   const tries = await takeTries(context, [
     { name, subject: JSON.stringify([session.issuer, session.subject]) },
+    ...(isPass ? [{ name: "passesPerAccount", subject: action.accountId ?? "" } as const] : []),
   ]);
   if (!tries.ok) {
     await auditStaff(context, staff, action, "limit.reached");
     const wait = wording.en.t("errors.limit.reached", tries.problems[0]?.values);
-    return { problems: [{ reason: "limit.reached", message: `You have reached your own limit. ${wait}` }] };
+    const limit = isPass ? "the limit on passes, for you or for this customer" : "your own limit";
+    return { problems: [{ reason: "limit.reached", message: `You have reached ${limit}. ${wait}` }] };
   }
-  return act().catch(async (fault) => {
-    await tries.refund();
-    throw fault;
-  });
+  return refundOnFault(tries.refund, act);
 }

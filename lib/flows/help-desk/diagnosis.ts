@@ -1,7 +1,10 @@
 import type { Services } from "@/lib/flows/context";
 import type { Diagnosis } from "@/lib/rules/desk";
 import { formatTime } from "@/lib/rules/printable";
+import { addMinutes } from "@/lib/rules/time";
 import type { AccountState } from "./account-state";
+
+const recentMinutes = 3 * 24 * 60;
 
 type Check = (account: AccountState, services: Services) => string | false | null | undefined;
 
@@ -17,7 +20,7 @@ const checks: Record<string, Check> = {
     "No code can reach them, so add an email address or mobile number in your own system, after verifying the caller.",
   paused(account) {
     const pause = account.pauses.find(
-      ({ limit, isShared }) => !isShared && /^(mismatches|wrongPasses|codes)/.test(limit),
+      ({ limit, isShared }) => !isShared && /^(mismatches|wrongPasses|codes|textCodes)/.test(limit),
     );
     return (
       pause &&
@@ -44,7 +47,7 @@ const checks: Record<string, Check> = {
     (passExpiresAt || passRequest?.stage === "sent") &&
     "They have a pass that is not yet used, so ask them to enter their details and then the pass.",
   directoryRefused: (account) =>
-    /^recovery\.reset password\.(notStored|pending)$/.test(latestAttempt(account)) &&
+    /^recovery\.reset password\.(notStored|pending|cannotStore)$/.test(latestAttempt(account)) &&
     "Your directory did not store their new password, so ask them to try again, and tell the operator if it fails.",
   passwordRefused: (account) =>
     latestAttempt(account).startsWith("recovery.reset password.") &&
@@ -74,8 +77,15 @@ const checks: Record<string, Check> = {
 };
 
 export function diagnose(services: Services, account: AccountState): Diagnosis {
+  // What happened months ago says nothing of why they are calling today.
+  const since = addMinutes(services.now(), -recentMinutes);
+  const recent = {
+    ...account,
+    events: account.events.filter(({ at }) => at > since),
+    deliveries: account.deliveries.filter(({ queuedAt }) => queuedAt > since),
+  };
   for (const [code, check] of Object.entries(checks)) {
-    const sentence = check(account, services);
+    const sentence = check(recent, services);
     if (sentence) return { code, sentence };
   }
   return {

@@ -17,6 +17,8 @@ export const pauseCauses: Record<LimitName, string> = {
   pauseLinksPerAddress: "Links past a pause, by anyone at the address",
   lookUpsPerAgent: "Look-ups",
   passesPerAgent: "Passes issued",
+  passesPerAccount: "Passes issued for this customer",
+  unpausesPerAccount: "Pauses lifted",
   codesPerAccount: "Codes sent",
   textCodesPerAccount: "Codes sent by text message",
   questionChangesPerAccount: "Changes of questions",

@@ -37,7 +37,7 @@ export async function recordNewPassword(
     recordPasswordChange(tx, customer.id, context.now()),
     hash && rememberPassword(context, tx, customer, hash),
     audit(context, attempt, "ok", tx),
-    notifyEverywhere(context, tx, customer, { kind: "password-changed" }),
+    notifyEverywhere(context, tx, customer, { kind: "password-changed" }, { isReset }),
     announce(context, tx, customer, isReset ? "password.reset" : "password.changed"),
   ]);
 }

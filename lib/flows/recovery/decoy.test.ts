@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { afterAll, expect, test, vi } from "vitest";
 import { catalogueOf } from "@/lib/base/catalogue";
-import { issuePass } from "@/lib/records/passes";
+import { issuePass, issuePass } from "@/lib/records/passes";
 import {
   addCustomer,
   openTestBed,
@@ -148,3 +148,11 @@ test.each([[{}], [{ lastName: "Wrong" }]])(
     expect(verify).toHaveBeenCalledOnce();
   },
 );
+
+test("the account's true pass does not pass a decoy", async () => {
+  const visitor = new Visitor(bed, await addCustomer(bed));
+  const { pass } = await issuePass(bed, bed.db, visitor.customer.id);
+  await visitor.identify({ lastName: "Rueiz" });
+  expect(await visitor.recovery()).toMatchObject({ isDecoy: true, accountId: visitor.customer.id });
+  expect(await visitor.present(pass)).toBe("pass.wrong");
+});

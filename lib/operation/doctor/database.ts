@@ -5,7 +5,7 @@ import type { BaseServices } from "@/lib/base/services";
 import type { CheckResult } from "@/lib/directory/directory";
 import { requireKeys } from "@/lib/records/keys/key-use";
 
-export type CheckStatus = Omit<CheckResult, "name">;
+export type CheckStatus = Omit<CheckResult, "name"> & { stopsStart?: boolean };
 
 /** The first version with gen_random_uuid() built in. */
 const oldestPostgres = 13;
@@ -27,7 +27,7 @@ export async function checkServer({ $client: sql }: Database): Promise<CheckStat
 /** Pending migrations pass, because doctor is also run before a first start or an upgrade. */
 export async function checkMigrations(db: Database, migrationsFolder: string): Promise<CheckStatus> {
   const { pending, unknown } = await compareMigrations(db, migrationsFolder);
-  if (unknown > 0) return { ok: false, advice: migratedByAnotherBuild };
+  if (unknown > 0) return { ok: false, advice: migratedByAnotherBuild, stopsStart: true };
   return { ok: true, advice: pending ? `${pending} pending, for "regain start" to apply.` : "Up to date." };
 }
 

@@ -109,7 +109,9 @@ test("a database from a newer build, and a read-only one, are refused", async ()
   await using newer = await openTestBed();
   const changes = { DATABASE_URL: newer.databaseUrl };
   await newer.db.$client`insert into regain.migrations (hash, created_at) values ('', 9e12)`;
-  expect((await faultsOf(examine(changes)))[0]).toMatch(/^migrations: A newer/);
+  expect((await faultsOf(examine(changes))).slice(0, 2)).toEqual(
+    like("^settings: .*refuses", "^migrations: A newer"),
+  );
 
   const name = sql.identifier(new URL(newer.databaseUrl).pathname.slice(1));
   await newer.db.execute(sql`alter database ${name} set default_transaction_read_only = on`);

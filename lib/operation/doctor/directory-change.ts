@@ -16,7 +16,8 @@ export async function checkDirectoryChange(base: BaseServices): Promise<CheckSta
   const directory = await openDirectory(services);
   try {
     const status = await readDirectoryStatus({ ...services, directory });
-    return { ok: status.state !== "changed", advice: describeStatus(status).join(" ") };
+    const stopsStart = status.state === "changed";
+    return { ok: !stopsStart, advice: describeStatus(status).join(" "), stopsStart };
   } finally {
     if (isOutside(directory)) await directory.close();
   }

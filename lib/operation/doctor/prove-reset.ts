@@ -12,7 +12,7 @@ export async function proveReset(
   if (!(await directory.verifyPassword(customer, password))) {
     const advice = customer.passwordHash
       ? "It does not fit the stored hash. If your login accepts it, Regain hashes differently, and a reset " +
-        "would lock a customer out. Check directory.preset or directory.hash, and whether your login adds a pepper."
+        "would lock a customer out. Check directory.preset or directory.hash, and for Devise's pepper, DIRECTORY_PEPPER."
       : "The directory refused it. Check that your login accepts it.";
     return [{ name, ok: false, advice }];
   }

@@ -47,6 +47,9 @@ export async function* readAuditLog(
   }
 }
 
+/** A search for something rare reads the whole log, on one of only three connections. */
+const searchSeconds = 20;
+
 /** A page of rows, newest first. The next page is the one `before` this page's last id. */
 export function searchAuditLog(
   { reportDb: { $client: sql } }: BaseServices,
@@ -56,7 +59,7 @@ export function searchAuditLog(
   return sql<(AuditRow & { id: string })[]>`
     select id::text, ${columns(sql)} from regain.audit_events events
     where ${matching(sql, filter)} ${before ? sql`and events.id < ${before}` : sql``}
-    order by events.id desc limit ${size}`;
+    order by events.id desc limit ${size}`.signal(AbortSignal.timeout(searchSeconds * 1000));
 }
 
 type Fragment = postgres.PendingQuery<postgres.Row[]>;

@@ -7,7 +7,7 @@ import type { Customer } from "@/lib/rules/customer";
 import { addressIndex, type CounterRows, countersOf, type LimitName, lockedInOrder } from "./limits";
 
 /** A username and an id may be the same text, so a limit is looked up only under the kind that it counts. */
-const countedBy: Record<LimitName, "username" | "account" | "address" | "agent"> = {
+const countedBy: Record<LimitName, "username" | "account" | "address" | "staff"> = {
   mismatchesPerUsernameAndAddress: "username",
   mismatchesPerUsername: "username",
   mismatchesPerAddress: "address",
@@ -18,8 +18,11 @@ const countedBy: Record<LimitName, "username" | "account" | "address" | "agent">
   passRequestsPerAccount: "account",
   pauseLinksPerUsername: "username",
   pauseLinksPerAddress: "address",
-  lookUpsPerAgent: "agent",
-  passesPerAgent: "agent",
+  lookUpsPerAgent: "staff",
+  passesPerAgent: "staff",
+  // These two hold staff back, so lifting an account's pauses must not reach them.
+  passesPerAccount: "staff",
+  unpausesPerAccount: "staff",
   codesPerAccount: "account",
   textCodesPerAccount: "account",
   questionChangesPerAccount: "account",
