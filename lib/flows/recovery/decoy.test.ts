@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { afterAll, expect, test, vi } from "vitest";
 import { catalogueOf } from "@/lib/base/catalogue";
-import { issuePass, issuePass } from "@/lib/records/passes";
+import { issuePass } from "@/lib/records/passes";
 import {
   addCustomer,
   openTestBed,
