@@ -4,6 +4,7 @@ import type { Brand } from "@/lib/rules/brand";
 export const sampleBrand: Brand = {
   name: "Example Bank",
   colors: {},
+  links: { header: [], footer: [] },
   support: { phone: "+1 202 555 0100", email: "help@example.com" },
 };
 

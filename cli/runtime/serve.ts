@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { setTimeout as pause } from "node:timers/promises";
+import { findDeadUrls } from "@/lib/base/config/brand-files";
 import type { Settings } from "@/lib/base/config/read-settings";
 import type { Services } from "@/lib/flows/context";
 import { runChores } from "@/lib/operation/chores";
@@ -22,6 +23,8 @@ export function serve(
   return withServices(settings, async (services) => {
     const { startServer } = await import("@/lib/web/server/start-server");
     await hooks.beforeServing(services);
+    for (const advice of findDeadUrls(services.config.brand, services.appUrl))
+      services.log.warn(`brand.stylesheet: ${advice}`);
     services.outbox.startWorker();
     const stop = await startServer(services, { ...site, root: projectRoot });
     const { env, log, shutdown } = services;

@@ -41,9 +41,20 @@ const styles = {
     color: "#4b5b6e",
     fontSize: 14,
   },
+  small: { margin: "8px 0 0", color: "#4b5b6e", fontSize: 14, whiteSpace: "pre-line" },
 } satisfies Record<string, CSSProperties>;
 
-export function Email({ language, brand, logoUrl, code, button, ...words }: EmailProps): ReactNode {
+export function Email({
+  language,
+  brand,
+  logoUrl,
+  wordmarkUrl,
+  links,
+  legal,
+  code,
+  button,
+  ...words
+}: EmailProps): ReactNode {
   const background = brand.colors.masthead?.light ?? "#0c2748";
   const accent = brand.colors.primary?.light ?? "#0b57c2";
   return (
@@ -62,7 +73,12 @@ export function Email({ language, brand, logoUrl, code, button, ...words }: Emai
               <td style={{ ...styles.masthead, background, color: textOn(background) }}>
                 {/* biome-ignore lint/performance/noImgElement: this is an email, not a page */}
                 {logoUrl && <img src={logoUrl} alt="" height={32} style={styles.logo} />}
-                {brand.name}
+                {wordmarkUrl ? (
+                  // biome-ignore lint/performance/noImgElement: this is an email, not a page
+                  <img src={wordmarkUrl} alt={brand.name} height={32} style={styles.logo} />
+                ) : (
+                  brand.name
+                )}
               </td>
             </tr>
             <tr>
@@ -94,6 +110,20 @@ export function Email({ language, brand, logoUrl, code, button, ...words }: Emai
                   </p>
                 )}
                 <p style={styles.support}>{words.support}</p>
+                {links.length > 0 && (
+                  <p style={styles.small}>
+                    {links.map(({ label, url }) => (
+                      <a
+                        key={url + label}
+                        href={url}
+                        style={{ ...styles.link, marginRight: 16, color: accent }}
+                      >
+                        {label}
+                      </a>
+                    ))}
+                  </p>
+                )}
+                {legal && <p style={styles.small}>{legal}</p>}
               </td>
             </tr>
           </tbody>

@@ -1,31 +1,39 @@
+import { useLocale } from "next-intl";
 import type { ReactNode } from "react";
 import { sitePath } from "@/lib/rules/base-path";
-import type { Brand } from "@/lib/rules/brand";
+import { type Brand, linksIn } from "@/lib/rules/brand";
 import type { Language } from "@/lib/rules/languages";
+import { inLanguage } from "@/lib/rules/own-text";
 import { useTranslations } from "../translations";
 import { ReloadOnBack } from "../ui/reload-on-back";
+import { BrandMark } from "./brand-mark";
 import { LanguageSwitch } from "./language-switch";
+import { Links } from "./links";
 import { Support } from "./support";
 
 type Props = { brand: Brand; languages: Language[]; isDemo: boolean; children: ReactNode };
 
 export function Site({ brand, languages, isDemo, children }: Props): ReactNode {
   const t = useTranslations("site");
+  const language = useLocale();
   return (
     <>
       <header className="masthead">
         <a className="skip-link" href="#main">
           {t("skip")}
         </a>
-        <p className="brand">
-          {/* biome-ignore lint/performance/noImgElement: the logo is the company's own file, served as it is */}
-          {brand.logo && <img src={sitePath("/brand/logo")} alt="" />}
-          <span>{brand.name}</span>
-        </p>
+        <BrandMark brand={brand} />
         {languages.length > 1 && <LanguageSwitch languages={languages} />}
+        {brand.links.header.length > 0 && (
+          <nav aria-label={brand.name}>
+            <Links links={linksIn(language, brand.links.header)} />
+          </nav>
+        )}
       </header>
       <main id="main">{children}</main>
       <Support contacts={brand.support}>
+        <Links links={linksIn(language, brand.links.footer)} />
+        {brand.legal && <p className="legal">{inLanguage(brand.legal, language)}</p>}
         {isDemo && (
           <p className="contacts" lang="en">
             <a href={sitePath("/dev/inbox")} target="_blank" rel="noopener">

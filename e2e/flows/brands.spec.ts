@@ -45,3 +45,55 @@ for (const [name, look] of Object.entries(looks)) {
     });
   });
 }
+
+test.describe("under the ember brand", () => {
+  test.use({
+    viewport: { width: 320, height: 640 },
+    baseURL: async ({ browserName: _ }, use) => {
+      const REGAIN_CONFIG = join(import.meta.dirname, "../../examples/brands/ember/regain.config.json");
+      await using site = await startInstance({ env: { REGAIN_CONFIG } });
+      await use(site.url);
+    },
+  });
+
+  test("the site's links, legal text and pictures show in each language and theme, and in email", async ({
+    page,
+  }) => {
+    const wordmark = page.getByRole("img", { name: "Ember Sample Energy" });
+    const shownFile = () =>
+      wordmark.evaluate((image) => image.naturalWidth > 0 && new URL(image.currentSrc).pathname);
+    await page.goto("/recover?lang=es");
+    await expect(page.getByRole("navigation", { name: "Ember" }).getByRole("link")).toHaveText([
+      "Tarifas",
+      "Mudanzas",
+      "Cortes de luz",
+    ]);
+    await expect(page.getByRole("contentinfo")).toContainText("una empresa de ejemplo");
+    await expect.poll(shownFile).toBe("/brand/wordmark");
+    await expectAccessible(page);
+    await page.emulateMedia({ colorScheme: "dark" });
+    await expect.poll(shownFile).toBe("/brand/dark-wordmark");
+    expect((await page.request.get("/brand/assets/hills.svg")).headers()["content-type"]).toBe(
+      "image/svg+xml",
+    );
+    expect((await page.request.get("/brand/assets/..%2Flogo.svg")).status()).toBe(404);
+
+    await page.goto("/dev/gallery/emails/code?lang=en");
+    await expect(page.getByRole("link", { name: "Privacy" })).toHaveAttribute(
+      "href",
+      "https://example.com/privacy",
+    );
+    await expect.poll(shownFile).toBe("/brand/email-wordmark");
+  });
+
+  test("a child that a designer adds to the page's frame keeps its own height", async ({ page }) => {
+    await page.setViewportSize({ width: 1200, height: 2400 });
+    await page.goto("/sign-in");
+    const height = await page.evaluate(() => {
+      const added = Object.assign(document.createElement("nav"), { textContent: "Home" });
+      document.querySelector("main").before(added);
+      return added.offsetHeight;
+    });
+    expect(height).toBeLessThan(50);
+  });
+});

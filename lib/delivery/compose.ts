@@ -1,8 +1,10 @@
 import { formatCode } from "@/lib/base/code";
 import type { BaseServices } from "@/lib/base/services";
 import { siteUrl } from "@/lib/rules/base-path";
+import { linksIn } from "@/lib/rules/brand";
 import { directionOf, type Language } from "@/lib/rules/languages";
 import type { Destination, EmailProps, Message, Template } from "@/lib/rules/message";
+import { inLanguage } from "@/lib/rules/own-text";
 
 /** Handed in by the command, so that lib does not depend on components. */
 export type RenderEmail = (props: EmailProps) => string;
@@ -46,6 +48,11 @@ export function compose(
   };
   const button =
     "link" in template ? { label: t(`email.${template.kind}.action`), url: template.link } : undefined;
+  const links = linksIn(language, [...brand.links.header, ...brand.links.footer]).map(({ label, url }) => ({
+    label,
+    url: new URL(url, appUrl).href,
+  }));
+  const legal = brand.legal && inLanguage(brand.legal, language);
   const text = [
     words.heading,
     words.lead,
@@ -53,10 +60,13 @@ export function compose(
     button && `${button.label}\n${button.url}`,
     words.advice,
     words.support,
+    links.map(({ label, url }) => `${label}: ${url}`).join("\n"),
+    legal,
   ]
     .filter(Boolean)
     .join("\n\n");
   const logoUrl = brand.emailLogo && siteUrl(appUrl, "/brand/email-logo");
-  const html = renderEmail({ ...words, language, brand, logoUrl, code, button });
+  const wordmarkUrl = brand.emailWordmark && siteUrl(appUrl, "/brand/email-wordmark");
+  const html = renderEmail({ ...words, language, brand, logoUrl, wordmarkUrl, links, legal, code, button });
   return { channel, to, kind, subject: words.subject, text, html, code, link };
 }

@@ -1,11 +1,31 @@
 import type { Pair } from "./colors";
+import { inLanguage, type OwnText } from "./own-text";
 
-/** The company's look and contacts. The three files are absolute paths. */
-export type Brand = {
+/** Each key of the config that names a picture, with the name that it is served under, below /brand/. */
+export const brandPictures = {
+  logo: "logo",
+  darkLogo: "dark-logo",
+  wordmark: "wordmark",
+  darkWordmark: "dark-wordmark",
+  emailLogo: "email-logo",
+  emailWordmark: "email-wordmark",
+} as const;
+
+export type BrandPicture = keyof typeof brandPictures;
+
+export type Link<Text = string> = { label: Text; url: string };
+
+/** The company's look and contacts. Pictures, `stylesheet` and `assets` are absolute paths. */
+export type Brand = Partial<Record<BrandPicture, string>> & {
   name: string;
-  logo?: string;
-  emailLogo?: string;
   stylesheet?: string;
+  assets?: string;
   colors: { primary?: Pair; masthead?: Pair };
   support: { phone?: string; email?: string; url?: string };
+  links: Record<"header" | "footer", Link<OwnText>[]>;
+  legal?: OwnText;
 };
+
+export function linksIn(language: string, links: Link<OwnText>[]): Link[] {
+  return links.map(({ label, url }) => ({ label: inLanguage(label, language), url }));
+}

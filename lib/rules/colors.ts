@@ -18,8 +18,23 @@ export function lighten(color: string): string {
   const channels = channelsOf(color);
   // A deep colour is brightened first, because white alone would turn it grey.
   const gain = Math.max(1, 200 / Math.max(1, ...channels));
-  const paler = channels.map((channel) => Math.round(channel * gain * 0.45 + 255 * 0.55));
-  return `#${paler.map((channel) => channel.toString(16)).join("")}`;
+  return toHex(channels.map((channel) => channel * gain * 0.45 + 255 * 0.55));
+}
+
+/** The least that WCAG allows for text. */
+export const legibleContrast = 4.5;
+
+/** The same colour, mixed with as little black or white as makes it legible on the background. */
+export function nearestLegible(color: string, background: string): string {
+  const target = channelsOf(textOn(background));
+  const mixes = Array.from({ length: 256 }, (_, step) =>
+    toHex(channelsOf(color).map((channel, at) => channel + (((target[at] ?? 0) - channel) * step) / 255)),
+  );
+  return mixes.find((mix) => contrast(mix, background) >= legibleContrast) ?? textOn(background);
+}
+
+function toHex(channels: number[]): string {
+  return `#${channels.map((channel) => Math.round(channel).toString(16).padStart(2, "0")).join("")}`;
 }
 
 function luminance(color: string): number {

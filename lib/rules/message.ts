@@ -1,4 +1,4 @@
-import type { Brand } from "./brand";
+import type { Brand, Link } from "./brand";
 import type { Language } from "./languages";
 
 /** The ways to reach a customer. */
@@ -42,6 +42,9 @@ export type EmailProps = {
   language: Language;
   brand: Brand;
   logoUrl?: string;
+  wordmarkUrl?: string;
+  links: Link[];
+  legal?: string;
   subject: string;
   heading: string;
   lead: string;

@@ -1,16 +1,9 @@
 import { readFile } from "node:fs/promises";
-import { extname } from "node:path";
+import { findBrandFile, typeOfFile } from "@/lib/base/config/brand-files";
 import type { Brand } from "@/lib/rules/brand";
 import { textOn } from "@/lib/rules/colors";
 
 export type BrandFile = { type: string; content: BodyInit };
-
-const imageTypes: Record<string, string> = {
-  ".svg": "image/svg+xml",
-  ".png": "image/png",
-  ".jpg": "image/jpeg",
-  ".jpeg": "image/jpeg",
-};
 
 /** Read at each request, so that a designer sees an edit on reload. */
 export async function readBrandFile(brand: Brand, name: string): Promise<BrandFile | undefined> {
@@ -21,10 +14,8 @@ export async function readBrandFile(brand: Brand, name: string): Promise<BrandFi
       content: `${colorTokens(brand)}\n${own.replace(/^\ufeff/, "")}`,
     };
   }
-  const path = name === "logo" ? brand.logo : name === "email-logo" && brand.emailLogo;
-  return path
-    ? { type: imageTypes[extname(path).toLowerCase()] ?? "", content: await readFile(path) }
-    : undefined;
+  const path = findBrandFile(brand, name);
+  return path ? { type: typeOfFile(path) ?? "", content: await readFile(path) } : undefined;
 }
 
 function colorTokens({ colors }: Brand): string {

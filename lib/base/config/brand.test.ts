@@ -1,11 +1,12 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import * as fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
-import { contrast, lighten, surfaces, textOn } from "@/lib/rules/colors";
+import { contrast, lighten, nearestLegible, surfaces, textOn } from "@/lib/rules/colors";
 import { readBrandFile } from "@/lib/web/brand-files";
-import { brandSchema, locateBrandFiles } from "./brand";
+import { brandSchema } from "./brand";
+import { findDeadUrls, locateBrandFiles } from "./brand-files";
 
 const anyColor = fc.nat(0xffffff).map((value) => `#${value.toString(16).padStart(6, "0")}`);
 
@@ -14,6 +15,8 @@ test("any colour has legible text on it, and a legible twin for the dark theme",
     fc.property(anyColor, (color) => {
       expect(contrast(color, textOn(color))).toBeGreaterThanOrEqual(4.5);
       expect(contrast(lighten(color), surfaces.dark)).toBeGreaterThanOrEqual(4.5);
+      for (const card of Object.values(surfaces))
+        expect(contrast(nearestLegible(color, card), card)).toBeGreaterThanOrEqual(4.5);
     }),
     { seed: 5, numRuns: 1000, examples: [["#000000"], ["#000001"], ["#0000ff"], ["#ffffff"]] },
   );
@@ -42,4 +45,55 @@ test("a missing or oversized file is named, and only the brand's own files are s
   ]);
   expect((await readBrandFile(brand, "theme.css")).content).toContain("h1 {}");
   expect(await readBrandFile(brand, "large.png")).toBeUndefined();
+});
+
+test("a refused colour is given its contrast, and the nearest that passes", () => {
+  expect(brandSchema.safeParse({ colors: { primary: "#777777" } }).error.issues).toMatchObject([
+    { message: expect.stringContaining("light theme, #777777 has 4.47. The nearest that passes is #767676") },
+  ]);
+});
+
+test.each([
+  ["https://example.com/a", true],
+  ["/privacy", true],
+  ["tel:+12025550100", true],
+  ["javascript:alert(1)", false],
+  ["//example.com", false],
+  ["privacy", false],
+])("a link to %s is accepted: %s", (url, success) => {
+  expect(brandSchema.safeParse({ links: { footer: [{ label: "A", url }] } })).toMatchObject({ success });
+});
+
+function brandWithAssets(css = "") {
+  const folder = mkdtempSync(join(tmpdir(), "regain-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  mkdirSync(join(folder, "files/fonts"), { recursive: true });
+  for (const name of ["files/fonts/a b.woff2", "files/notes.txt", "private.png"])
+    writeFileSync(join(folder, name), "x");
+  symlinkSync(join(folder, "private.png"), join(folder, "files/link.png"));
+  writeFileSync(join(folder, "brand.css"), css);
+  const brand = brandSchema.parse({ assets: "files", stylesheet: "brand.css" });
+  expect(locateBrandFiles(brand, folder)).toEqual([]);
+  return brand;
+}
+
+test("only fonts and pictures inside the assets folder are served", async () => {
+  const brand = brandWithAssets();
+  expect(await readBrandFile(brand, "assets/fonts/a b.woff2")).toMatchObject({ type: "font/woff2" });
+  for (const name of ["notes.txt", "../private.png", "link.png", "fonts", "gone.png", "a\0.png"]) {
+    expect(await readBrandFile(brand, `assets/${name}`), name).toBeUndefined();
+  }
+});
+
+test("each url() that leads nowhere is named", () => {
+  const brand = brandWithAssets(`a {
+    b: url("assets/fonts/a%20b.woff2?v=2"), url(data:image/png;base64,AA), url(#shape); /* url(old.png) */
+    c: url( 'fonts/a.woff2' ), url(https://fonts.example/a.woff2), url(/images/hero.png) }`);
+  const deadAt = (url) => findDeadUrls(brand, new URL(url)).map((advice) => /url\((.*?)\)/.exec(advice)[1]);
+  expect(deadAt("https://example.com")).toEqual([
+    "fonts/a.woff2",
+    "https://fonts.example/a.woff2",
+    "/images/hero.png",
+  ]);
+  expect(deadAt("https://example.com/help")).toEqual(["fonts/a.woff2", "https://fonts.example/a.woff2"]);
 });

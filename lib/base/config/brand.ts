@@ -1,9 +1,6 @@
-import { statSync } from "node:fs";
-import { resolve } from "node:path";
 import { z } from "zod";
-import type { Brand } from "@/lib/rules/brand";
-import { contrast, lighten, type Pair, surfaces } from "@/lib/rules/colors";
-import { httpUrl } from "./values";
+import { contrast, legibleContrast, lighten, nearestLegible, type Pair, surfaces } from "@/lib/rules/colors";
+import { httpUrl, ownText } from "./values";
 
 const hex = z.string().regex(/^#[0-9a-f]{6}$/i, "must be a colour such as #0b57c2");
 
@@ -17,28 +14,58 @@ function color(forDark: (light: string) => string): z.ZodType<Pair, string | Pai
     .transform((given) => (typeof given === "string" ? { light: given, dark: forDark(given) } : given));
 }
 
+function checkContrast(pair: Pair, context: z.RefinementCtx): void {
+  for (const theme of ["light", "dark"] as const) {
+    const measured = contrast(pair[theme], surfaces[theme]);
+    if (measured >= legibleContrast) continue;
+    // Rounded down, so that 4.499 is not reported as 4.50.
+    const shown = (Math.floor(measured * 100) / 100).toFixed(2);
+    context.addIssue(
+      `is the colour of links, and needs a contrast of ${legibleContrast} against the page. In the ${theme} theme, ` +
+        `${pair[theme]} has ${shown}. The nearest that passes is ${nearestLegible(pair[theme], surfaces[theme])}`,
+    );
+  }
+}
+
+const picture = z
+  .string()
+  .regex(/\.(svg|png|jpe?g)$/i, "must be an SVG, PNG or JPEG file")
+  .optional();
+const emailPicture = z
+  .string()
+  .regex(/\.(png|jpe?g)$/i, "must be a PNG or JPEG file, as mail clients drop SVG")
+  .optional();
+
+const linkUrl = z
+  .string()
+  .regex(
+    /^(https?:\/\/|mailto:|tel:|\/(?![/\\]))\S*$/,
+    "must start with https://, http://, mailto:, tel: or one /",
+  )
+  .refine((url) => URL.canParse(url, "https://example.com"), "is not a URL");
+const links = z
+  .array(z.strictObject({ label: ownText(60), url: linkUrl }))
+  .max(12)
+  .default([]);
+
 export const brandSchema = z.strictObject({
   name: z
     .string()
     .regex(/^\P{Cc}{1,60}$/u, "must be one line of 1 to 60 characters")
     .default("Regain"),
-  logo: z
-    .string()
-    .regex(/\.(svg|png|jpe?g)$/i, "must be an SVG, PNG or JPEG file")
-    .optional(),
-  emailLogo: z
-    .string()
-    .regex(/\.(png|jpe?g)$/i, "must be a PNG or JPEG file, as mail clients drop SVG")
-    .optional(),
+  logo: picture,
+  darkLogo: picture,
+  wordmark: picture,
+  darkWordmark: picture,
+  emailLogo: emailPicture,
+  emailWordmark: emailPicture,
   stylesheet: z.string().optional(),
+  assets: z.string().optional(),
+  links: z.strictObject({ header: links, footer: links }).prefault({}),
+  legal: ownText(2000).optional(),
   colors: z
     .strictObject({
-      primary: color(lighten)
-        .refine(
-          ({ light, dark }) => contrast(light, surfaces.light) >= 4.5 && contrast(dark, surfaces.dark) >= 4.5,
-          "is the colour of links, and needs a contrast of 4.5 against the page in both themes",
-        )
-        .optional(),
+      primary: color(lighten).superRefine(checkContrast).optional(),
       masthead: color((light) => light).optional(),
     })
     .prefault({}),
@@ -50,18 +77,3 @@ export const brandSchema = z.strictObject({
     })
     .prefault({}),
 });
-
-const largestBytes = 1024 * 1024;
-
-/** Makes the brand's paths absolute, and returns what is wrong with them. */
-export function locateBrandFiles(brand: Brand, configFolder: string): string[] {
-  return (["logo", "emailLogo", "stylesheet"] as const).flatMap((key) => {
-    const named = brand[key];
-    if (!named) return [];
-    const path = resolve(configFolder, named);
-    brand[key] = path;
-    const file = statSync(path, { throwIfNoEntry: false });
-    if (!file?.isFile()) return `brand.${key}: there is no file at ${path}`;
-    return file.size > largestBytes ? `brand.${key}: is larger than 1 MB` : [];
-  });
-}

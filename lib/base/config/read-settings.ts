@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { z } from "zod";
-import { locateBrandFiles } from "./brand";
+import { locateBrandFiles } from "./brand-files";
 import { type Config, configSchema } from "./config";
 import { findMissingDependents } from "./delivery";
 import { type Environment, environmentSchema, findMissingForProduction, findUnset } from "./environment";

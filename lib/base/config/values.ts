@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { OwnText } from "@/lib/rules/own-text";
 
 export type Variables = Record<string, string | undefined>;
 
@@ -24,4 +25,16 @@ export const signingSecret = z
 export function wholeNumber(min: number, max: number): z.ZodType<number, string> {
   const error = `must be a whole number from ${min} to ${max}`;
   return z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number().min(min, error).max(max, error));
+}
+
+/** A text for everyone, or an object with one for each language tag. */
+export function ownText(maxLength: number): z.ZodType<OwnText, OwnText> {
+  const text = z.string().min(1).max(maxLength);
+  const byLanguage = z
+    .record(z.string().regex(/^[a-zA-Z]{2,3}(-[a-zA-Z\d]{1,8})*$/), text)
+    .refine((texts) => Object.keys(texts).length > 0, "must hold a text");
+  return z.union(
+    [text, byLanguage],
+    `must be a text of up to ${maxLength} characters, or one for each language`,
+  );
 }

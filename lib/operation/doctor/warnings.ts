@@ -1,4 +1,5 @@
 import { isInstalled } from "@/db/migrate";
+import { findDeadUrls } from "@/lib/base/config/brand-files";
 import type { Variables } from "@/lib/base/config/values";
 import type { BaseServices } from "@/lib/base/services";
 import { type Directory, isOutside } from "@/lib/directory/directory";
@@ -33,7 +34,11 @@ export async function findWarnings(variables: Variables, username?: string): Pro
     if (isOutside(directory)) await directory.close();
   }
   await base.db.$client.end({ timeout: 0 });
-  return [...warnings, ...warnOfSettings(config, base.now())];
+  const deadUrls = findDeadUrls(config.brand, base.appUrl).map((advice) => ({
+    name: "brand.stylesheet",
+    advice,
+  }));
+  return [...warnings, ...deadUrls, ...warnOfSettings(config, base.now())];
 }
 
 async function warnOfEnrolment(services: Services): Promise<Warning[]> {
