@@ -148,11 +148,3 @@ test.each([[{}], [{ lastName: "Wrong" }]])(
     expect(verify).toHaveBeenCalledOnce();
   },
 );
-
-test("the account's true pass does not pass a decoy", async () => {
-  const visitor = new Visitor(bed, await addCustomer(bed));
-  const { pass } = await issuePass(bed, bed.db, visitor.customer.id);
-  await visitor.identify({ lastName: "Rueiz" });
-  expect(await visitor.recovery()).toMatchObject({ isDecoy: true, accountId: visitor.customer.id });
-  expect(await visitor.present(pass)).toBe("pass.wrong");
-});

@@ -46,6 +46,7 @@ test("no spelling brings new tries at sign-in, and a reset lifts the pause", asy
   );
   expect(await visitor.signIn(oldPassword)).toBe("limit.reached");
   await visitor.walkTo("done");
+  await bed.background.finish();
   expect(await visitor.signIn(newPassword)).toBe("ok");
 });
 
