@@ -81,7 +81,7 @@ test("wrong settings and a missing database stop none of the checks that can do 
 
 test("a secret that does not open the data is named", async () => {
   expect(await faultsOf(examine({ REGAIN_SECRET: "x".repeat(32) }))).toEqual(
-    like("^keys: REGAIN_SECRET: lacks", "^directory: Not checked"),
+    like("^settings: .*refuses", "^keys: REGAIN_SECRET: lacks", "^directory: Not checked"),
   );
 });
 

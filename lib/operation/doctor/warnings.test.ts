@@ -65,9 +65,9 @@ test("a username look-up that no index serves is a warning, however small the ta
   await members.add({ ...sampleDetails(), lastName: null });
   await members.sql`analyze`;
   const warn = () => namesOf(readRecipe("Postgres"), { DIRECTORY_URL });
-  expect(await warn()).toEqual(["missing details", "username look-up"]);
+  expect(await warn()).toEqual(["missing details", "username look-up", "signIn.enabled"]);
   await members.sql`create index on members (lower(login))`;
-  expect(await warn()).toEqual(["missing details"]);
+  expect(await warn()).toEqual(["missing details", "signIn.enabled"]);
 });
 
 test("a warning leaves the exit status and the findings alone, but all is not well", async () => {
