@@ -18,7 +18,8 @@ const guide = JSON.parse(
 const open = (directory, env) =>
   openTestBed({
     databaseUrl: site.postgres.url,
-    config: { directory },
+    // The contract signs in through Regain, which the preset turns off.
+    config: { directory, signIn: { enabled: true } },
     env: { ...samba.env, LOG_LEVEL: "silent", ...env },
   });
 const openBed = (settings = {}, env = {}) => open({ ...guide.directory, ...settings }, env);

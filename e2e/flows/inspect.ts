@@ -52,12 +52,12 @@ export async function expectAccessible(page: Page): Promise<void> {
   await expectToFit(page);
 }
 
-/** No sideways scroll, and nothing to press that is under 44 px. A radio button's target is its label. */
+/** No sideways scroll, and nothing to press that is under 44 px. A radio button's or checkbox's target is its label. */
 export async function expectToFit(page: Page): Promise<void> {
   const found = await page.evaluate(() => {
     const { scrollWidth, clientWidth } = document.documentElement;
     const targets = document.querySelectorAll(
-      "a:not(.skip-link), button, summary, select, input:not([type=radio]), label:has(input)",
+      "a:not(.skip-link), button, summary, select, input:not([type=radio], [type=checkbox]), label:has(input)",
     );
     const smallTargets = [...targets].filter((target) => {
       const { width, height } = target.getBoundingClientRect();

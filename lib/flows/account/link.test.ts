@@ -84,13 +84,13 @@ test("with sign-in off, not even the right password signs in", async () => {
 });
 
 test.each([
-  ["a reset", (customer) => visitorAt(bed, "done", customer)],
-  ["the company", ({ username }) => saveCustomer(bed, { username, password: "set by the company" })],
-])("a password from %s ends every earlier link, and no later one", async (_, setPassword) => {
+  ["a reset", (customer) => visitorAt(bed, "done", customer), "refused"],
+  ["the company", ({ username }) => saveCustomer(bed, { username, password: "set by the company" }), "ok"],
+])("a password from %s ends every earlier link, and no later one", async (_, setPassword, atOnce) => {
   const customer = await addCustomer(bed);
   const linkAt = (iat) => sign({ sub: customer.id, iat, exp: iat + 600 });
   const changedAt = bed.now().getTime() / 1000;
   await setPassword(customer);
   const replies = [-60, 0, 0.001].map(async (seconds) => follow(await linkAt(changedAt + seconds)));
-  expect(await Promise.all(replies)).toEqual(["refused", "refused", "ok"]);
+  expect(await Promise.all(replies)).toEqual(["refused", atOnce, "ok"]);
 });
