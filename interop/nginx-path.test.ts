@@ -136,7 +136,7 @@ test("the inbox, the gallery and every screen in it stay under the path", async 
   await page.goto(`${APP_URL}/dev/inbox`);
   await page.getByRole("link", { name: "Gallery" }).click();
   await expectPage(page.frameLocator("iframe").first().locator("h1")).toBeVisible();
-  const screens = await page.locator("figcaption a").evaluateAll((links) => links.map(({ href }) => href));
+  const screens = await page.locator("nav details a").evaluateAll((links) => links.map(({ href }) => href));
   expect(screens.length).toBeGreaterThan(20);
   for (const screen of screens) {
     const response = await fetch(screen);

@@ -3,17 +3,14 @@ import { setTimeout as pause } from "node:timers/promises";
 import type { Settings } from "@/lib/base/config/read-settings";
 import type { Services } from "@/lib/flows/context";
 import { runChores } from "@/lib/operation/chores";
+import type { Site } from "@/lib/web/server/start-server";
 import { projectRoot } from "./project-root";
 import { withServices } from "./with-services";
 
 type Hooks = { beforeServing(services: Services): Promise<void>; onceServing(services: Services): void };
 
 /** Serves the site and sends queued messages until a signal, or a chore, says to stop. */
-export function serve(
-  settings: Settings,
-  site: { host: string; hotReload: boolean },
-  hooks: Hooks,
-): Promise<number> {
+export function serve(settings: Settings, site: Omit<Site, "root">, hooks: Hooks): Promise<number> {
   // One Ctrl-C can arrive twice, from the terminal and from npm. The listeners are never removed,
   // so that the second signal cannot kill the process while it shuts down.
   const stopSignal = new Promise((resolve) => {

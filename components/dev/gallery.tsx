@@ -1,28 +1,35 @@
 import type { ReactNode } from "react";
 import { languageNames } from "@/lib/rules/languages";
 import { GalleryFrame } from "./gallery-frame";
+import { type GalleryGroup, GalleryIndex } from "./gallery-index";
 import "./gallery.css";
 
-export type GalleryChoices = { language: string; theme: string; width: string };
+/** `show` is the name of a screen or of a group. */
+export type GalleryChoices = { language: string; theme: string; width: string; show: string };
 
 type Props = {
   choices: GalleryChoices;
-  groups: { name: string; frames: { state: string; src: string; srcDoc?: string }[] }[];
+  groups: GalleryGroup[];
+  open: GalleryGroup;
+  frames: { state: string; src: string; srcDoc?: string }[];
   texts: { state: string; text: string; segments: number }[];
+  children: ReactNode;
 };
 
-const switches: Record<keyof GalleryChoices, Record<string, string>> = {
+const switches: Record<Exclude<keyof GalleryChoices, "show">, Record<string, string>> = {
   language: languageNames,
   theme: { light: "Light", dark: "Dark" },
   width: { 320: "320 px", 375: "375 px", 768: "768 px", 1200: "1200 px" },
 };
 
 /** A tool for designers, so its own words are not in messages/. */
-export function Gallery({ choices, groups, texts }: Props): ReactNode {
+export function Gallery({ choices, groups, open, frames, texts, children }: Props): ReactNode {
+  const linkTo = (show: string): string => `?${new URLSearchParams({ ...choices, show })}`;
   return (
     <div className="gallery" lang="en" dir="ltr" data-theme={choices.theme}>
       <title>Gallery</title>
       <h1>Gallery</h1>
+      {children}
       <nav aria-label="Switches">
         {Object.entries(switches).map(([name, options]) => (
           <p key={name}>
@@ -39,26 +46,23 @@ export function Gallery({ choices, groups, texts }: Props): ReactNode {
           </p>
         ))}
       </nav>
-      {groups.map(({ name, frames }) => (
-        <section key={name}>
-          <h2>{name}</h2>
-          {frames.map(({ state, src, srcDoc }) => (
-            <figure key={state}>
-              <figcaption>
-                <a href={src}>{state}</a>
-              </figcaption>
-              <GalleryFrame
-                src={`${src}&framed=1`}
-                srcDoc={srcDoc}
-                title={`${name}: ${state}`}
-                width={choices.width}
-              />
-            </figure>
-          ))}
-        </section>
-      ))}
+      <GalleryIndex {...{ groups, open, linkTo }} shown={choices.show} />
       <section>
-        <h2>SMS</h2>
+        <h2>{open.title}</h2>
+        {frames.map(({ state, src, srcDoc }) => (
+          <figure key={state}>
+            <figcaption>
+              <a href={src}>{state}</a>
+            </figcaption>
+            <GalleryFrame
+              src={`${src}&framed=1`}
+              srcDoc={srcDoc}
+              title={`${open.title}: ${state}`}
+              width={choices.width}
+              isAlone={frames.length === 1}
+            />
+          </figure>
+        ))}
         {texts.map(({ state, text, segments }) => (
           <figure key={state}>
             <figcaption>

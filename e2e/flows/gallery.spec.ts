@@ -1,4 +1,4 @@
-import { expect, test } from "../kit";
+import { expect, Gallery, test } from "../kit";
 import { expectAccessible, expectToFit, listGallery, sampleOfGallery, show } from "./inspect";
 
 // A failure names its screen, and tracing would double the time.
@@ -41,22 +41,40 @@ test("German's long words fit every screen at 320 px", async ({ page, demo }) =>
 test("the gallery's switches set the language, theme and width, and no frame takes the focus", async ({
   page,
 }) => {
-  // Two frames show as much as fifty.
-  await page.route(/gallery\/screens\/step-(?!1-nothing-typed|2-idle-warning)/, (route) => route.fulfill());
   await page.goto("/dev/gallery");
-  for (const name of ["日本語", "Dark", "768 px"]) {
-    await page.getByRole("navigation").getByRole("link", { name }).click();
-  }
-  for (const [title, focusTaker] of [
-    ["Step 1: nothing typed", "[data-error]"],
-    ["Step 2: idle warning", "dialog"],
+  const follow = (name) => page.getByRole("navigation").getByRole("link", { name, exact: true }).click();
+  for (const name of ["日本語", "Dark", "768 px"]) await follow(name);
+  for (const [group, state, focusTaker] of [
+    ["Step 1", "nothing typed", "[data-error]"],
+    ["Step 2", "idle warning", "dialog"],
   ]) {
-    const frame = page.getByTitle(title);
+    await follow(group);
+    await follow(state);
+    const frame = page.getByTitle(`${group}: ${state}`);
     await expect(frame).toHaveAttribute("width", "768");
     await frame.locator("..").scrollIntoViewIfNeeded();
     await expect(frame.contentFrame().locator(focusTaker)).toBeVisible();
     await expect(frame.contentFrame().locator("html[lang=ja]")).toHaveCSS("color-scheme", "dark");
-    expect(await page.evaluate(() => document.activeElement.tagName), title).toBe("BODY");
+    expect(await page.evaluate(() => document.activeElement.tagName), state).toBe("BODY");
   }
+  await follow("SMS");
   await expect(page.getByRole("figure", { name: /^code, \d segment/ })).toContainText("7K2M-9XQ4");
+});
+
+test("the gallery shows one screen or one group, and its index links to every screen", async ({
+  page,
+  demo,
+}) => {
+  const screens = await new Gallery(demo.url).screens();
+  const frames = page.locator("iframe");
+  await page.goto("/dev/gallery");
+  await expect(frames).toHaveAttribute("title", "Step 1: empty");
+  const linked = await page.locator("nav details a").evaluateAll((links) => links.map((a) => a.pathname));
+  expect(linked).toEqual(screens.map(({ path }) => path));
+
+  await page.getByRole("link", { name: "Email", exact: true }).click();
+  await expect(frames.contentFrame().getByText("7K2M-9XQ4").last()).toBeVisible();
+  await page.getByRole("link", { name: "all together" }).click();
+  await expect(frames).toHaveCount(screens.filter(({ group }) => group === "Email").length);
+  expect((await page.request.get("/dev/gallery?show=step-9")).status()).toBe(404);
 });

@@ -1,12 +1,12 @@
 import { expect, type Page } from "@playwright/test";
 import axe from "axe-core";
+import { Gallery } from "../kit";
 
 declare const window: { axe: typeof axe };
 
 /** Every screen and email that the gallery links to. */
 export async function listGallery(url: string): Promise<string[]> {
-  const html = await (await fetch(`${url}/dev/gallery`)).text();
-  return Array.from(html.matchAll(/<a href="(gallery\/[\w/-]+)/g), ([, path]) => `/dev/${path}`);
+  return (await new Gallery(url).screens()).map(({ path }) => path);
 }
 
 /**

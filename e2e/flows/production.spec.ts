@@ -1,5 +1,5 @@
-import { readdirSync } from "node:fs";
-import { dirname } from "node:path";
+import { readdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { Demo, expect, inventCustomer, paths } from "../kit";
 import { encodeForm } from "../support/forms";
 import { findFreePort, launchInstance, startInstance } from "../support/instance";
@@ -31,6 +31,7 @@ test.describe("under start, with an https APP_URL", () => {
   const customer = inventCustomer();
   const running = new AsyncDisposableStack();
   let url: string;
+  let dataDir: string;
 
   test.beforeAll(async () => {
     const database = running.use(await startDatabase());
@@ -45,7 +46,7 @@ test.describe("under start, with an https APP_URL", () => {
       await new Demo(demo.url).saveCustomer(customer);
     }
     const config = { limits: { mismatchesPerUsernameAndAddress: { max: 1 } } };
-    ({ url } = running.use(
+    ({ url, dataDir } = running.use(
       await startInstance({ command: "start", env: { ...env, ...provider, APP_URL: appUrl }, config }),
     ));
   });
@@ -94,6 +95,16 @@ test.describe("under start, with an https APP_URL", () => {
       for (const request of [{}, { method: "POST", body: "{}" }]) {
         expect.soft((await visitor.send(route, request)).status, route).toBe(404);
       }
+    }
+  });
+
+  test("an edit to the config file changes nothing", async () => {
+    writeFileSync(join(dataDir, "..", "regain.config.json"), '{ "brand": { "name": "Edited" } }');
+    expect((await fetch(`${url}/dev/gallery/version`)).status).toBe(404);
+    for (const path of [paths.identity, "/dev/gallery"]) {
+      const page = await (await fetch(url + path, { headers: { "x-regain-preview": "1" } })).text();
+      expect(page, path).toContain("– Regain</title>");
+      expect(page, path).not.toContain("Edited");
     }
   });
 

@@ -1,6 +1,7 @@
 export { expect } from "@playwright/test";
 export { type Customer, identityOf, inventCustomer, newPassword, ownAddressHeader } from "./customer";
 export { type CapturedMessage, Demo, type Expirable } from "./demo";
+export { Gallery, type GalleryScreen } from "./gallery";
 export type * from "./names";
 export { paths, steps } from "./paths";
 export { Recovery } from "./recovery";

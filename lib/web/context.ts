@@ -1,18 +1,22 @@
 import { headers } from "next/headers";
+import type { Config } from "@/lib/base/config/config";
 import { prepareWording, type Wording } from "@/lib/base/wording/wording";
 import type { Context } from "@/lib/flows/context";
 import { findLanguage, languages } from "@/lib/rules/languages";
-import { sharedServices } from "./shared-services";
-import { addressHeader, languageHeader } from "./trusted-headers";
+import { sharedPreview, sharedServices } from "./shared-services";
+import { addressHeader, languageHeader, previewHeader } from "./trusted-headers";
 
 // Prepared again on Next's side, where an edit to messages/ is hot-reloaded.
-let wording: Wording | undefined;
+const wordings = new WeakMap<Config, Wording>();
 
 export function contextOf(requestHeaders: Pick<Headers, "get">): Context {
   const services = sharedServices();
-  wording ??= prepareWording(services.config);
+  const { config } = (requestHeaders.get(previewHeader) === "1" && sharedPreview()) || services;
+  const wording = wordings.get(config) ?? prepareWording(config);
+  wordings.set(config, wording);
   return {
     ...services,
+    config,
     wording,
     address: requestHeaders.get(addressHeader) ?? "",
     language: findLanguage(requestHeaders.get(languageHeader), languages) ?? "en",

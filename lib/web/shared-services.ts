@@ -1,8 +1,13 @@
 import QuickLRU from "quick-lru";
 import type { Services } from "@/lib/flows/context";
+import type { Preview } from "@/lib/operation/preview";
 
 // The command, the proxy and the routes each load their own copy of this module, so the state is global.
-const holder = globalThis as { regainServices?: Services; regainTokens?: QuickLRU<string, string> };
+const holder = globalThis as {
+  regainServices?: Services;
+  regainPreview?: Preview;
+  regainTokens?: QuickLRU<string, string>;
+};
 
 export function shareServices(services: Services): void {
   holder.regainServices = services;
@@ -12,6 +17,15 @@ export function sharedServices(): Services {
   if (!holder.regainServices)
     throw new Error('Start Regain with "npm start" or "npm run dev", not with "next"');
   return holder.regainServices;
+}
+
+export function sharePreview(preview: Preview): void {
+  holder.regainPreview = preview;
+}
+
+/** As of the gallery's latest request. Production has none. */
+export function sharedPreview(): Preview | undefined {
+  return holder.regainPreview;
 }
 
 /** A cache of recent cookies and their tokens, because unsealing a cookie costs more than a query. */

@@ -16,6 +16,8 @@ const sampleTemplates: Record<Template["kind"], Template> = {
   "pause-link": { kind: "pause-link", link: sampleLink("unpause"), hours: 2 },
 };
 
+export const sampleKinds: string[] = Object.keys(sampleTemplates);
+
 /** One message of each kind. */
 export async function composeSamples(context: Context, channel: Channel): Promise<Message[]> {
   // Next refuses a static import of this module.

@@ -1,41 +1,50 @@
+import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { ConfigStatus } from "@/components/dev/config-status";
 import { Gallery, type GalleryChoices } from "@/components/dev/gallery";
 import { countSegments } from "@/lib/delivery/spending";
+import { sitePath } from "@/lib/rules/base-path";
 import { guardDemo } from "@/lib/web/dev";
+import { sharedPreview } from "@/lib/web/shared-services";
+import { groupsOf } from "./groups";
 import { composeSamples } from "./messages";
-import { screensOf, slugOf } from "./screens";
 
 type Props = { searchParams: Promise<Partial<GalleryChoices>> };
 
+/** One screen or one group at a time, because hot reload redraws every frame at each edit. */
 export default async function GalleryPage({ searchParams }: Props): Promise<ReactNode> {
   const context = await guardDemo();
   const { language } = context;
-  const { theme = "light", width = "375" } = await searchParams;
+  const { theme = "light", width = "375", show = "step-1-empty" } = await searchParams;
   const query = new URLSearchParams({ language, theme });
 
-  const screens = Object.entries(screensOf(context)).map(([name, states]) => ({
-    name,
-    frames: Object.keys(states).map((state) => ({
-      state,
-      src: `gallery/screens/${slugOf(name, state)}?${query}`,
-    })),
-  }));
+  const groups = groupsOf(context);
+  const open =
+    groups.find((group) => [group, ...group.screens].some(({ name }) => name === show)) ?? notFound();
   // Rendered here, because hot reload updates pages but not route handlers.
-  const emails = (await composeSamples(context, "email")).map(({ kind, html }) => ({
-    state: kind,
-    src: `gallery/emails/${kind}?${query}`,
-    srcDoc: html,
-  }));
-  const texts = (await composeSamples(context, "sms")).map(({ kind, text }) => ({
+  const emails = open.name === "email" ? await composeSamples(context, "email") : [];
+  const frames = open.screens
+    .filter(({ name }) => show === open.name || show === name)
+    .map(({ state, path }) => ({
+      state,
+      src: `${sitePath(path)}?${query}`,
+      srcDoc: emails.find(({ kind }) => kind === state)?.html,
+    }));
+  const texts = (open.name === "sms" ? await composeSamples(context, "sms") : []).map(({ kind, text }) => ({
     state: kind,
     text,
     segments: countSegments(text),
   }));
+  const preview = sharedPreview();
   return (
-    <Gallery
-      choices={{ language, theme, width }}
-      groups={[...screens, { name: "Email", frames: emails }]}
-      texts={texts}
-    />
+    <Gallery choices={{ language, theme, width, show }} {...{ groups, open, frames, texts }}>
+      {preview && (
+        <ConfigStatus
+          problems={preview.problems}
+          changedKeys={preview.changedKeys}
+          version={preview.version}
+        />
+      )}
+    </Gallery>
   );
 }

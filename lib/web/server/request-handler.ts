@@ -1,19 +1,27 @@
 import type { IncomingMessage } from "node:http";
 import type { Services } from "@/lib/flows/context";
+import type { Preview } from "@/lib/operation/preview";
 import { type PageProblem, pageProblems, problemPath } from "@/lib/rules/page-problems";
-import { addressHeader, languageHeader } from "../trusted-headers";
+import { sharePreview } from "../shared-services";
+import { addressHeader, languageHeader, previewHeader } from "../trusted-headers";
 import { checkBody } from "./check-body";
 import { checkRequest, isDesk, isRead, readPath, restoreOrigin } from "./check-request";
 import { chooseLanguage, previewedLanguage, switchLanguage } from "./choose-language";
 import { findClientAddress } from "./client-address";
 import type { EditableResponse } from "./editable-response";
+import { isBrandFileForGallery, versionPath } from "./gallery-requests";
 import { handleFailedPage, handleFailedPost } from "./next-errors";
 import { securityHeaders } from "./security-headers";
 
 export type Handler = (request: IncomingMessage, response: EditableResponse) => Promise<void>;
 
 /** Wraps Next's handler, `render`, in the work that needs the socket or must be done for every route. */
-export function createRequestHandler(services: Services, render: Handler, hotReload: boolean): Handler {
+export function createRequestHandler(
+  services: Services,
+  render: Handler,
+  hotReload: boolean,
+  readPreview?: () => Preview,
+): Handler {
   return async (request, response) => {
     const path = readPath(request.url);
     const isGallery = services.mode === "demo" && path?.startsWith("/dev/gallery") === true;
@@ -26,16 +34,22 @@ export function createRequestHandler(services: Services, render: Handler, hotRel
     // Next reads the nonce from the request.
     request.headers["content-security-policy"] = headers["content-security-policy"];
     setClientHeaders(services, request);
+    const preview = isGallery ? readPreview?.() : undefined;
+    if (preview) sharePreview(preview);
+    request.headers[previewHeader] = preview || isBrandFileForGallery(request, path) ? "1" : "";
+    const viewed = preview ? { ...services, config: preview.config } : services;
     // The help desk's console is in English alone.
     request.headers[languageHeader] = isDesk(path ?? "")
       ? "en"
-      : (isGallery && previewedLanguage(request)) || chooseLanguage(services, request);
+      : (isGallery && previewedLanguage(request)) || chooseLanguage(viewed, request);
     // Next answers 500 when a file cannot satisfy one of these headers. No file here is large enough to need them.
     for (const name of ["range", "if-match", "if-unmodified-since"]) delete request.headers[name];
 
-    if (path && isRead(request) && switchLanguage(services, request, response)) return;
+    if (path && isRead(request) && switchLanguage(viewed, request, response)) return;
     if (problem) return refuse(problem, request, response);
     if (isRead(request)) {
+      if (preview && path === versionPath)
+        return void response.setHeader("content-type", "text/plain").end(preview.version);
       if (!hotReload) handleFailedPage(response);
       return render(request, response);
     }

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import next from "next";
 import { SetupError } from "@/lib/base/config/setup-error";
 import type { Services } from "@/lib/flows/context";
+import type { Preview } from "@/lib/operation/preview";
 import { basePathOf, shareBasePath } from "@/lib/rules/base-path";
 import { shareServices } from "../shared-services";
 import { EditableResponse } from "./editable-response";
@@ -12,7 +13,7 @@ import { findAssetsProblem } from "./movable-assets.js";
 import { createRequestHandler } from "./request-handler";
 import { largestHeaderBytes, refuseUnreadable } from "./unreadable-request";
 
-export type Site = { root: string; host: string; hotReload: boolean };
+export type Site = { root: string; host: string; hotReload: boolean; readPreview?: () => Preview };
 
 const drainMilliseconds = 10_000;
 
@@ -38,7 +39,10 @@ export async function startServer(services: Services, site: Site): Promise<() =>
   server.on("clientError", refuseUnreadable(services));
   const app = next({ dev: site.hotReload, dir: site.root, hostname: site.host, port, httpServer: server });
   await app.prepare();
-  const handle = mountAt(basePath, createRequestHandler(services, app.getRequestHandler(), site.hotReload));
+  const handle = mountAt(
+    basePath,
+    createRequestHandler(services, app.getRequestHandler(), site.hotReload, site.readPreview),
+  );
   server.on("request", (request, response) =>
     handle(request, response).catch((fault) => {
       services.log.error({ fault }, "request failed");
