@@ -154,6 +154,7 @@ components:
               ssn: { type: [string, "null"], maxLength: 1024 }
               postalCode: { type: [string, "null"], maxLength: 1024 }
               streetNumber: { type: [string, "null"], maxLength: 1024 }
+              # Each key of identity.custom is one more such property.
     Verdict:
       type: object
       required: [valid]

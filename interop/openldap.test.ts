@@ -9,8 +9,10 @@ import {
   describeDirectory,
   expectOneReset,
 } from "@/lib/directory/testing/contract";
+import { expectCustomFields } from "@/lib/directory/testing/custom-fields";
 import { hashAnswers, storeEnrolment } from "@/lib/records/enrolments";
 import { hasPassword, newPassword, oldPassword, openTestBed, race, visitorAt } from "@/lib/testing";
+import { customFacts, customIdentity } from "@/lib/testing/custom-fields";
 import { Deployment, secret } from "./support/deployment";
 import { tapLdap } from "./support/ldap-tap";
 import { runOpenLdap } from "./support/openldap";
@@ -37,6 +39,35 @@ const adviceFor = async (bed) =>
 describeDirectory("OpenLDAP over StartTLS", async () => {
   const bed = await openBed();
   return { ...ldap.store, bed, close: bed.close };
+});
+
+test("the company's own fields come from the attributes that are named for them", async () => {
+  const own = {
+    policyNumber: "employeeNumber",
+    cardNumber: "mail",
+    agentName: "sn",
+    renewalDate: "birthDate",
+  };
+  const open = (attributes) =>
+    openTestBed({
+      databaseUrl: site.postgres.url,
+      secrets: [secret],
+      config: { identity: customIdentity(), directory: { ...ldap.config.directory, attributes } },
+      env: ldap.env,
+    });
+  await using bed = await open(own);
+  const { policyNumber, cardNumber, agentName, renewalDate } = customFacts;
+  const details = {
+    accountNumber: policyNumber,
+    email: cardNumber,
+    lastName: agentName,
+    dateOfBirth: renewalDate,
+  };
+  await expectCustomFields(bed, await addEnrolled({ bed, ...ldap.store }, details));
+
+  const { policyNumber: _, ...others } = own;
+  await using unnamed = await open(others);
+  expect(await adviceFor(unnamed)).toEqual([expect.stringContaining("directory.attributes.policyNumber")]);
 });
 
 test("an empty password is wrong, though the server would take the bind", async () => {

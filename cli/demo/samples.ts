@@ -1,5 +1,6 @@
 import type { CustomerInput } from "@/lib/flows/import/save-customer";
 import type { Brand } from "@/lib/rules/brand";
+import type { CustomFields, Facts } from "@/lib/rules/identity/fields";
 
 export const sampleBrand: Brand = {
   name: "Example Bank",
@@ -45,3 +46,12 @@ export const samples: [Sample, Sample] = [
     ],
   },
 ];
+
+/** A value for each of the company's own fields. Every sample has the same. */
+export function customSampleValues(custom: CustomFields): Facts {
+  const values = Object.entries(custom).map(([field, { kind, last }]) => {
+    if (kind === "number") return [field, "7305518264".slice(-(last ?? 8))];
+    return [field, kind === "date" ? "2019-06-14" : "Lindqvist"];
+  });
+  return Object.fromEntries(values);
+}

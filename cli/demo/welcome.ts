@@ -1,6 +1,7 @@
 import type { Services } from "@/lib/flows/context";
 import { siteUrl } from "@/lib/rules/base-path";
-import { type Sample, samples } from "./samples";
+import { asMessageKey } from "@/lib/rules/identity/fields";
+import { customSampleValues, type Sample, samples } from "./samples";
 import { listWaysIn } from "./ways-in";
 
 /** What the demo prints once it is serving. */
@@ -8,8 +9,12 @@ export function welcome({ appUrl, config, wording }: Services): string {
   const [main] = samples;
   const table = (rows: string[][]): string[] =>
     rows.map(([label = "", value]) => `  ${label.padEnd(40)}${value}`);
+  const custom = customSampleValues(config.identity.custom);
   const details = (sample: Sample): string[][] =>
-    config.identity.fields.map((field) => [wording.en.t(`fields.${field}.label`), sample[field] ?? "(none)"]);
+    config.identity.fields.map((field) => [
+      wording.en.t(`fields.${asMessageKey(field)}.label`),
+      { ...custom, ...sample }[field] ?? "(none)",
+    ]);
   const answers = ({ questions }: Sample): string[][] =>
     questions.map(({ question, answer }) => [question, answer]);
   return [

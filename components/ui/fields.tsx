@@ -52,9 +52,16 @@ export function RevealableField({
   );
 }
 
-type DateProps = { name: string; label: string; hint: ReactNode; parts: { part: string; label: string }[] };
+type DateProps = {
+  name: string;
+  label: string;
+  hint: ReactNode;
+  parts: { part: string; label: string }[];
+  /** "bday" lets a browser fill in a date of birth. */
+  autoComplete?: string;
+};
 
-export function DateField({ name, label, hint, parts }: DateProps): ReactNode {
+export function DateField({ name, label, hint, parts, autoComplete }: DateProps): ReactNode {
   const field = useField(
     name,
     hint,
@@ -71,7 +78,7 @@ export function DateField({ name, label, hint, parts }: DateProps): ReactNode {
             <input
               type="text"
               inputMode="numeric"
-              autoComplete={`bday-${part}`}
+              autoComplete={autoComplete ? `${autoComplete}-${part}` : "off"}
               {...field.input(`${name}.${part}`)}
             />
           </div>

@@ -1,5 +1,5 @@
 import { setTimeout as pause } from "node:timers/promises";
-import { type Customer, inventCustomer } from "./customer";
+import { type Customer, inventCustomer, inventCustomFields, type WithCustomFields } from "./customer";
 import type { Channel, MessageKind } from "./names";
 import type { Wording } from "./wording";
 
@@ -28,8 +28,9 @@ export class Demo {
   }
 
   /** Adds a fresh customer, or updates the one whose username is given. */
-  async saveCustomer(details?: Partial<Customer>): Promise<Customer> {
-    const customer = inventCustomer(details);
+  async saveCustomer(details?: WithCustomFields<Partial<Customer>>): Promise<Customer> {
+    const { customKinds } = await this.wording("en");
+    const customer = inventCustomer({ ...inventCustomFields(customKinds), ...details });
     await this.call("/dev/customers", customer);
     return customer;
   }

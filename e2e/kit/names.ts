@@ -26,3 +26,5 @@ export type IdentityField =
   | "ssn"
   | "postalCode"
   | "streetNumber";
+
+export type CustomKind = "number" | "name" | "date";

@@ -1,19 +1,28 @@
 import { expect, type Locator } from "@playwright/test";
-import { type Customer, identityOf } from "./customer";
+import { type Customer, identityOf, type WithCustomFields } from "./customer";
 import type { Channel } from "./names";
 import { Screen } from "./screen";
 
 export class IdentityPage extends Screen {
   /** Fills in whichever details the company asks for. */
-  async fill(customer: Customer): Promise<void> {
-    const { fields } = await this.wording();
-    for (const [name, value] of Object.entries(identityOf(customer))) {
-      const [field, datePart = "label"] = name.split(".");
-      if (fields.some((asked) => asked === field)) await this.enter(`fields.${field}.${datePart}`, value);
+  async fill(customer: WithCustomFields<Customer>): Promise<void> {
+    const { fields, messages } = await this.wording();
+    const typed = identityOf(customer);
+    for (const field of fields) {
+      if (!(`fields.${field}.day` in messages)) {
+        await this.enter(`fields.${field}.label`, typed[field] ?? "");
+        continue;
+      }
+      const date = this.page.getByRole("group", {
+        name: await this.say(`fields.${field}.label`),
+        exact: true,
+      });
+      for (const part of ["day", "month", "year"])
+        await date.locator(await this.field(`fields.${field}.${part}`)).fill(typed[`${field}.${part}`] ?? "");
     }
   }
 
-  async submit(customer: Customer): Promise<void> {
+  async submit(customer: WithCustomFields<Customer>): Promise<void> {
     await this.fill(customer);
     await this.press("form.continue");
   }

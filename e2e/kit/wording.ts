@@ -1,9 +1,11 @@
-import type { IdentityField, Language } from "./names";
+import type { CustomKind, IdentityField, Language } from "./names";
 
 /** What a running demo says in one language, as /dev/wording serves it. */
 export type Wording = {
   /** The details that step 1 asks for. */
-  fields: IdentityField[];
+  fields: (IdentityField | (string & {}))[];
+  /** The company's own fields. */
+  customKinds?: Record<string, CustomKind>;
   /** By dotted key, such as "form.continue". A placeholder stands as "{number}". */
   messages: Record<string, string>;
   /** The catalogue's questions, by their English text. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { toCustomer } from "./record";
 
-const read = (record) => toCustomer({ id: 7, username: "ana", ...record });
+const read = (record) => toCustomer({ id: 7, username: "ana", ...record }, {});
 
 test("keys match whatever their case or underscores, and values become text", () => {
   const record = {

@@ -1,40 +1,41 @@
 import type { Customer } from "@/lib/rules/customer";
-import { identityFields } from "@/lib/rules/identity/fields";
+import { type CustomFields, type FieldName, isDateField, listFields } from "@/lib/rules/identity/fields";
 
 /** A row, an entry or a JSON object. Its keys match whatever their case or underscores. */
 export type StoreRecord = Record<string, unknown>;
 
-const textFields = [...identityFields, "phone", "language", "id", "passwordHash", "revision"] as const;
+const otherFields = ["phone", "language", "id", "passwordHash", "revision", "disabled"] as const;
 
-export const recordFields = [...textFields, "disabled"] as const;
+export type RecordField = FieldName | (typeof otherFields)[number];
 
-export type RecordField = (typeof recordFields)[number];
+export function listRecordFields(custom?: CustomFields): RecordField[] {
+  return [...listFields(custom), ...otherFields];
+}
 
 /** The company's store gave something unusable. The message names a field and never its value. */
 class RecordError extends Error {
   override name = "RecordError";
 }
 
-export function fieldNamed(key: string): RecordField | undefined {
+export function fieldNamed(key: string, custom?: CustomFields): RecordField | undefined {
   const plain = key.replaceAll("_", "").toLowerCase();
-  return recordFields.find((field) => field.toLowerCase() === plain);
+  return listRecordFields(custom).find((field) => field.toLowerCase() === plain);
 }
 
 /** Without a `revision`, the hash serves as one: being salted, it changes with every write. */
-export function toCustomer(record: StoreRecord): Customer {
+export function toCustomer(record: StoreRecord, custom: CustomFields): Customer {
   const texts: Partial<Record<RecordField, string>> = {};
   for (const [key, value] of Object.entries(record)) {
-    const field = fieldNamed(key);
+    const field = fieldNamed(key, custom);
     const text = field && toText(field, value)?.trim();
-    if (text) texts[field] = text;
+    if (text) texts[field] = isDateField(field, custom) ? toCalendarDate(text) : text;
   }
-  const { id, username, disabled = "false", dateOfBirth, revision, ...rest } = texts;
+  const { id, username, disabled = "false", revision, ...rest } = texts;
   if (!id || !username) throw new RecordError(`a record has no ${id ? "username" : "id"}`);
   return {
     ...rest,
     id,
     username,
-    dateOfBirth: dateOfBirth && toCalendarDate(dateOfBirth),
     // Fails closed: any value but a clear "no" counts as disabled.
     disabled: !/^(false|f|no|n|0|\0)$/i.test(disabled),
     revision: revision ?? rest.passwordHash ?? "",

@@ -1,6 +1,6 @@
 import type { Services } from "@/lib/flows/context";
 import { type CustomerInput, saveCustomer } from "@/lib/flows/import/save-customer";
-import { identityFields } from "@/lib/rules/identity/fields";
+import { type CustomFields, isDateField, listFields } from "@/lib/rules/identity/fields";
 
 export type SampleCustomer = CustomerInput & { id: string; username: string };
 
@@ -37,12 +37,14 @@ export async function addCustomer(
 }
 
 /** The customer's details, under the names of step 1's inputs. */
-export function identityFormOf(customer: CustomerInput): Record<string, string> {
-  const { dateOfBirth = "", ...facts } = Object.fromEntries(
-    identityFields.map((field) => [field, customer[field] ?? ""]),
-  );
-  const [year = "", month = "", day = ""] = dateOfBirth.split("-");
-  return { ...facts, "dateOfBirth.day": day, "dateOfBirth.month": month, "dateOfBirth.year": year };
+export function identityFormOf(customer: CustomerInput, custom?: CustomFields): Record<string, string> {
+  const inputs = listFields(custom).flatMap((field) => {
+    const value = customer[field] ?? "";
+    if (!isDateField(field, custom)) return [[field, value]];
+    const parts = value.split("-");
+    return ["year", "month", "day"].map((part, position) => [`${field}.${part}`, parts[position] ?? ""]);
+  });
+  return Object.fromEntries(inputs);
 }
 
 export async function hasPassword(

@@ -44,7 +44,7 @@ export class Visitor {
   }
 
   async identify(changes: Record<string, string> = {}): Promise<Reply> {
-    const typed = { ...identityFormOf(this.customer), ...changes };
+    const typed = { ...identityFormOf(this.customer, this.context.config.identity.custom), ...changes };
     const outcome = await proveIdentity(this.context, typed, {
       previousToken: this.token,
       device: this.device,

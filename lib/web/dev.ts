@@ -13,14 +13,14 @@ export async function guardDemo(): Promise<Context> {
 
 /** A test control that takes JSON. */
 export function demoControl<Input>(
-  schema: z.ZodType<Input>,
+  schema: z.ZodType<Input> | ((context: Context) => z.ZodType<Input>),
   run: (context: Context, input: Input) => Promise<Response>,
 ): (request: Request) => Promise<Response> {
   return async (request) => {
     const context = await guardDemo();
     const json = parseJson(await readBody(request));
     if (json === undefined) return refuseControl(400, "The body must be JSON of at most 64 KB");
-    const input = schema.safeParse(json);
+    const input = (typeof schema === "function" ? schema(context) : schema).safeParse(json);
     return input.success ? run(context, input.data) : refuseControl(400, ...describeIssues(input.error));
   };
 }

@@ -41,6 +41,11 @@ const typed = {
   accountNumber: "00482913",
   code: "7K2M-9XQ4",
 };
+const rowAndHelp: Partial<Context["config"]["identity"]> = {
+  fields: ["username", "accountNumber", "postalCode", "streetNumber"],
+  rows: [["postalCode", "streetNumber"]],
+  help: { accountNumber: { text: "It is at the top right of your statement, under your name." } },
+};
 const choices = [
   { channel: "email", masked: "a•••@example.com" },
   { channel: "sms", masked: "••• ••• 0143" },
@@ -122,7 +127,9 @@ export function screensOf(context: Context): Record<string, Record<string, React
   return {
     "Step 1": {
       empty: step1(blank),
-      "all nine fields": step1(blank, { fields: [...identityFields] }),
+      "all nine fields": step1(blank, { fields: [...identityFields], rows: [] }),
+      "row and help": step1(blank, rowAndHelp),
+      "row with an error": step1(refused("streetNumber.missing", "streetNumber"), rowAndHelp),
       "optional field": step1(blank, { optional: identity.fields.slice(1, 2) }),
       pending: step1({ ...showing([], typed), looksPending: true }),
       "nothing typed": step1(showing(allMissing)),

@@ -13,6 +13,9 @@ export async function GET(request: Request): Promise<Response> {
   if (!language) return refuseControl(400, `language: must be one of ${languages.join(", ")}`);
   return Response.json({
     fields: context.config.identity.fields,
+    customKinds: Object.fromEntries(
+      Object.entries(context.config.identity.custom).map(([field, { kind }]) => [field, kind]),
+    ),
     messages: plainMessages(context.wording[language]),
     questions: Object.fromEntries(
       offeredQuestions(context, language).map(({ value, label }) => [value, label]),

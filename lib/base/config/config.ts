@@ -3,6 +3,7 @@ import { type Language, languages } from "@/lib/rules/languages";
 import { brandSchema } from "./brand";
 import { deliverySchema } from "./delivery";
 import { directorySchema } from "./directory";
+import { attributeKeys } from "./directory-ldap";
 import { helpDeskSchema } from "./help-desk";
 import { identitySchema } from "./identity";
 import { applyPreset } from "./presets/apply";
@@ -133,6 +134,14 @@ const wholeConfig = z
       error: "must name your own sign-in page when Regain's is off",
     },
   )
+  .superRefine(({ identity, directory }, context) => {
+    const known = [...attributeKeys, ...Object.keys(identity.custom)];
+    for (const key of directory.type === "ldap" ? Object.keys(directory.attributes ?? {}) : []) {
+      const message = `must be one of: ${known.join(", ")}`;
+      if (!known.includes(key))
+        context.addIssue({ code: "custom", path: ["directory", "attributes", key], message });
+    }
+  })
   .refine(({ identity, questions }) => questions.whenMissing !== "skip" || identity.onMismatch !== "decoy", {
     path: ["questions", "whenMissing"],
     error:

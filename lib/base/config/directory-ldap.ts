@@ -32,6 +32,8 @@ const defaults = {
   },
 };
 
+export const attributeKeys = ["id", "passwordVersion", "phone", "language", ...identityFields];
+
 export const ldapKeysSchema = z.strictObject({
   type: z.literal("ldap"),
   preset: z.enum(presetNamesOf("ldap")).optional(),
@@ -40,7 +42,8 @@ export const ldapKeysSchema = z.strictObject({
   baseDn: z.string().regex(dnPattern, notDn).optional(),
   filter: z.string().optional(),
   attributes: z
-    .partialRecord(z.enum(["id", "passwordVersion", "phone", "language", ...identityFields]), attribute)
+    // Any other key must be one of identity.custom, which the whole config checks.
+    .record(z.union([z.enum(attributeKeys), z.string()]), attribute)
     .optional(),
   disabledWhen: z.record(attribute, z.string()).optional(),
   caFile: z.string().optional(),

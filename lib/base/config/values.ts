@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Texts } from "@/lib/rules/texts";
 
 export type Variables = Record<string, string | undefined>;
 
@@ -20,6 +21,16 @@ export const signingSecret = z
     (text) => /^whsec_.{32,}$/.test(text) && z.base64().safeParse(text.slice("whsec_".length)).success,
     "must be whsec_ and then 24 or more bytes in base64",
   );
+
+/** One line for every language, or one for each language tag. */
+export function texts(maxLength: number): z.ZodType<Texts, Texts> {
+  const error = `must be one line of 1 to ${maxLength} characters, or such a line for each language tag`;
+  const line = z.string().regex(new RegExp(`^(?=.*\\S)\\P{Cc}{1,${maxLength}}$`, "u"), error);
+  const byTag = z
+    .record(z.string().regex(/^[a-z]{2,3}(-[a-z\d]{2,8})*$/i), line)
+    .refine((given) => Object.keys(given).length > 0, error);
+  return z.union([line, byTag], error);
+}
 
 export function wholeNumber(min: number, max: number): z.ZodType<number, string> {
   const error = `must be a whole number from ${min} to ${max}`;

@@ -1,5 +1,7 @@
 import { createTranslator } from "next-intl";
 import { type Language, languages } from "@/lib/rules/languages";
+import type { CustomFieldSettings } from "../config/custom-fields";
+import { addCustomFields } from "./custom-fields";
 import { flatten, type Messages, type MessageTree, shipped } from "./shipped";
 
 type Translator = ReturnType<typeof createTranslator<Messages>>;
@@ -7,7 +9,12 @@ export type Wording = Record<Language, { messages: Messages; t: Translator }>;
 
 type WordingSettings = {
   brand: { name: string };
-  identity: { usernameIsEmail: boolean; usernameMayBeEmail?: boolean; lastNameIsFullName?: boolean };
+  identity: {
+    usernameIsEmail: boolean;
+    usernameMayBeEmail?: boolean;
+    lastNameIsFullName?: boolean;
+    custom?: CustomFieldSettings;
+  };
   wording: Partial<Record<Language, Record<string, string>>>;
 };
 
@@ -47,9 +54,10 @@ export function prepareWording({ brand, identity, wording }: WordingSettings): W
     const own = wording[locale] ?? {};
     const texts = { ...flatten(shipped[locale]), ...own };
     const sourceOf = (key: string): string => (!own[key] && replacements[key]) || key;
-    const messages = mapMessages(shipped[locale], (key, text) =>
+    const reworded = mapMessages(shipped[locale], (key, text) =>
       (texts[sourceOf(key)] ?? text).replaceAll("{company}", () => company),
     ) as Messages;
+    const messages = addCustomFields(reworded, locale, identity.custom ?? {}, escapeForMessage);
     return [locale, { messages, t: createTranslator({ locale, messages }) }];
   });
   return Object.fromEntries(entries);

@@ -8,19 +8,24 @@ import { findByUsername } from "../find-by-username";
 import { toCustomer } from "../record";
 import { notStored, refusedByPolicy } from "../refusal";
 import { ApiFault, connectApi, parseJson, readReply } from "./api";
-import { replies } from "./replies";
+import { foundWith, replies } from "./replies";
 
 /** The statuses with which the API promises that it changed nothing. */
 const turnedDown = new Set([400, 401, 403, 404, 409, 429]);
 
-export function openHttpDirectory({ env, log }: BaseServices, settings: HttpSettings): OutsideDirectory {
+export function openHttpDirectory(
+  { env, config, log }: BaseServices,
+  settings: HttpSettings,
+): OutsideDirectory {
   const api = connectApi(env, settings);
+  const { custom } = config.identity;
+  const foundReply = foundWith(custom);
 
   async function search(query: { id: string } | { username: string }): Promise<Customer[]> {
-    const { customers } = readReply(await api("find-customer", query), replies.Found);
+    const { customers } = readReply(await api("find-customer", query), foundReply);
     // The id and the version are sent back to the API, so they are not trimmed.
     return customers.map((found) => ({
-      ...toCustomer(found),
+      ...toCustomer(found, custom),
       id: found.id,
       revision: found.passwordVersion,
     }));

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { identityFields } from "@/lib/rules/identity/fields";
+import { type CustomFields, identityFields } from "@/lib/rules/identity/fields";
 
 const required = z.string().min(1).max(1024);
 const optional = z.string().max(1024).nullish();
@@ -12,6 +12,12 @@ const customer = z.object({
   passwordVersion: required,
   disabled: z.boolean(),
 });
+
+/** `Found`, which also keeps the company's own fields. */
+export function foundWith(custom: CustomFields): typeof replies.Found {
+  const own = Object.fromEntries(Object.keys(custom).map((field) => [field, optional]));
+  return z.object({ customers: z.array(customer.extend(own) as unknown as typeof customer) });
+}
 
 /** The bodies that docs/directory-api.yaml describes, under its names. */
 export const replies = {

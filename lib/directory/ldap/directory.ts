@@ -29,7 +29,9 @@ export function openLdapDirectory(
 
   async function search(username: string): Promise<Customer[] | undefined> {
     const found = await pool.use((client) => people.findAll(client, "username", username));
-    return found.length < maxCandidates ? found.map(({ record }) => toCustomer(record)) : undefined;
+    return found.length < maxCandidates
+      ? found.map(({ record }) => toCustomer(record, config.identity.custom))
+      : undefined;
   }
 
   return {
@@ -37,7 +39,7 @@ export function openLdapDirectory(
     findByUsername: (username) => findByUsername(search, username),
     async findById(id) {
       const person = await pool.use((client) => people.find(client, "id", id));
-      return person && toCustomer(person.record);
+      return person && toCustomer(person.record, config.identity.custom);
     },
 
     async verifyPassword(customer, password) {

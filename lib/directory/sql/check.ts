@@ -1,7 +1,7 @@
 import type { SqlSettings } from "@/lib/base/config/directory-sql";
-import type { IdentityField } from "@/lib/rules/identity/fields";
+import { type Asked, isDateField, listFields } from "@/lib/rules/identity/fields";
 import type { CheckResult } from "../directory";
-import { fieldNamed, type RecordField, recordFields, toCustomer } from "../record";
+import { fieldNamed, listRecordFields, type RecordField, toCustomer } from "../record";
 import type { Driver, Result, Run } from "./driver";
 import type { Lookup } from "./lookup";
 import { describeStored, readHashes } from "./stored-hashes";
@@ -11,7 +11,7 @@ type CheckContext = {
   driver: Driver;
   lookup: Lookup;
   settings: SqlSettings;
-  identityFields: readonly IdentityField[];
+  identity: Asked;
 };
 
 export async function checkSql(context: CheckContext): Promise<CheckResult[]> {
@@ -35,7 +35,7 @@ export async function checkSql(context: CheckContext): Promise<CheckResult[]> {
   const reads = [
     runCheck("directory.customers", "Fix the select, or grant what it needs", async () => {
       const sample = await run(lookup.select("1 = 1"));
-      return findColumnProblem(context, sample) ?? findRowProblem(sample);
+      return findColumnProblem(context, sample) ?? findRowProblem(context, sample);
     }),
     runCheck("directory.matchUsername", "Fix the condition", accept(lookup.select(lookup.matchUsername))),
   ];
@@ -54,30 +54,37 @@ async function runCheck(
   return { name, ok: !advice, advice: advice ?? "" };
 }
 
-function findColumnProblem({ identityFields }: CheckContext, { columns }: Result): string | undefined {
-  const given = columns.map(fieldNamed);
-  const needed = new Set<RecordField>(["id", "username", "passwordHash", ...identityFields]);
+function findColumnProblem(
+  { identity: { fields, custom } }: CheckContext,
+  { columns }: Result,
+): string | undefined {
+  const given = columns.map((column) => fieldNamed(column, custom));
+  const needed = new Set<RecordField>(["id", "username", "passwordHash", ...fields]);
   const missing = [...needed].filter((field) => !given.includes(field));
   if (missing.length > 0) return `Select a column as each of: ${missing.join(", ")}`;
   if (!given.includes("email") && !given.includes("phone")) return "Select email or phone, to send codes to";
   // Unknown columns fail the check: ignoring an "is_disabled" would let a disabled customer in.
-  const unknown = columns.filter((column) => !fieldNamed(column));
+  const unknown = columns.filter((column) => !fieldNamed(column, custom));
   if (unknown.length === 0) return undefined;
-  return `Leave out ${unknown.join(", ")}, or select each as one of: ${recordFields.join(", ")}`;
+  return `Leave out ${unknown.join(", ")}, or select each as one of: ${listRecordFields(custom).join(", ")}`;
 }
 
-function findRowProblem({ rows }: Result): string | undefined {
-  const customers = rows.map(toCustomer);
+function findRowProblem({ identity: { custom = {} } }: CheckContext, { rows }: Result): string | undefined {
+  const customers = rows.map((row) => toCustomer(row, custom));
   if (customers.length === 0) return "The select finds no customer. Check its conditions and the database";
   if (new Set(customers.map(({ id }) => id)).size < customers.length) {
     return "Two rows have one id. Fix the joins, so that each customer is one row";
   }
-  const isDate = ([column, value]: [string, unknown]): boolean =>
-    fieldNamed(column) === "dateOfBirth" && !!value;
-  if (rows.some((row) => Object.entries(row).some(isDate) && !toCustomer(row).dateOfBirth)) {
-    return "Select dateOfBirth as a date, or as text in the form YYYY-MM-DD";
-  }
-  return undefined;
+  const unreadable = listFields(custom)
+    .filter((field) => isDateField(field, custom))
+    .find((field) =>
+      rows.some(
+        (row, position) =>
+          !customers[position]?.[field] &&
+          Object.entries(row).some(([column, value]) => value && fieldNamed(column, custom) === field),
+      ),
+    );
+  return unreadable && `Select ${unreadable} as a date, or as text in the form YYYY-MM-DD`;
 }
 
 async function checkHashes({ run, lookup, settings }: CheckContext): Promise<CheckResult> {

@@ -19,7 +19,7 @@ export async function openSqlDirectory(
   const settings = fitToEnvironment(configured, env);
   const { timeoutSeconds } = settings;
   const driver = await openDriver(env.DIRECTORY_URL, timeoutSeconds);
-  const lookup = createLookup(driver, settings);
+  const lookup = createLookup(driver, settings, config.identity.custom);
   const store = { driver, lookup, settings, hasher, log };
   const everyone = `(\n${settings.customers}\n) customers`;
   const read = <Answer>(work: Work<Answer>): Promise<Answer> =>
@@ -47,7 +47,9 @@ export async function openSqlDirectory(
       return Number(rows[0]?.total);
     },
     sampleCustomers: async (size) =>
-      (await read((run) => run(`select * from ${everyone} limit ${size}`))).rows.map(toCustomer),
+      (await read((run) => run(`select * from ${everyone} limit ${size}`))).rows.map((row) =>
+        toCustomer(row, config.identity.custom),
+      ),
     scansForUsername: () =>
       within(timeoutSeconds, (signal) =>
         driver.transact(signal, (run) => driver.scans(run, lookup.select(lookup.matchUsername))),
@@ -58,7 +60,7 @@ export async function openSqlDirectory(
         driver,
         lookup,
         settings: await withPresentStatements((statement) => read((run) => run(statement)), settings),
-        identityFields: config.identity.fields,
+        identity: config.identity,
       }),
     close: driver.close,
   };

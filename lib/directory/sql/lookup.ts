@@ -1,5 +1,6 @@
 import type { SqlSettings } from "@/lib/base/config/directory-sql";
 import type { Customer } from "@/lib/rules/customer";
+import type { CustomFields } from "@/lib/rules/identity/fields";
 import { maxCandidates } from "../find-by-username";
 import { toCustomer } from "../record";
 import type { Driver, Run } from "./driver";
@@ -13,7 +14,7 @@ export type Lookup = {
   searchUsername(run: Run, username: string): Promise<Customer[] | undefined>;
 };
 
-export function createLookup(driver: Driver, settings: SqlSettings): Lookup {
+export function createLookup(driver: Driver, settings: SqlSettings, custom: CustomFields): Lookup {
   const { customers, matchUsername = driver.matchUsername } = settings;
   const select = (condition: string): string =>
     `select * from (\n${customers}\n) customers where (\n${condition}\n) limit ${maxCandidates}`;
@@ -29,7 +30,7 @@ export function createLookup(driver: Driver, settings: SqlSettings): Lookup {
       if (driver.isInvalidParameter(fault, value)) return { rows: [] };
       throw fault;
     });
-    return rows.length < maxCandidates ? rows.map(toCustomer) : undefined;
+    return rows.length < maxCandidates ? rows.map((row) => toCustomer(row, custom)) : undefined;
   }
 
   async function findById(run: Run, id: string): Promise<Customer | undefined> {

@@ -6,7 +6,7 @@ import { findEnrolment } from "@/lib/records/enrolments";
 import { findPauses, type Pause } from "@/lib/records/limits/pauses";
 import { findPassRequest, type PassRequest } from "@/lib/records/pass-requests";
 import type { Customer } from "@/lib/rules/customer";
-import type { IdentityField } from "@/lib/rules/identity/fields";
+import type { FieldName } from "@/lib/rules/identity/fields";
 import { findMissingFields } from "@/lib/rules/identity/fields";
 import type { Channel } from "@/lib/rules/message";
 import { type CustomerSummary, type Desk, subjectsOf, summaryOf } from "./customer";
@@ -25,7 +25,7 @@ export type AccountState = CustomerSummary & {
   hasQuestions: boolean;
   skipsQuestions: boolean;
   /** Step 1 asks for these and the record lacks them, so nothing that is typed can match. */
-  missingFields: IdentityField[];
+  missingFields: FieldName[];
   /** Where a code can go, masked as step 3 shows it. */
   destinations: { channel: Channel; to: string }[];
   passExpiresAt: Date | null;

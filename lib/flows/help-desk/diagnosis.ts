@@ -1,5 +1,6 @@
 import type { Services } from "@/lib/flows/context";
 import type { Diagnosis } from "@/lib/rules/desk";
+import { asMessageKey } from "@/lib/rules/identity/fields";
 import { formatTime } from "@/lib/rules/printable";
 import { addMinutes } from "@/lib/rules/time";
 import type { AccountState } from "./account-state";
@@ -14,7 +15,7 @@ const checks: Record<string, Check> = {
     disabled && "The account is disabled, so it cannot be recovered until it is enabled in your own system.",
   fieldsMissing: ({ missingFields }, { wording }) =>
     missingFields.length > 0 &&
-    `Their record lacks a detail that step 1 asks for (${missingFields.map((field) => wording.en.t(`fields.${field}.label`)).join(", ")}), so add it in your own system.`,
+    `Their record lacks a detail that step 1 asks for (${missingFields.map((field) => wording.en.t(`fields.${asMessageKey(field)}.label`)).join(", ")}), so add it in your own system.`,
   noAddress: ({ destinations }) =>
     destinations.length === 0 &&
     "No code can reach them, so add an email address or mobile number in your own system, after verifying the caller.",

@@ -4,7 +4,8 @@ import { formatOf } from "@/lib/base/hashing/recognise";
 import { toAllowedNumber } from "@/lib/delivery/phone";
 import { cleanText } from "@/lib/rules/identity/clean";
 import { findBirthDateFault } from "@/lib/rules/identity/dates";
-import { type DateOrder, readBirthDate } from "./dates";
+import { type CustomFields, findDefinition } from "@/lib/rules/identity/fields";
+import { type DateOrder, readDateCell } from "./dates";
 import { answerText, emailAddress, lineOfText } from "./details";
 import type { CellError } from "./files/problem";
 import type { Cell } from "./files/table";
@@ -13,6 +14,7 @@ import { readHash } from "./hashes";
 export type CellRules = {
   defaultCountry: CountryCode;
   now: Date;
+  custom?: CustomFields;
   dateOrder?: DateOrder;
   /** The operator vouches that a workbook's number cells lost no leading zeros. */
   trustNumbers?: boolean;
@@ -34,13 +36,12 @@ const readers: Record<string, Reader> = {
     text.startsWith("decoy:") ? { error: 'must not start with "decoy:".' } : readNumber(text, rules),
   username: (text, rules) =>
     cleanText(text) ? readNumber(text, rules) : { error: "has no visible character." },
-  accountNumber: readNumber,
-  customerNumber: readNumber,
-  ssn: readNumber,
+  number: readNumber,
   postalCode: readNumber,
   streetNumber: readNumber,
   email: readEmail,
   answer: checkedBy(answerText),
+  date: (text, { dateOrder }) => readDateCell(text, dateOrder),
   dateOfBirth: readPastDate,
   passwordHash: readHash,
   answerHash: readHash,
@@ -48,8 +49,9 @@ const readers: Record<string, Reader> = {
   disabled: readYesOrNo,
 };
 
-/** The value to store, which is "" for an empty cell. `kind` is the column's name without its number. */
-export function readCell(kind: string, cell: Cell, rules: CellRules): string | CellError {
+/** The value to store, which is "" for an empty cell. */
+export function readCell(column: string, cell: Cell, rules: CellRules): string | CellError {
+  const kind = kindOf(column, rules);
   const given = toText(kind, cell, rules);
   if (typeof given !== "string") return given;
   if (given.includes("\ufffd")) {
@@ -77,10 +79,16 @@ export function readCell(kind: string, cell: Cell, rules: CellRules): string | C
   return (readers[kind] ?? readLine)(text, rules);
 }
 
+/** A field's kind, or another column's name without its number. Only a date of birth must be in the past. */
+function kindOf(column: string, { custom }: CellRules): string {
+  if (column === "dateOfBirth") return column;
+  return findDefinition(column, custom)?.kind ?? column.replace(/\d+$/, "");
+}
+
 function toText(kind: string, cell: Cell, { trustNumbers }: CellRules): string | CellError {
   if (typeof cell === "string" || "error" in cell) return cell;
   if ("date" in cell) {
-    return kind === "dateOfBirth"
+    return kind === "date" || kind === "dateOfBirth"
       ? cell.date
       : { error: "has been turned into a date. Enter it again, as text." };
   }
@@ -89,7 +97,8 @@ function toText(kind: string, cell: Cell, { trustNumbers }: CellRules): string |
       error: "is a number cell that is negative, has a fraction or was rounded. Enter it again, as text.",
     };
   }
-  if (trustNumbers || ["streetNumber", "disabled", "dateOfBirth"].includes(kind)) return String(cell.number);
+  if (trustNumbers || ["streetNumber", "disabled", "date", "dateOfBirth"].includes(kind))
+    return String(cell.number);
   return { error: "is a number cell, which drops leading zeros. Store it as text, or use --trust-numbers." };
 }
 
@@ -119,7 +128,7 @@ function readEmail(text: string, rules: CellRules): string | CellError {
 }
 
 function readPastDate(text: string, { dateOrder, now }: CellRules): string | CellError {
-  const date = readBirthDate(text, dateOrder);
+  const date = readDateCell(text, dateOrder);
   if (typeof date !== "string" || findBirthDateFault(date, now) !== "future") return date;
   return { error: "is in the future. Check the century, and that the year is of the Gregorian calendar." };
 }

@@ -1,10 +1,12 @@
 import leven from "leven";
-import { identityFields } from "@/lib/rules/identity/fields";
+import { type CustomFields, type FieldName, listFields, shippedFields } from "@/lib/rules/identity/fields";
 import { maxQuestions } from "./details";
 import type { ImportProblem } from "./files/problem";
 import type { Cell } from "./files/table";
 
-export const profileColumns = [...identityFields, "phone", "language"] as const;
+export function listProfileColumns(custom?: CustomFields): (FieldName | "phone" | "language")[] {
+  return [...listFields(custom), "phone", "language"];
+}
 
 export const questionSlots = Array.from({ length: maxQuestions }, (_, index) => ({
   question: `question${index + 1}`,
@@ -14,20 +16,18 @@ export const questionSlots = Array.from({ length: maxQuestions }, (_, index) => 
 
 const questionColumns = questionSlots.flatMap((slot) => Object.values(slot));
 const answersOnlyColumns = ["id", "username", ...questionColumns];
-const allColumns = ["id", ...profileColumns, "disabled", "password", "passwordHash", ...questionColumns];
 
-const aliases = {
-  email: ["emailaddress"],
-  phone: ["phonenumber", "mobile"],
-  lastName: ["surname", "familyname"],
-  dateOfBirth: ["dob", "birthdate"],
-  postalCode: ["zip", "zipcode", "postcode"],
-  ssn: ["socialsecuritynumber"],
-};
+function listColumns(custom?: CustomFields): string[] {
+  return ["id", ...listProfileColumns(custom), "disabled", "password", "passwordHash", ...questionColumns];
+}
 
-const columnsByKey = new Map([
-  ...allColumns.map((column) => [keyOf(column), column] as const),
-  ...Object.entries(aliases).flatMap(([column, keys]) => keys.map((key) => [key, column] as const)),
+const aliases = Object.entries({ ...shippedFields, phone: { aliases: ["phonenumber", "mobile"] } }).flatMap(
+  ([column, { aliases = [] }]) => aliases.map((key) => [key, column] as const),
+);
+
+const shippedColumns = new Map([
+  ...listColumns().map((column) => [keyOf(column), column] as const),
+  ...aliases,
 ]);
 
 export type Header = {
@@ -48,38 +48,48 @@ function keyOf(title: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-export function columnNamed(cell: Cell | undefined): string | undefined {
-  return typeof cell === "string" ? columnsByKey.get(keyOf(cell)) : undefined;
+export function columnNamed(cell: Cell | undefined, custom: CustomFields = {}): string | undefined {
+  if (typeof cell !== "string") return undefined;
+  const key = keyOf(cell);
+  return shippedColumns.get(key) ?? Object.keys(custom).find((field) => field.toLowerCase() === key);
 }
 
 /**
  * Needs two known titles, so that a heading, or a row split by the wrong delimiter, is not taken for the
  * header.
  */
-export function isHeader(cells: Cell[]): boolean {
-  return new Set(cells.map(columnNamed).filter(Boolean)).size >= 2;
+export function isHeader(cells: Cell[], custom?: CustomFields): boolean {
+  return new Set(cells.map((cell) => columnNamed(cell, custom)).filter(Boolean)).size >= 2;
 }
 
-type HeaderRules = { ignore?: string[]; answersOnly?: boolean; usernameIsEmail?: boolean };
+type HeaderRules = {
+  ignore?: string[];
+  answersOnly?: boolean;
+  usernameIsEmail?: boolean;
+  custom?: CustomFields;
+};
 
 export function readHeader(
   row: number,
   cells: Cell[],
-  { ignore = [], answersOnly = false, usernameIsEmail = false }: HeaderRules,
+  { ignore = [], answersOnly = false, usernameIsEmail = false, custom }: HeaderRules,
 ): Header {
   const titles = cells.map((cell) => (typeof cell === "string" ? cell.trim() : "(not text)"));
   const header: Header = { positions: new Map(), titles, ignored: [], problems: [] };
   const isIgnored = (title: string): boolean => ignore.some((other) => keyOf(other) === keyOf(title));
-  const isAbsent = (column: string): boolean => !titles.some((title) => columnNamed(title) === column);
+  const isAbsent = (column: string): boolean =>
+    !titles.some((title) => columnNamed(title, custom) === column);
   const needsEmail =
     usernameIsEmail && !titles.some((title) => columnNamed(title) === "username" && !isIgnored(title));
-  const wanted = answersOnly ? [...answersOnlyColumns, ...(needsEmail ? ["email"] : [])] : allColumns;
+  const wanted = answersOnly
+    ? [...answersOnlyColumns, ...(needsEmail ? ["email"] : [])]
+    : listColumns(custom);
   const absent = wanted.filter(isAbsent);
   const refuse = (column: string, message: string): unknown => header.problems.push({ row, column, message });
 
   for (const [position, title] of titles.entries()) {
     if (title === "" || isIgnored(title)) continue;
-    const column = columnNamed(title);
+    const column = columnNamed(title, custom);
     const meant = column ? undefined : findSimilarColumn(keyOf(title), absent);
     if (meant) refuse(title, `is not a column, but is close to "${meant}". Rename it, or use --ignore.`);
     else if (!column || !wanted.includes(column)) header.ignored.push(title);
@@ -103,7 +113,7 @@ function findSimilarColumn(key: string, columns: string[]): string | undefined {
       : leven(key, known) <= 2 ||
         key.includes(known) ||
         (key.length >= 5 && known.startsWith(key.slice(0, -1)));
-  return [...columnsByKey]
+  return [...columns.map((column) => [keyOf(column), column] as const), ...aliases]
     .filter(([known, column]) => columns.includes(column) && resembles(known))
     .sort(([one], [other]) => leven(key, one) - leven(key, other))[0]?.[1];
 }

@@ -12,7 +12,7 @@ const timeOfDay =
   /(?:T|,?\s+)(\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?)\s*(?:[ap]m)?\s*(Z|UTC|[+-]\d\d(?::?\d\d)?)?$/i;
 const separators = /\s+(?:de|of)\s+|[\s,./年月日\p{Pd}]+|(?<=\d)(?=\p{L}{3})|(?<=\p{L}{3})(?=\d)/iu;
 
-export function readBirthDate(text: string, order: DateOrder | undefined): string | CellError {
+export function readDateCell(text: string, order: DateOrder | undefined): string | CellError {
   const readings = readBothWays(text);
   if ("error" in readings) return readings;
   const { dmy, mdy } = readings;

@@ -20,7 +20,7 @@ export async function findCodePage(found: TableWithHeader): Promise<string> {
 
 /** Keeps a value for each new setting of a non-ASCII byte, so a rare letter on the last row is seen too. */
 async function collectSamples({ table, titles }: TableWithHeader): Promise<Sample[]> {
-  const columns = titles.cells.map(columnNamed);
+  const columns = titles.cells.map((cell) => columnNamed(cell));
   const samples: Sample[] = [];
   const seen = new Set<string>();
   for await (const { number: row, cells } of table.rows()) {

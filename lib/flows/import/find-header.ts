@@ -1,3 +1,4 @@
+import type { CustomFields } from "@/lib/rules/identity/fields";
 import { isHeader } from "./columns";
 import { UnreadableFileError } from "./files/problem";
 import { isBlank, type Row, type Table } from "./files/table";
@@ -7,13 +8,17 @@ const maxRowsAboveHeader = 50;
 export type TableWithHeader = { table: Table; titles: Row };
 
 /** Finds the delimiter, or the sheet, with which the file has a header row. */
-export async function findHeader(tables: Table[], sheet?: string): Promise<TableWithHeader> {
+export async function findHeader(
+  tables: Table[],
+  sheet?: string,
+  custom?: CustomFields,
+): Promise<TableWithHeader> {
   const chosen = tables.filter((table) => sheet === undefined || table.sheet === sheet);
   if (chosen.length === 0)
     throw new UnreadableFileError({ message: `The file shows no sheet named "${sheet}".` });
   const found: TableWithHeader[] = [];
   for (const table of chosen) {
-    const titles = await findTitles(table);
+    const titles = await findTitles(table, custom);
     if (titles && table.sheet === undefined) return { table, titles };
     if (titles) found.push({ table, titles });
   }
@@ -31,11 +36,11 @@ export async function findHeader(tables: Table[], sheet?: string): Promise<Table
   });
 }
 
-async function findTitles(table: Table): Promise<Row | undefined> {
+async function findTitles(table: Table, custom?: CustomFields): Promise<Row | undefined> {
   let seen = 0;
   try {
     for await (const row of table.rows()) {
-      if (isHeader(row.cells)) return row;
+      if (isHeader(row.cells, custom)) return row;
       if (!row.cells.every(isBlank) && ++seen >= maxRowsAboveHeader) break;
     }
   } catch (fault) {

@@ -1,13 +1,13 @@
-import { type Asked, type Facts, findMissingFields, type IdentityField } from "@/lib/rules/identity/fields";
+import { type Asked, type Facts, type FieldName, findMissingFields } from "@/lib/rules/identity/fields";
 
 /** The customers who could never pass step 1. One who lacks two fields is counted under both. */
-export type Gaps = { customers: number; byField: Partial<Record<IdentityField, number>> };
+export type Gaps = { customers: number; byField: Partial<Record<FieldName, number>> };
 
 /** Keeps only counts, so its size does not grow with the file. */
 export class GapCounter {
   readonly gaps: Gaps = { customers: 0, byField: {} };
   /** Fields that step 1 needs, and of which the rows given to `addRow` say nothing. */
-  readonly unchecked = new Set<IdentityField>();
+  readonly unchecked = new Set<FieldName>();
   readonly asked: Asked;
 
   constructor(asked: Asked) {
@@ -15,14 +15,14 @@ export class GapCounter {
   }
 
   /** For a customer's whole record. Answers with the fields that it lacks. */
-  add(record: Facts): IdentityField[] {
+  add(record: Facts): FieldName[] {
     const missing = findMissingFields(this.asked, record);
     this.count(missing);
     return missing;
   }
 
   /** Takes back customers who were added, but are not imported after all. */
-  remove(missing: IdentityField[], customers: number): void {
+  remove(missing: FieldName[], customers: number): void {
     this.count(missing, -customers);
   }
 
@@ -37,7 +37,7 @@ export class GapCounter {
     }
   }
 
-  private count(missing: IdentityField[], customers = 1): void {
+  private count(missing: FieldName[], customers = 1): void {
     if (missing.length > 0) this.gaps.customers += customers;
     for (const field of missing) {
       this.gaps.byField[field] = (this.gaps.byField[field] ?? 0) + customers;

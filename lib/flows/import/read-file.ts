@@ -1,5 +1,6 @@
 import type { Config } from "@/lib/base/config/config";
 import { looseUsername } from "@/lib/base/username";
+import { isDateField } from "@/lib/rules/identity/fields";
 import { normaliseUsername } from "@/lib/rules/identity/text";
 import type { CellRules } from "./cells";
 import { type Header, readHeader } from "./columns";
@@ -41,13 +42,14 @@ export async function* readFile(
   options: ReadOptions = {},
 ): AsyncIterable<Entry> {
   try {
-    const found = await openFile(path, options);
+    const { usernameIsEmail, custom } = config.identity;
+    const found = await openFile(path, { ...options, custom });
     const answersOnly = config.directory.type !== "built-in";
-    const { usernameIsEmail } = config.identity;
     const header = readHeader(found.titles.number, found.titles.cells, {
       ...options,
       answersOnly,
       usernameIsEmail,
+      custom,
     });
     if (header.problems.length > 0) throw new UnreadableFileError(...header.problems);
     if (found.codePage)
@@ -62,6 +64,7 @@ export async function* readFile(
 
     const rules: CellRules = {
       now: new Date(),
+      custom,
       defaultCountry: config.delivery.sms.defaultCountry,
       dateOrder: options.dateOrder,
       trustNumbers: options.trustNumbers,
@@ -81,20 +84,23 @@ async function* readEntries(found: TableWithHeader, header: Header, rules: CellR
     id: new DuplicateFinder(),
     lookAlike: new DuplicateFinder(),
   };
-  const warnings = new WarningCollector(rules.now);
+  const warnings = new WarningCollector(rules.now, rules.custom);
   let isEmpty = true;
+  const dates = [...header.positions]
+    .filter(([column]) => isDateField(column, rules.custom))
+    .map(([, position]) => position);
   let needsDateOrder = !rules.dateOrder;
   for await (const row of found.table.rows()) {
     if (!isData(row, found)) continue;
     isEmpty = false;
-    const shapeProblem = findShapeProblem(row, header, found.table.sheet !== undefined);
+    const shapeProblem = findShapeProblem(row, header, found.table.sheet !== undefined, rules.custom);
     if (shapeProblem) {
       yield { problem: { row: row.number, message: shapeProblem } };
       continue;
     }
-    if (needsDateOrder && orderOf(row, header)) {
+    if (needsDateOrder && orderOf(row, dates)) {
       needsDateOrder = false;
-      const shown = await findDateOrder(found, header);
+      const shown = await findDateOrder(found, dates);
       if (shown)
         yield { note: `Dates are read as ${shown.order}, the only order that fits row ${shown.row}.` };
       rules.dateOrder = shown?.order;
@@ -136,18 +142,21 @@ function isData({ number, cells }: Row, { titles }: TableWithHeader): boolean {
   return number > titles.number && !cells.every(isBlank);
 }
 
-function orderOf({ cells }: Row, { positions }: Header): DateOrder | "either" | undefined {
-  const cell = cells[positions.get("dateOfBirth") ?? -1];
-  return typeof cell === "string" ? orderShownBy(cell) : undefined;
+/** `dates` are the positions of the columns that hold dates. They share one order. */
+function orderOf({ cells }: Row, dates: number[]): DateOrder | "either" | undefined {
+  const orders = dates
+    .map((position) => cells[position])
+    .map((cell) => (typeof cell === "string" ? orderShownBy(cell) : undefined));
+  return orders.find((order) => order && order !== "either") ?? orders.find(Boolean);
 }
 
 /** Looks ahead for the first date that can be read in only one order. A later one that differs is refused. */
 async function findDateOrder(
   found: TableWithHeader,
-  header: Header,
+  dates: number[],
 ): Promise<{ order: DateOrder; row: number } | undefined> {
   for await (const row of found.table.rows()) {
-    const order = isData(row, found) && orderOf(row, header);
+    const order = isData(row, found) && orderOf(row, dates);
     if (order && order !== "either") return { order, row: row.number };
   }
   return undefined;

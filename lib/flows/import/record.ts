@@ -2,8 +2,9 @@ import type { QuestionAndAnswer } from "@/lib/records/enrolments";
 import type { SeparateHashes } from "@/lib/records/separate-hashes";
 import type { Profile } from "@/lib/rules/customer";
 import { cleanText } from "@/lib/rules/identity/clean";
+import type { CustomFields } from "@/lib/rules/identity/fields";
 import { type CellRules, readCell } from "./cells";
-import { columnNamed, type Header, profileColumns, questionSlots } from "./columns";
+import { columnNamed, type Header, listProfileColumns, questionSlots } from "./columns";
 import { emailAddress } from "./details";
 import type { ImportProblem } from "./files/problem";
 import { isBlank, type Row } from "./files/table";
@@ -38,7 +39,7 @@ export function readRecord(
   const isGiven = (column: string): boolean => !isBlank(cells[header.positions.get(column) ?? -1]);
 
   for (const [column, position] of header.positions) {
-    const value = readCell(column.replace(/\d+$/, ""), cells[position] ?? "", rules);
+    const value = readCell(column, cells[position] ?? "", rules);
     if (typeof value === "string") values.set(column, value);
     else refuse(column, value.error);
   }
@@ -58,7 +59,7 @@ export function readRecord(
     passwordHash: values.get("passwordHash") || undefined,
     answers: readAnswers(values, isGiven, refuse),
   };
-  for (const column of profileColumns) {
+  for (const column of listProfileColumns(rules.custom)) {
     const given = values.get(column);
     const value = given && (column === "username" || column === "email") ? cleanText(given) : given;
     if (value || (value === "" && column !== "username")) record.profile[column] = value;
@@ -79,6 +80,7 @@ export function findShapeProblem(
   { cells }: Row,
   { titles, positions }: Header,
   isSheet: boolean,
+  custom?: CustomFields,
 ): string | undefined {
   const stray = cells.findIndex((cell, position) => !titles[position] && !isBlank(cell));
   if (stray >= 0) {
@@ -86,7 +88,7 @@ export function findShapeProblem(
   }
   const width = titles.findLastIndex(Boolean) + 1;
   if (!isSheet && cells.length < width) return `has only ${cells.length} of the header's ${width} columns.`;
-  if (positions.entries().every(([column, position]) => columnNamed(cells[position]) === column)) {
+  if (positions.entries().every(([column, position]) => columnNamed(cells[position], custom) === column)) {
     return "repeats the header. Remove it.";
   }
   const isAlone = cells.filter((cell) => !isBlank(cell)).length === 1;

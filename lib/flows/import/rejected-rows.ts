@@ -1,3 +1,4 @@
+import { isDateField } from "@/lib/rules/identity/fields";
 import { readCell } from "./cells";
 import type { Cell } from "./files/table";
 import type { ProblemLog } from "./problem-log";
@@ -25,9 +26,9 @@ export async function* listRejectedRows(source: Source, log: ProblemLog): AsyncI
 }
 
 function writeCell(cell: Cell, column: string | undefined, { rules }: Source): string {
-  const value = column === undefined ? "" : readCell(column.replace(/\d+$/, ""), cell, rules);
+  const value = column === undefined ? "" : readCell(column, cell, rules);
   // The row that settled the order of day and month may not be among the rejects.
-  if (column === "dateOfBirth" && typeof value === "string") return guardText(value);
+  if (column && isDateField(column, rules.custom) && typeof value === "string") return guardText(value);
   return typeof cell !== "string" && typeof value !== "string"
     ? fixMark + guardText(toText(cell)).replace(/^'/, "")
     : guardText(toText(cell));

@@ -9,6 +9,7 @@ import { hashAnswers, storeEnrolment } from "@/lib/records/enrolments";
 import { recordPasswordChange } from "@/lib/records/password-changes";
 import type { Profile } from "@/lib/rules/customer";
 import { isCalendarDate } from "@/lib/rules/identity/dates";
+import type { CustomFields, Facts } from "@/lib/rules/identity/fields";
 import { answerText, emailAddress, lineOfText, maxQuestions } from "./details";
 
 /** An empty text counts as a detail that was not given. */
@@ -16,13 +17,15 @@ function detail(schema: z.ZodType<string, string>): z.ZodOptional<z.ZodType<stri
   return z.preprocess((given) => (given === "" ? undefined : given), schema.optional()).optional();
 }
 
+const calendarDate = z.string().refine(isCalendarDate, "must be a real date, as YYYY-MM-DD");
+
 export const customerSchema = z.strictObject({
   username: lineOfText,
   password: z.string().min(1).max(4096).optional(),
   email: detail(emailAddress),
   phone: detail(z.e164("must be in international form, such as +12025550143")),
   lastName: detail(lineOfText),
-  dateOfBirth: detail(z.string().refine(isCalendarDate, "must be a real date, as YYYY-MM-DD")),
+  dateOfBirth: detail(calendarDate),
   accountNumber: detail(lineOfText),
   customerNumber: detail(lineOfText),
   ssn: detail(lineOfText),
@@ -36,7 +39,16 @@ export const customerSchema = z.strictObject({
     .optional(),
 });
 
-export type CustomerInput = z.output<typeof customerSchema>;
+export type CustomerInput = z.output<typeof customerSchema> & Facts;
+
+/** Also takes the company's own fields. */
+export function customerSchemaWith(custom: CustomFields): z.ZodType<CustomerInput> {
+  const own = Object.entries(custom).map(([field, { kind }]) => [
+    field,
+    detail(kind === "date" ? calendarDate : lineOfText),
+  ]);
+  return customerSchema.extend(Object.fromEntries(own)) as unknown as typeof customerSchema;
+}
 
 /** Adds a customer to the built-in directory, or updates the given details of the one with that username. */
 export async function saveCustomer(services: Services, input: CustomerInput): Promise<string> {

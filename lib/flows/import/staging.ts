@@ -1,7 +1,7 @@
 import { type SQL, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { customers, enrolments, passwordChanges, recoveries } from "@/db/schema";
-import type { IdentityField } from "@/lib/rules/identity/fields";
+import type { FieldName } from "@/lib/rules/identity/fields";
 import type { ImportProblem } from "./files/problem";
 
 /** A row of the staging table. An absent field keeps its stored value. */
@@ -20,7 +20,7 @@ export type Change = {
   keeps_password?: boolean;
   keeps_answers?: boolean;
   /** The details that step 1 would miss. */
-  lacks?: IdentityField[];
+  lacks?: FieldName[];
 };
 
 export type StoredEnrolment = { account_id: string; sealed_answers: string; is_chosen: boolean };
@@ -61,8 +61,8 @@ export async function stage(tx: Queryable, changes: Change[]): Promise<void> {
 export async function unstage(
   tx: Queryable,
   rows: number[],
-): Promise<{ lacks: IdentityField[]; count: number }[]> {
-  return tx.execute<{ lacks: IdentityField[]; count: number }>(sql`
+): Promise<{ lacks: FieldName[]; count: number }[]> {
+  return tx.execute<{ lacks: FieldName[]; count: number }>(sql`
     with removed as (
       delete from staged where row in ${listOf(rows)}
       returning lacks)

@@ -1,21 +1,29 @@
 import { findBirthDateFault } from "@/lib/rules/identity/dates";
+import {
+  type CustomFields,
+  definitionOf,
+  type FieldKind,
+  type FieldName,
+  findDefinition,
+  listFields,
+} from "@/lib/rules/identity/fields";
 import type { CustomerRecord } from "./record";
 
-const numberColumns = ["username", "accountNumber", "customerNumber", "ssn", "postalCode"] as const;
-type NumberColumn = (typeof numberColumns)[number];
+const numberKinds: FieldKind[] = ["username", "number", "postalCode"];
 
 type Count = { rows: number; firstRow: number };
 
-/** Where one such value is in the column, shorter ones are suspect even if they are the majority. */
-const knownLengths: Partial<Record<NumberColumn, number>> = { postalCode: 5, ssn: 9 };
-
 /** Notices values that are sound alone, but look wrong. Keeps only counts, and quotes no value. */
 export class WarningCollector {
-  private readonly lengths = new Map(numberColumns.map((column) => [column, new Map<number, Count>()]));
+  private readonly lengths: Map<FieldName, Map<number, Count>>;
   private tooOld?: Count;
   private readonly now: Date;
 
-  constructor(now: Date) {
+  constructor(now: Date, custom?: CustomFields) {
+    const columns = listFields(custom).filter((field) =>
+      numberKinds.includes(definitionOf(field, custom).kind),
+    );
+    this.lengths = new Map(columns.map((column) => [column, new Map()]));
     this.now = now;
   }
 
@@ -44,7 +52,7 @@ export class WarningCollector {
 }
 
 /** 0 for a value that is not a number. A ZIP+4 counts as its ZIP. */
-function countDigits(column: NumberColumn, value: string): number {
+function countDigits(column: FieldName, value: string): number {
   if (column === "postalCode")
     return /^(\d{3,5})(?:-\d{4})?$|^(\d{4,5})\d{4}$/.exec(value)?.slice(1).join("").length ?? 0;
   const digits = column === "ssn" ? value.replace(/[- ]/g, "") : value;
@@ -52,8 +60,9 @@ function countDigits(column: NumberColumn, value: string): number {
 }
 
 /** 0 for a column of mixed lengths. */
-function findUsualLength(column: NumberColumn, counts: Map<number, Count>): number {
-  const known = knownLengths[column];
+function findUsualLength(column: FieldName, counts: Map<number, Count>): number {
+  // Where one value has the usual length, shorter ones are suspect even if they are the majority.
+  const known = findDefinition(column)?.digits;
   if (known && counts.has(known)) return known;
   const half = sumRows([...counts.values()]) / 2;
   return Math.max(0, ...[...counts].filter(([, { rows }]) => rows >= half).map(([length]) => length));

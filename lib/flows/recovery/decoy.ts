@@ -16,7 +16,7 @@ import { canonicalFacts } from "./match";
  */
 export function decoyAccountId({ index, config }: BaseServices, facts: Facts, customer?: Customer): string {
   const idOf = (given: Facts): string =>
-    `decoy:${index("decoy", ...canonicalFacts(config.identity.fields, given))}`;
+    `decoy:${index("decoy", ...canonicalFacts(config.identity.fields, given, config.identity.custom))}`;
   const id = idOf(facts);
   return idOf(customer ?? facts) === id && customer && !customer.disabled ? customer.id : id;
 }

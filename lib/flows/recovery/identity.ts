@@ -8,8 +8,7 @@ import { type Attempt, audit, auditRefusal } from "@/lib/records/audit/audit";
 import { fingerprintOf } from "@/lib/records/fingerprint";
 import { refundOnFault } from "@/lib/records/limits/limits";
 import { endRecovery } from "@/lib/records/recoveries";
-import { findBirthDateFault, readDate } from "@/lib/rules/identity/dates";
-import { type Facts, isEmpty } from "@/lib/rules/identity/fields";
+import { readFacts } from "@/lib/rules/identity/read-facts";
 import { expiryAfterActivity } from "@/lib/rules/lifetime";
 import type { Outcome } from "@/lib/rules/outcome";
 import type { Step } from "@/lib/rules/steps";
@@ -25,12 +24,10 @@ export async function proveIdentity(
   typed: Record<string, string>,
   { previousToken, device }: { previousToken?: string; device?: string } = {},
 ): Promise<Outcome<{ token: string; step: Step }>> {
-  const facts = readFacts(typed);
   const event = "recovery.identity";
-  if (!facts)
-    return auditRefusal(context, { event }, { reason: "dateOfBirth.invalid", field: "dateOfBirth.day" });
-  if (facts.dateOfBirth && findBirthDateFault(facts.dateOfBirth, context.now()))
-    return auditRefusal(context, { event }, { reason: "dateOfBirth.invalid", field: "dateOfBirth.year" });
+  const read = readFacts(context.config.identity, typed, context.now());
+  if (!read.ok) return auditRefusal(context, { event }, ...read.problems);
+  const { facts } = read;
 
   const username = typed.username ?? "";
   const tries = await takeIdentityTry(context, username, device);
@@ -78,17 +75,4 @@ export async function proveIdentity(
   await refundOnFault(tries.refund, () => transaction(context.db, start));
   noteIfStuck(context, { customer, recoveryId: matched && id, skips });
   return { ok: true, token, step };
-}
-
-/** Undefined for an impossible date. Refusing that reveals nothing about any account. */
-function readFacts(typed: Record<string, string>): Facts | undefined {
-  const {
-    "dateOfBirth.day": day,
-    "dateOfBirth.month": month = "",
-    "dateOfBirth.year": year = "",
-    ...rest
-  } = typed;
-  if (day === undefined || [day, month, year].every(isEmpty)) return rest;
-  const dateOfBirth = readDate({ day, month, year });
-  return dateOfBirth ? { ...rest, dateOfBirth } : undefined;
 }

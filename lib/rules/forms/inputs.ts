@@ -1,5 +1,5 @@
 import { type DateOrder, partsInOrder } from "../identity/date-order";
-import type { Asked } from "../identity/fields";
+import { type Asked, asMessageKey, isDateField } from "../identity/fields";
 import type { Problem, Reason } from "../outcome";
 
 /** Plain data, so that the browser and the action build the same schema from it. */
@@ -13,12 +13,13 @@ export type Input = {
 
 export type Inputs<Name extends string = string> = Record<Name, Input>;
 
-export function identityInputs({ fields, optional }: Asked, order: DateOrder = "dmy"): Inputs {
+export function identityInputs({ fields, optional, custom }: Asked, order: DateOrder = "dmy"): Inputs {
   const entries = fields.flatMap((field) => {
-    const names = field === "dateOfBirth" ? partsInOrder[order].map((part) => `${field}.${part}`) : [field];
+    const isDate = isDateField(field, custom);
+    const names = isDate ? partsInOrder[order].map((part) => `${field}.${part}`) : [field];
     const input: Input = {
-      missing: `${field}.missing`,
-      ...(field === "dateOfBirth" && { values: { order } }),
+      missing: `${asMessageKey(field)}.missing`,
+      ...(isDate && { values: { order } }),
       ...(optional.includes(field) && { isOptional: true }),
     };
     return names.map((name): [string, Input] => [name, input]);

@@ -1,0 +1,34 @@
+import { createTranslator } from "next-intl";
+import type { Language } from "@/lib/rules/languages";
+import { type Texts, textIn } from "@/lib/rules/texts";
+import type { CustomFieldSettings } from "../config/custom-fields";
+import type { Messages } from "./shipped";
+
+/**
+ * Gives each of the company's fields the messages that a shipped one has, under `fields` and `errors`.
+ * The company's texts are plain, so `toMessage` escapes them.
+ */
+export function addCustomFields(
+  messages: Messages,
+  locale: Language,
+  custom: CustomFieldSettings,
+  toMessage: (text: string) => string,
+): Messages {
+  const t = createTranslator({ locale, messages, namespace: "customField" });
+  const own = (texts: Texts | undefined): string | undefined => texts && toMessage(textIn(texts, locale));
+  const { day, month, year } = messages.fields.dateOfBirth;
+  const [fields, errors] = [{ ...messages.fields }, { ...messages.errors }];
+
+  for (const [name, { kind, last, ...texts }] of Object.entries(custom)) {
+    const label = textIn(texts.label, locale);
+    const isDate = kind === "date";
+    const usualHint = isDate ? messages.customField.dateHint : last && toMessage(t("lastHint", { last }));
+    const hint = own(texts.hint) || usualHint || "";
+    const missing = own(texts.missing) ?? toMessage(t("missing", { label }));
+    Object.assign(fields, { [name]: { label: toMessage(label), hint, ...(isDate && { day, month, year }) } });
+    Object.assign(errors, {
+      [name]: { missing, ...(isDate && { invalid: toMessage(t("invalidDate", { label })) }) },
+    });
+  }
+  return { ...messages, fields, errors };
+}

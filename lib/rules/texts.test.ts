@@ -1,0 +1,15 @@
+import { expect, test } from "vitest";
+import { textIn } from "./texts";
+
+const texts = { de: "de", en: "en", zh: "zh", "zh-Hant": "zh-Hant" };
+
+test.each([
+  [texts, "zh-hant", "zh-Hant"],
+  [texts, "zh-Hant-HK", "zh-Hant"],
+  [texts, "zh-CN", "zh"],
+  [texts, "fr", "en"],
+  [{ de: "de", es: "es" }, "fr", "de"],
+  ["all", "fr", "all"],
+])("%j in %s is %s", (given, language, expected) => {
+  expect(textIn(given, language)).toBe(expected);
+});
