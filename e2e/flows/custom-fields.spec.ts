@@ -30,6 +30,13 @@ const test = base.extend<object, { site: Instance }>({
 // One worker runs these, so that they share one instance.
 test.describe.configure({ mode: "default" });
 
+test.beforeEach(async ({ context }) => {
+  const body = '<svg xmlns="http://www.w3.org/2000/svg" width="600" height="240"/>';
+  await context.route("**/brand/assets/schedule.svg", (route) =>
+    route.fulfill({ contentType: "image/svg+xml", body }),
+  );
+});
+
 test("the kit resets a password without being told of the company's fields", async ({ recovery }) => {
   await recovery.startAt("done");
   await recovery.done.expectShown();
