@@ -69,5 +69,3 @@ export const customFieldsSchema = z.record(z.string(), customField).superRefine(
     if (message) context.addIssue({ code: "custom", path: [key], message });
   }
 });
-
-export type CustomFieldSettings = z.output<typeof customFieldsSchema>;

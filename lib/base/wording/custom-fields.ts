@@ -1,8 +1,13 @@
 import { createTranslator } from "next-intl";
+import type { CustomFields } from "@/lib/rules/identity/fields";
 import type { Language } from "@/lib/rules/languages";
 import { type Texts, textIn } from "@/lib/rules/texts";
-import type { CustomFieldSettings } from "../config/custom-fields";
 import type { Messages } from "./shipped";
+
+export type CustomFieldSettings = Record<
+  string,
+  CustomFields[string] & { label: Texts; hint?: Texts; missing?: Texts }
+>;
 
 /**
  * Gives each of the company's fields the messages that a shipped one has, under `fields` and `errors`.

@@ -1,7 +1,6 @@
 import { createTranslator } from "next-intl";
 import { type Language, languages } from "@/lib/rules/languages";
-import type { CustomFieldSettings } from "../config/custom-fields";
-import { addCustomFields } from "./custom-fields";
+import { addCustomFields, type CustomFieldSettings } from "./custom-fields";
 import { flatten, type Messages, type MessageTree, shipped } from "./shipped";
 
 type Translator = ReturnType<typeof createTranslator<Messages>>;

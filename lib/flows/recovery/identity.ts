@@ -8,7 +8,7 @@ import { type Attempt, audit, auditRefusal } from "@/lib/records/audit/audit";
 import { fingerprintOf } from "@/lib/records/fingerprint";
 import { refundOnFault } from "@/lib/records/limits/limits";
 import { endRecovery } from "@/lib/records/recoveries";
-import { readFacts } from "@/lib/rules/identity/read-facts";
+import { readFacts } from "@/lib/rules/forms/read-facts";
 import { expiryAfterActivity } from "@/lib/rules/lifetime";
 import type { Outcome } from "@/lib/rules/outcome";
 import type { Step } from "@/lib/rules/steps";

@@ -1,6 +1,6 @@
+import { findBirthDateFault, readDate } from "../identity/dates";
+import { type Asked, type Facts, isDateField, isEmpty } from "../identity/fields";
 import { type Outcome, type Problem, type Reason, refuse } from "../outcome";
-import { findBirthDateFault, readDate } from "./dates";
-import { type Asked, type Facts, isDateField, isEmpty } from "./fields";
 
 /** Step 1's inputs as facts. Refusing an impossible date reveals nothing about any account. */
 export function readFacts(
