@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { sitePath } from "@/lib/rules/base-path";
 import { type Brand, linksIn } from "@/lib/rules/brand";
 import type { Language } from "@/lib/rules/languages";
-import { inLanguage } from "@/lib/rules/own-text";
+import { textIn } from "@/lib/rules/texts";
 import { useTranslations } from "../translations";
 import { ReloadOnBack } from "../ui/reload-on-back";
 import { BrandMark } from "./brand-mark";
@@ -33,7 +33,7 @@ export function Site({ brand, languages, isDemo, children }: Props): ReactNode {
       <main id="main">{children}</main>
       <Support contacts={brand.support}>
         <Links links={linksIn(language, brand.links.footer)} />
-        {brand.legal && <p className="legal">{inLanguage(brand.legal, language)}</p>}
+        {brand.legal && <p className="legal">{textIn(brand.legal, language)}</p>}
         {isDemo && (
           <p className="contacts" lang="en">
             <a href={sitePath("/dev/inbox")} target="_blank" rel="noopener">

@@ -4,7 +4,7 @@ import { siteUrl } from "@/lib/rules/base-path";
 import { linksIn } from "@/lib/rules/brand";
 import { directionOf, type Language } from "@/lib/rules/languages";
 import type { Destination, EmailProps, Message, Template } from "@/lib/rules/message";
-import { inLanguage } from "@/lib/rules/own-text";
+import { textIn } from "@/lib/rules/texts";
 
 /** Handed in by the command, so that lib does not depend on components. */
 export type RenderEmail = (props: EmailProps) => string;
@@ -52,7 +52,7 @@ export function compose(
     label,
     url: new URL(url, appUrl).href,
   }));
-  const legal = brand.legal && inLanguage(brand.legal, language);
+  const legal = brand.legal && textIn(brand.legal, language);
   const text = [
     words.heading,
     words.lead,

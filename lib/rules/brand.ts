@@ -1,5 +1,5 @@
 import type { Pair } from "./colors";
-import { inLanguage, type OwnText } from "./own-text";
+import { textIn, type Texts } from "./texts";
 
 /** Each key of the config that names a picture, with the name that it is served under, below /brand/. */
 export const brandPictures = {
@@ -22,10 +22,10 @@ export type Brand = Partial<Record<BrandPicture, string>> & {
   assets?: string;
   colors: { primary?: Pair; masthead?: Pair };
   support: { phone?: string; email?: string; url?: string };
-  links: Record<"header" | "footer", Link<OwnText>[]>;
-  legal?: OwnText;
+  links: Record<"header" | "footer", Link<Texts>[]>;
+  legal?: Texts;
 };
 
-export function linksIn(language: string, links: Link<OwnText>[]): Link[] {
-  return links.map(({ label, url }) => ({ label: inLanguage(label, language), url }));
+export function linksIn(language: string, links: Link<Texts>[]): Link[] {
+  return links.map(({ label, url }) => ({ label: textIn(label, language), url }));
 }

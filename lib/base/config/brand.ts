@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { contrast, legibleContrast, lighten, nearestLegible, type Pair, surfaces } from "@/lib/rules/colors";
-import { httpUrl, ownText } from "./values";
+import { httpUrl, texts } from "./values";
 
 const hex = z.string().regex(/^#[0-9a-f]{6}$/i, "must be a colour such as #0b57c2");
 
@@ -44,7 +44,7 @@ const linkUrl = z
   )
   .refine((url) => URL.canParse(url, "https://example.com"), "is not a URL");
 const links = z
-  .array(z.strictObject({ label: ownText(60), url: linkUrl }))
+  .array(z.strictObject({ label: texts(60), url: linkUrl }))
   .max(12)
   .default([]);
 
@@ -62,7 +62,7 @@ export const brandSchema = z.strictObject({
   stylesheet: z.string().optional(),
   assets: z.string().optional(),
   links: z.strictObject({ header: links, footer: links }).prefault({}),
-  legal: ownText(2000).optional(),
+  legal: texts(2000).optional(),
   colors: z
     .strictObject({
       primary: color(lighten).superRefine(checkContrast).optional(),

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { OwnText } from "@/lib/rules/own-text";
+import type { Texts } from "@/lib/rules/texts";
 
 export type Variables = Record<string, string | undefined>;
 
@@ -22,19 +22,17 @@ export const signingSecret = z
     "must be whsec_ and then 24 or more bytes in base64",
   );
 
+/** One line for every language, or one for each language tag. */
+export function texts(maxLength: number): z.ZodType<Texts, Texts> {
+  const error = `must be one line of 1 to ${maxLength} characters, or such a line for each language tag`;
+  const line = z.string().regex(new RegExp(`^(?=.*\\S)\\P{Cc}{1,${maxLength}}$`, "u"), error);
+  const byTag = z
+    .record(z.string().regex(/^[a-z]{2,3}(-[a-z\d]{2,8})*$/i), line)
+    .refine((given) => Object.keys(given).length > 0, error);
+  return z.union([line, byTag], error);
+}
+
 export function wholeNumber(min: number, max: number): z.ZodType<number, string> {
   const error = `must be a whole number from ${min} to ${max}`;
   return z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number().min(min, error).max(max, error));
-}
-
-/** A text for everyone, or an object with one for each language tag. */
-export function ownText(maxLength: number): z.ZodType<OwnText, OwnText> {
-  const text = z.string().min(1).max(maxLength);
-  const byLanguage = z
-    .record(z.string().regex(/^[a-zA-Z]{2,3}(-[a-zA-Z\d]{1,8})*$/), text)
-    .refine((texts) => Object.keys(texts).length > 0, "must hold a text");
-  return z.union(
-    [text, byLanguage],
-    `must be a text of up to ${maxLength} characters, or one for each language`,
-  );
 }
