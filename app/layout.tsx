@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Site } from "@/components/layout/site";
 import { ProblemScreen } from "@/components/screens/problem";
 import { ProvideFaultScreen } from "@/components/ui/fault-screen";
+import { nameLanguages } from "@/lib/base/wording/names";
 import { sitePath } from "@/lib/rules/base-path";
 import { directionOf } from "@/lib/rules/languages";
 import { currentContext } from "@/lib/web/context";
@@ -14,13 +15,14 @@ export const viewport: Viewport = { colorScheme: "light dark" };
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const { config, language, mode } = await currentContext();
+  const languages = nameLanguages(config, config.languages);
   const isBranded = config.brand.stylesheet !== undefined || Object.keys(config.brand.colors).length > 0;
   return (
     <html lang={language} dir={directionOf(language)}>
       <body>
         <link rel="icon" href={sitePath(config.brand.logo ? "/brand/logo" : "/icon.svg")} />
         {isBranded && <link rel="stylesheet" href={sitePath("/brand/theme.css")} precedence="brand" />}
-        <Site brand={config.brand} languages={config.languages} isDemo={mode === "demo"}>
+        <Site brand={config.brand} languages={languages} isDemo={mode === "demo"}>
           <ProvideFaultScreen screen={<ProblemScreen problem="unavailable" reason="service.unavailable" />}>
             {children}
           </ProvideFaultScreen>

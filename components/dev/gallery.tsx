@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { languageNames } from "@/lib/rules/languages";
 import { GalleryFrame } from "./gallery-frame";
 import "./gallery.css";
 
@@ -7,24 +6,24 @@ export type GalleryChoices = { language: string; theme: string; width: string };
 
 type Props = {
   choices: GalleryChoices;
+  languageNames: Record<string, string>;
   groups: { name: string; frames: { state: string; src: string; srcDoc?: string }[] }[];
   texts: { state: string; text: string; segments: number }[];
 };
 
-const switches: Record<keyof GalleryChoices, Record<string, string>> = {
-  language: languageNames,
+const switches: Record<"theme" | "width", Record<string, string>> = {
   theme: { light: "Light", dark: "Dark" },
   width: { 320: "320 px", 375: "375 px", 768: "768 px", 1200: "1200 px" },
 };
 
 /** A tool for designers, so its own words are not in messages/. */
-export function Gallery({ choices, groups, texts }: Props): ReactNode {
+export function Gallery({ choices, languageNames, groups, texts }: Props): ReactNode {
   return (
     <div className="gallery" lang="en" dir="ltr" data-theme={choices.theme}>
       <title>Gallery</title>
       <h1>Gallery</h1>
       <nav aria-label="Switches">
-        {Object.entries(switches).map(([name, options]) => (
+        {Object.entries({ language: languageNames, ...switches }).map(([name, options]) => (
           <p key={name}>
             <b>{name}</b>
             {Object.entries(options).map(([value, label]) => (

@@ -1,22 +1,22 @@
 import { useLocale } from "next-intl";
 import type { ReactNode } from "react";
-import { type Language, languageNames } from "@/lib/rules/languages";
+import type { NamedLanguage } from "@/lib/rules/languages";
 import { useTranslations } from "../translations";
 import { LanguageLink } from "../ui/language-link";
 
-export function LanguageSwitch({ languages }: { languages: Language[] }): ReactNode {
+export function LanguageSwitch({ languages }: { languages: NamedLanguage[] }): ReactNode {
   const t = useTranslations("site");
   const current = useLocale();
   return (
     <details className="languages">
       <summary>
         <span className="unseen">{t("language")} </span>
-        {languageNames[current]}
+        {languages.find(({ language }) => language === current)?.name ?? current}
       </summary>
       <div>
-        {languages.map((language) => (
+        {languages.map(({ language, name }) => (
           <LanguageLink key={language} lang={language} aria-current={language === current || undefined}>
-            {languageNames[language]}
+            {name}
           </LanguageLink>
         ))}
       </div>

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { sitePath } from "@/lib/rules/base-path";
 import type { Brand } from "@/lib/rules/brand";
-import type { Language } from "@/lib/rules/languages";
+import type { NamedLanguage } from "@/lib/rules/languages";
 import { useTranslations } from "../translations";
 import { ReloadOnBack } from "../ui/reload-on-back";
 import { LanguageSwitch } from "./language-switch";
 import { Support } from "./support";
 
-type Props = { brand: Brand; languages: Language[]; isDemo: boolean; children: ReactNode };
+type Props = { brand: Brand; languages: NamedLanguage[]; isDemo: boolean; children: ReactNode };
 
 export function Site({ brand, languages, isDemo, children }: Props): ReactNode {
   const t = useTranslations("site");

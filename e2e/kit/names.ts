@@ -14,7 +14,8 @@ export type MessageKind =
   | "pass-issued"
   | "pause-link";
 
-export type Language = "en" | "es" | "fr" | "de" | "pt" | "ja" | "zh" | "ar";
+/** A shipped language, or the tag of one that the config adds. */
+export type Language = "en" | "es" | "fr" | "de" | "pt" | "ja" | "zh" | "zh-Hant" | "ar" | (string & {});
 
 export type IdentityField =
   | "username"

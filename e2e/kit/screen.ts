@@ -98,7 +98,7 @@ export class Screen {
     const { languageNames } = await this.wording();
     const masthead = this.page.getByRole("banner");
     await masthead.getByRole("group").click();
-    await masthead.getByRole("link", { name: languageNames[language] }).click();
+    await masthead.getByRole("link", { name: languageNames[language] ?? language, exact: true }).click();
     await expect(this.page.locator("html")).toHaveAttribute("lang", language);
   }
 }

@@ -1,6 +1,7 @@
-import type { Language } from "@/lib/rules/languages";
+import { type Language, textIn } from "@/lib/rules/languages";
 import english from "@/messages/en.json";
 import type { BaseServices } from "./services";
+import { wordsIn } from "./wording/wording";
 
 type Source = Pick<BaseServices, "config" | "wording">;
 
@@ -21,7 +22,7 @@ export function offeredQuestions(source: Source, language: Language): { value: s
 }
 
 export function translateQuestion({ config, wording }: Source, stored: string, language: Language): string {
-  const own = config.questions.catalogue?.find((question) => question.en === stored)?.[language];
+  const texts = config.questions.catalogue?.find((question) => question.en === stored);
   const id = shippedIds.get(stored);
-  return own ?? (id ? wording[language].messages.catalogue[id] : stored);
+  return textIn(texts ?? {}, language) ?? (id ? wordsIn(wording, language).messages.catalogue[id] : stored);
 }

@@ -1,5 +1,6 @@
 import { formatCode } from "@/lib/base/code";
 import type { BaseServices } from "@/lib/base/services";
+import { wordsIn } from "@/lib/base/wording/wording";
 import { siteUrl } from "@/lib/rules/base-path";
 import { directionOf, type Language } from "@/lib/rules/languages";
 import type { Destination, EmailProps, Message, Template } from "@/lib/rules/message";
@@ -16,7 +17,7 @@ export function compose(
 ): Message {
   const { brand } = config;
   const { kind } = template;
-  const { t } = wording[language];
+  const { t } = wordsIn(wording, language);
   const code = "code" in template ? formatCode(template.code) : undefined;
   const link = "link" in template ? template.link : undefined;
   const values = {

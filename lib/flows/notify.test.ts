@@ -2,11 +2,18 @@ import { afterAll, expect, test } from "vitest";
 import { addCustomer, openTestBed, queuedOfKind, readQueued, repeat, Visitor } from "@/lib/testing";
 import { notifyEverywhere } from "./notify";
 
-const bed = await openTestBed({ config: { languages: ["en", "de", "ja"] } });
+const bed = await openTestBed({
+  config: {
+    languages: ["en", "de", "ja", "sv"],
+    languageFiles: { sv: "sv.json" },
+    wording: { sv: { "email.password-changed.subject": "Ditt lösenord har ändrats" } },
+  },
+});
 afterAll(bed.close);
 
 test.each([
   ["de-AT", "de"],
+  ["sv_SE", "sv"],
   ["en", "en"],
   ["fr", "en"],
   [undefined, "ja"],

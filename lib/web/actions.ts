@@ -1,4 +1,5 @@
 import { redirect, unstable_rethrow } from "next/navigation";
+import { wordsIn } from "@/lib/base/wording/wording";
 import type { Context } from "@/lib/flows/context";
 import { attemptAt, type Detour, submitStep } from "@/lib/flows/recovery/guard";
 import type { Recovery } from "@/lib/flows/recovery/state";
@@ -102,7 +103,7 @@ export function showProblems(
   problems: Problem[],
   values: FormState["values"] = {},
 ): FormState {
-  const { t } = wording[language];
+  const { t } = wordsIn(wording, language);
   return {
     values,
     problems: problems.map(({ reason, field, values }) => ({

@@ -1,7 +1,7 @@
 import { headers } from "next/headers";
 import { prepareWording, type Wording } from "@/lib/base/wording/wording";
 import type { Context } from "@/lib/flows/context";
-import { findLanguage, languages } from "@/lib/rules/languages";
+import { findLanguage } from "@/lib/rules/languages";
 import { sharedServices } from "./shared-services";
 import { addressHeader, languageHeader } from "./trusted-headers";
 
@@ -15,7 +15,7 @@ export function contextOf(requestHeaders: Pick<Headers, "get">): Context {
     ...services,
     wording,
     address: requestHeaders.get(addressHeader) ?? "",
-    language: findLanguage(requestHeaders.get(languageHeader), languages) ?? "en",
+    language: findLanguage(requestHeaders.get(languageHeader), Object.keys(wording)) ?? "en",
   };
 }
 

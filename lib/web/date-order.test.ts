@@ -23,6 +23,8 @@ test.each([
   ["fr", "fr-CA", "ymd"],
   ["es", "es-PR", "mdy"],
   ["zh", "zh-HK", "dmy"],
+  ["zh-Hant", "zh-HK", "dmy"],
+  ["zh-Hant", "zh-TW", "ymd"],
   ["ar", "ar-SA", "dmy"],
   ["ja", "en-US", "ymd"],
   ["de", "en-US", "dmy"],

@@ -1,6 +1,7 @@
 import Negotiator from "negotiator";
 import { headers } from "next/headers";
 import QuickLRU from "quick-lru";
+import { findMessage, layersOf } from "@/lib/base/wording/layers";
 import type { Context } from "@/lib/flows/context";
 import { type DateOrder, dateLocales, dateOrderIn } from "@/lib/rules/identity/date-order";
 
@@ -17,7 +18,7 @@ export function chooseDateOrder(
   acceptLanguage: string,
 ): DateOrder {
   // A company's own example is written for the language's order. Above other inputs, it would mislead.
-  const ownHint = config.wording[language]?.["fields.dateOfBirth.hint"] ?? "";
+  const ownHint = findMessage(layersOf(config, language), "fields.dateOfBirth.hint") ?? "";
   const isFixed = /\d|YY/i.test(ownHint) && !/\{\s*example\b/.test(ownHint);
   const preferred = new Negotiator({ headers: { "accept-language": acceptLanguage } }).languages();
   return (

@@ -49,7 +49,9 @@ function keysOf(schema: Schema, path = ""): string[] {
   const choices = schema.enum ?? ("const" in schema ? [schema.const] : []);
   return [
     ...choices.map((choice) => `${path}=${choice}`),
-    ...(propertyNames?.enum ?? []).map((key) => `${path}{${key}}`),
+    ...(propertyNames?.anyOf ?? [propertyNames])
+      .flatMap((names) => names?.enum ?? [])
+      .map((key) => `${path}{${key}}`),
     ...[...anyOf, ...oneOf].flatMap((option) => keysOf(option, path)),
     ...[items].flat().flatMap((item) => keysOf(item, `${path}[]`)),
     ...Object.entries(properties).flatMap(([name, inner]) => {

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Gallery, type GalleryChoices } from "@/components/dev/gallery";
+import { namesByLanguage } from "@/lib/base/wording/names";
 import { countSegments } from "@/lib/delivery/spending";
 import { guardDemo } from "@/lib/web/dev";
 import { composeSamples } from "./messages";
@@ -34,6 +35,7 @@ export default async function GalleryPage({ searchParams }: Props): Promise<Reac
   return (
     <Gallery
       choices={{ language, theme, width }}
+      languageNames={namesByLanguage(context.config)}
       groups={[...screens, { name: "Email", frames: emails }]}
       texts={texts}
     />

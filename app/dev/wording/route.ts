@@ -1,19 +1,22 @@
 import { offeredQuestions } from "@/lib/base/catalogue";
+import { namesByLanguage } from "@/lib/base/wording/names";
 import { placeholdersOf } from "@/lib/base/wording/placeholders";
 import { flatten } from "@/lib/base/wording/shipped";
-import type { Wording } from "@/lib/base/wording/wording";
-import { findLanguage, languageNames, languages } from "@/lib/rules/languages";
+import { type Words, wordsIn } from "@/lib/base/wording/wording";
+import { findLanguage } from "@/lib/rules/languages";
 import { guardDemo, refuseControl } from "@/lib/web/dev";
 
 /** What the pages say in one language, so that the kit finds a field by its label whatever that is. */
 export async function GET(request: Request): Promise<Response> {
   const context = await guardDemo();
+  const languageNames = namesByLanguage(context.config);
+  const languages = Object.keys(languageNames);
   const asked = new URL(request.url).searchParams.get("language") ?? context.language;
   const language = findLanguage(asked, languages);
   if (!language) return refuseControl(400, `language: must be one of ${languages.join(", ")}`);
   return Response.json({
     fields: context.config.identity.fields,
-    messages: plainMessages(context.wording[language]),
+    messages: plainMessages(wordsIn(context.wording, language)),
     questions: Object.fromEntries(
       offeredQuestions(context, language).map(({ value, label }) => [value, label]),
     ),
@@ -22,7 +25,7 @@ export async function GET(request: Request): Promise<Response> {
 }
 
 /** With ICU's quoting undone. A message with a plural, a choice or a tag has no one text, and is left out. */
-function plainMessages({ messages, t }: Wording[keyof Wording]): Record<string, string> {
+function plainMessages({ messages, t }: Words): Record<string, string> {
   const format = t as (key: string, values: Record<string, string>) => string;
   const entries = Object.entries(flatten(messages))
     .filter(([, message]) => !/\{\s*\w+\s*,|<\/\w+>/.test(message))

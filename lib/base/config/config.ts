@@ -1,10 +1,17 @@
 import { z } from "zod";
-import { type Language, languages } from "@/lib/rules/languages";
+import type { Language } from "@/lib/rules/languages";
 import { brandSchema } from "./brand";
 import { deliverySchema } from "./delivery";
 import { directorySchema } from "./directory";
 import { helpDeskSchema } from "./help-desk";
 import { identitySchema } from "./identity";
+import {
+  checkLanguages,
+  languageFilesSchema,
+  languagesSchema,
+  languageTag,
+  offerLanguageFiles,
+} from "./languages";
 import { applyPreset } from "./presets/apply";
 import { retentionSchema } from "./retention";
 import { httpUrl } from "./values";
@@ -26,7 +33,7 @@ const questionText = z.string().regex(/^\P{Cc}{1,200}$/u, "must be one line of 1
 /** English alone, or a text for each language. */
 const question = z
   .union(
-    [questionText.transform((en) => ({ en })), z.partialRecord(z.enum(languages), questionText)],
+    [questionText.transform((en) => ({ en })), z.record(languageTag, questionText)],
     "must be a question, or its texts by language",
   )
   .refine((texts) => texts.en !== undefined, 'needs an "en" text, by which it is stored')
@@ -113,7 +120,8 @@ const wholeConfig = z
   .strictObject({
     $schema: z.string().optional(),
     brand: brandSchema.prefault({}),
-    languages: z.tuple([z.enum(languages)], z.enum(languages)).default([...languages]),
+    languages: languagesSchema,
+    languageFiles: languageFilesSchema,
     wording: wordingSchema,
     directory: directorySchema,
     signIn: signIn.prefault({}),
@@ -126,6 +134,7 @@ const wholeConfig = z
     delivery: deliverySchema.prefault({}),
     retention: retentionSchema.prefault({}),
   })
+  .superRefine(checkLanguages)
   .refine(
     ({ signIn, directory }) => signIn.enabled || signIn.url || ("preset" in directory && directory.preset),
     {
@@ -139,6 +148,6 @@ const wholeConfig = z
       'cannot be "skip" while identity.onMismatch is "decoy": skipping step 2 would confirm that step 1 matched',
   });
 
-export const configSchema = z.preprocess(applyPreset, wholeConfig);
+export const configSchema = z.preprocess((given) => offerLanguageFiles(applyPreset(given)), wholeConfig);
 
 export type Config = z.output<typeof configSchema>;

@@ -6,6 +6,7 @@ import { type Config, configSchema } from "./config";
 import { findMissingDependents } from "./delivery";
 import { type Environment, environmentSchema, findMissingForProduction, findUnset } from "./environment";
 import { findMissingDeskVariables } from "./help-desk";
+import { readLanguageFiles } from "./language-files";
 import { SetupError } from "./setup-error";
 import type { Variables } from "./values";
 
@@ -42,13 +43,14 @@ function read(mode: Mode, given: Variables, findMissing: (variables: Variables) 
   const config = configSchema.safeParse(file.json);
 
   const brandProblems = config.data ? locateBrandFiles(config.data.brand, dirname(file.path)) : [];
+  const languageProblems = readLanguageFiles(config.data?.languageFiles ?? {}, dirname(file.path));
 
   const problems = [
     ...describeIssues(env.error),
     ...findMissingDependents(variables),
     ...findMissingDeskVariables(variables),
     ...findMissing(variables),
-    ...[...file.problems, ...describeIssues(config.error), ...brandProblems].map(
+    ...[...file.problems, ...describeIssues(config.error), ...brandProblems, ...languageProblems].map(
       (problem) => `${file.path}: ${problem}`,
     ),
   ];

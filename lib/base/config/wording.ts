@@ -1,21 +1,21 @@
 import { z } from "zod";
-import { languages } from "@/lib/rules/languages";
 import { placeholdersOf } from "../wording/placeholders";
 import { flatten, shipped } from "../wording/shipped";
+import { languageTag } from "./languages";
 
 const originals = new Map(Object.entries(flatten(shipped.en)));
 
 const overrides = z.record(z.string(), z.string().min(1)).superRefine((messages, context) => {
   for (const [key, text] of Object.entries(messages)) {
-    const message = findProblem(key, text);
+    const message = findMessageProblem(key, text);
     if (message) context.addIssue({ code: "custom", path: [key], message });
   }
 });
 
 /** By language, then by dotted key. Checked at start, so that a mistake cannot break a page later. */
-export const wordingSchema = z.partialRecord(z.enum(languages), overrides).default({});
+export const wordingSchema = z.record(languageTag, overrides).default({});
 
-function findProblem(key: string, text: string): string | undefined {
+export function findMessageProblem(key: string, text: string): string | undefined {
   const original = originals.get(key);
   if (original === undefined) return "is not a key of messages/en.json";
   const known = new Set(["{company}", ...placeholdersOf(original)]);

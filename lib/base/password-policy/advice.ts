@@ -1,5 +1,7 @@
-import { flatten, type Messages, shipped } from "../wording/shipped";
+import { flatten, type MessageTree, shipped } from "../wording/shipped";
 import type { Wording } from "../wording/wording";
+
+const adviceKey = /^newPassword\.|^errors\.password\.(tooShort|common|repetitive|personal|company)$/;
 
 /** What the page says about choosing a password, in every language, as shipped and as the company words it. */
 export function listAdvice(wording: Wording): string[] {
@@ -8,7 +10,6 @@ export function listAdvice(wording: Wording): string[] {
   return [...new Set(texts)].map((text) => text.replace(/\{\w+\}/g, ""));
 }
 
-function adviceIn({ newPassword, errors }: Messages): string[] {
-  const { tooShort, common, repetitive, personal, company } = errors.password;
-  return [...Object.values(flatten(newPassword)), tooShort, common, repetitive, personal, company];
+function adviceIn(messages: MessageTree): string[] {
+  return Object.entries(flatten(messages)).flatMap(([key, text]) => (adviceKey.test(key) ? text : []));
 }

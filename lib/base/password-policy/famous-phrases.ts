@@ -130,6 +130,11 @@ um dois três quatro cinco seis sete oito
 人之初，性本善。性相近，习相远
 学而时习之，不亦说乎。有朋自远方来，不亦乐乎
 好好学习，天天向上
+床前明月光，疑是地上霜。舉頭望明月，低頭思故鄉
+白日依山盡，黃河入海流。欲窮千里目，更上一層樓
+春眠不覺曉，處處聞啼鳥。夜來風雨聲，花落知多少
+人之初，性本善。性相近，習相遠
+學而時習之，不亦說乎。有朋自遠方來，不亦樂乎
 一二三四五六七八九十
 chuang qian ming yue guang
 hao hao xue xi, tian tian xiang shang

@@ -30,6 +30,7 @@ test.each(
     pt: "março",
     ja: "三月",
     zh: "3月",
+    "zh-Hant": "三月",
     ar: "مارس",
   }),
 )("step 1 in %s reads the month %s", async (language, month) => {
@@ -59,6 +60,7 @@ test("a switch of language keeps the recovery, and the code follows it", async (
 
 test.each([
   ["pt-BR", "pt"],
+  ["zh_TW", "zh-Hant"],
   ["sv", "en"],
   [undefined, "zh"],
 ])("with %s on file, a guesser who reads zh sets off a warning in %s", async (onFile, expected) => {

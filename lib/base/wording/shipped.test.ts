@@ -49,8 +49,11 @@ const exactCountsOf = (text) =>
 describe.each(languages.filter((language) => language !== "en"))("the %s translation", (language) => {
   const messages = flatten(shipped[language]);
 
-  test("has the keys of the English, and no others", () => {
-    expect(Object.keys(messages).sort()).toEqual(Object.keys(english).sort());
+  // A missing message fails nothing: it shows in English, and `npm run check` lists it.
+  const originals = Object.fromEntries(Object.entries(english).filter(([key]) => key in messages));
+
+  test("has no key that the English lacks", () => {
+    expect(Object.keys(messages).filter((key) => !(key in english))).toEqual([]);
   });
 
   test.each([
@@ -58,12 +61,12 @@ describe.each(languages.filter((language) => language !== "en"))("the %s transla
     ["select branches", branchesOf],
     ["branches for exact counts", exactCountsOf],
   ])("has the %s of the English, and no others", (_, partsOf) => {
-    expect(mapValues(messages, partsOf)).toEqual(mapValues(english, partsOf));
+    expect(mapValues(messages, partsOf)).toEqual(mapValues(originals, partsOf));
   });
 
   test("leaves no message blank or in English", () => {
     const hasWords = (text) => /\p{L}/u.test(text.replace(/\{\w+\}/g, ""));
-    const untranslated = Object.keys(english).filter(
+    const untranslated = Object.keys(originals).filter(
       (key) => hasWords(english[key]) && (messages[key] === english[key] || !hasWords(messages[key])),
     );
     expect(untranslated).toEqual(sameAsEnglish[language] ?? []);

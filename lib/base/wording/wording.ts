@@ -1,14 +1,16 @@
 import { createTranslator } from "next-intl";
-import { type Language, languages } from "@/lib/rules/languages";
-import { flatten, type Messages, type MessageTree, shipped } from "./shipped";
+import { findLanguage, type Language } from "@/lib/rules/languages";
+import { pinEnglishPlurals } from "./english-plurals";
+import { knownLanguages, type LanguageSettings, layersOf, layerWith } from "./layers";
+import { type Messages, type MessageTree, shipped } from "./shipped";
 
 type Translator = ReturnType<typeof createTranslator<Messages>>;
-export type Wording = Record<Language, { messages: Messages; t: Translator }>;
+export type Words = { messages: Messages; t: Translator };
+export type Wording = Record<Language, Words> & { en: Words };
 
-type WordingSettings = {
+type WordingSettings = LanguageSettings & {
   brand: { name: string };
   identity: { usernameIsEmail: boolean; usernameMayBeEmail?: boolean; lastNameIsFullName?: boolean };
-  wording: Partial<Record<Language, Record<string, string>>>;
 };
 
 declare module "next-intl" {
@@ -40,29 +42,36 @@ function replacementsFor(identity: WordingSettings["identity"]): Record<string, 
 }
 
 /** Every language's messages, with the company's own wording and its name filled in. */
-export function prepareWording({ brand, identity, wording }: WordingSettings): Wording {
+export function prepareWording(settings: WordingSettings): Wording {
+  const { brand, identity } = settings;
   const replacements = replacementsFor(identity);
   const company = escapeForMessage(brand.name);
-  const entries = languages.map((locale) => {
-    const own = wording[locale] ?? {};
-    const texts = { ...flatten(shipped[locale]), ...own };
-    const sourceOf = (key: string): string => (!own[key] && replacements[key]) || key;
-    const messages = mapMessages(shipped[locale], (key, text) =>
-      (texts[sourceOf(key)] ?? text).replaceAll("{company}", () => company),
+  const entries = knownLanguages(settings).map((locale) => {
+    const layers = layersOf(settings, locale);
+    const isReworded = (key: string): boolean => layerWith(layers, key)?.source === "wording";
+    const sourceOf = (key: string): string => (!isReworded(key) && replacements[key]) || key;
+    const textOf = (key: string): string => {
+      const layer = layerWith(layers, key);
+      const text = layer?.texts[key] ?? key;
+      return layer?.language === "en" && locale !== "en" ? pinEnglishPlurals(text) : text;
+    };
+    const messages = mapMessages(shipped.en, (key) =>
+      textOf(sourceOf(key)).replaceAll("{company}", () => company),
     ) as Messages;
     return [locale, { messages, t: createTranslator({ locale, messages }) }];
   });
   return Object.fromEntries(entries);
 }
 
-function mapMessages(
-  tree: MessageTree,
-  map: (key: string, text: string) => string,
-  prefix = "",
-): MessageTree {
+/** A stored row can name a language whose file has since left the config. It gets its parent, or English. */
+export function wordsIn(wording: Wording, language: Language): Words {
+  return wording[language] ?? wording[findLanguage(language, Object.keys(wording)) ?? "en"] ?? wording.en;
+}
+
+function mapMessages(tree: MessageTree, map: (key: string) => string, prefix = ""): MessageTree {
   const entries = Object.entries(tree).map(([key, value]) => [
     key,
-    typeof value === "string" ? map(prefix + key, value) : mapMessages(value, map, `${prefix}${key}.`),
+    typeof value === "string" ? map(prefix + key) : mapMessages(value, map, `${prefix}${key}.`),
   ]);
   return Object.fromEntries(entries);
 }

@@ -20,7 +20,7 @@ export function dateOrderIn(tag: string): DateOrder | undefined {
 
 /** The browser's tags that may decide the order, best first, and then the page's own language. */
 export function dateLocales(language: string, preferred: string[]): string[] {
-  const isOwn = (tag: string): boolean => tag.toLowerCase().split("-")[0] === language;
+  const isOwn = (tag: string): boolean => tag.toLowerCase().split("-")[0] === language.split("-")[0];
   const regional = preferred.filter((tag) => isOwn(tag) && tag.includes("-"));
   // English stands in for every language that is not offered, and browsers add en-US to any list. So a Dutch
   // browser on an English page gets the Dutch order.

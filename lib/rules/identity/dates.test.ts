@@ -45,6 +45,7 @@ test.each([
   "pt",
   "ja",
   "zh",
+  "zh-Hant",
   "ar",
   "ar-SY",
   "ar-DZ",

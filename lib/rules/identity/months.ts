@@ -1,7 +1,21 @@
 import { foldText } from "./text";
 
 // The Levant, Algeria and Morocco each have their own Arabic month names; Austria has Jänner.
-const locales = ["en", "es", "fr", "de", "de-AT", "pt", "ja", "zh", "ar", "ar-SY", "ar-DZ", "ar-MA"];
+const locales = [
+  "en",
+  "es",
+  "fr",
+  "de",
+  "de-AT",
+  "pt",
+  "ja",
+  "zh",
+  "zh-Hant",
+  "ar",
+  "ar-SY",
+  "ar-DZ",
+  "ar-MA",
+];
 const spellingsIntlLacks = { fév: 2, febr: 2, mrz: 3, maerz: 3, agto: 8, setiembre: 9 };
 
 const monthsByName = new Map(

@@ -24,6 +24,12 @@ function visit(url, services = site) {
 test.each([
   ["pt-BR,pt;q=0.9,en;q=0.8", "pt"],
   ["ZH-Hans-CN", "zh"],
+  ["zh", "zh"],
+  ["zh-CN,zh;q=0.9", "zh"],
+  ["zh-TW,zh;q=0.9", "zh-Hant"],
+  ["zh-HK", "zh-Hant"],
+  ["zh-MO", "zh-Hant"],
+  ["zh-Hant", "zh-Hant"],
   ["es-419", "es"],
   ["en;q=0.3, ar-EG;q=0.9, fr;q=0.5", "ar"],
   ["sv, fi;q=0.9, de;q=0.1", "de"],
@@ -40,6 +46,7 @@ test.each([
 test.each([
   ["regain_language=ja", "ja"],
   ["a=1; regain_language=ar; b=2", "ar"],
+  ["regain_language=zh-Hant", "zh-Hant"],
   ["regain_language=sv", "es"],
   ["regain_language=", "es"],
   ["not_regain_language=ja", "es"],
@@ -51,6 +58,11 @@ test("only the configured languages are chosen, and the first of them when none 
   const choose = (headers) => chooseLanguage(germanFirst, { headers });
   expect(choose({ cookie: "regain_language=en", "accept-language": "en, fr;q=0.5" })).toBe("fr");
   expect(choose({ "accept-language": "en" })).toBe("de");
+});
+
+test("a config that lists only Simplified Chinese serves it to Taiwan", () => {
+  const simplified = siteOf({ languages: ["en", "zh"] });
+  expect(chooseLanguage(simplified, { headers: { "accept-language": "zh-TW, en;q=0.5" } })).toBe("zh");
 });
 
 test("any headers at all give a configured language", async () => {

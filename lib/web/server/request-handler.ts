@@ -29,7 +29,7 @@ export function createRequestHandler(services: Services, render: Handler, hotRel
     // The help desk's console is in English alone.
     request.headers[languageHeader] = isDesk(path ?? "")
       ? "en"
-      : (isGallery && previewedLanguage(request)) || chooseLanguage(services, request);
+      : (isGallery && previewedLanguage(services, request)) || chooseLanguage(services, request);
     // Next answers 500 when a file cannot satisfy one of these headers. No file here is large enough to need them.
     for (const name of ["range", "if-match", "if-unmodified-since"]) delete request.headers[name];
 

@@ -1,5 +1,6 @@
 import { STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
+import { wordsIn } from "@/lib/base/wording/wording";
 import type { Services } from "@/lib/flows/context";
 
 /** Other sites under the company's domain can set many cookies. Node's own limit is 16 KB. */
@@ -13,7 +14,9 @@ export function refuseUnreadable({
   wording,
 }: Services): (fault: NodeJS.ErrnoException, socket: Duplex) => void {
   // The headers were not read, so the customer's language is not known.
-  const advice = config.languages.map((language) => wording[language].t("site.tooManyCookies")).join("\n\n");
+  const advice = config.languages
+    .map((language) => wordsIn(wording, language).t("site.tooManyCookies"))
+    .join("\n\n");
   return ({ code = "" }, socket) => {
     if (socket.writableEnded) return;
     if (!socket.writable) return void socket.destroy();
