@@ -15,6 +15,7 @@ const commands: Record<string, () => Promise<{ command: Command }>> = {
   start: () => import("./commands/start"),
   doctor: () => import("./commands/doctor"),
   status: () => import("./commands/status"),
+  languages: () => import("./commands/languages"),
   directory: () => import("./commands/directory"),
   import: () => import("./commands/import"),
   history: () => import("./commands/history"),

@@ -20,6 +20,14 @@ async function check(): Promise<void> {
   checkImports(projectRoot);
   await runTool("tsc");
   await runTool("knip");
+  await noteMissingTranslations();
+}
+
+/** Never fails the check: a message shows in English until it is translated. */
+async function noteMissingTranslations(): Promise<void> {
+  const { describeMissing } = await import("@/lib/base/wording/missing");
+  const lines = describeMissing({ languageFiles: {}, wording: {} });
+  if (lines.length > 0) console.log(["Notice: messages/ lacks translations.", ...lines].join("\n"));
 }
 
 async function test(): Promise<void> {
