@@ -2,7 +2,8 @@ import { defineConfig } from "@playwright/test";
 import { chromiumArgs, findChromium } from "./e2e/chromium";
 
 /** These start instances of their own, or draw every screen. `npm run test:slow` runs them. */
-const slow = /(brands|demo|desk-access|gallery|next-patches|outage|provider-reports|settings)\.spec/;
+const slow =
+  /(brands|demo|desk-access|gallery|language-file|next-patches|outage|provider-reports|settings)\.spec/;
 
 export default defineConfig({
   testDir: "e2e/flows",
