@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { languageNames } from "@/lib/rules/languages";
 import { GalleryFrame } from "./gallery-frame";
 import { type GalleryGroup, GalleryIndex } from "./gallery-index";
 import "./gallery.css";
@@ -9,6 +8,7 @@ export type GalleryChoices = { language: string; theme: string; width: string; s
 
 type Props = {
   choices: GalleryChoices;
+  languageNames: Record<string, string>;
   groups: GalleryGroup[];
   open: GalleryGroup;
   frames: { state: string; src: string; srcDoc?: string }[];
@@ -16,14 +16,13 @@ type Props = {
   children: ReactNode;
 };
 
-const switches: Record<Exclude<keyof GalleryChoices, "show">, Record<string, string>> = {
-  language: languageNames,
+const switches: Record<"theme" | "width", Record<string, string>> = {
   theme: { light: "Light", dark: "Dark" },
   width: { 320: "320 px", 375: "375 px", 768: "768 px", 1200: "1200 px" },
 };
 
 /** A tool for designers, so its own words are not in messages/. */
-export function Gallery({ choices, groups, open, frames, texts, children }: Props): ReactNode {
+export function Gallery({ choices, languageNames, groups, open, frames, texts, children }: Props): ReactNode {
   const linkTo = (show: string): string => `?${new URLSearchParams({ ...choices, show })}`;
   return (
     <div className="gallery" lang="en" dir="ltr" data-theme={choices.theme}>
@@ -31,7 +30,7 @@ export function Gallery({ choices, groups, open, frames, texts, children }: Prop
       <h1>Gallery</h1>
       {children}
       <nav aria-label="Switches">
-        {Object.entries(switches).map(([name, options]) => (
+        {Object.entries({ language: languageNames, ...switches }).map(([name, options]) => (
           <p key={name}>
             <b>{name}</b>
             {Object.entries(options).map(([value, label]) => (

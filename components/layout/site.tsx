@@ -2,7 +2,7 @@ import { useLocale } from "next-intl";
 import type { ReactNode } from "react";
 import { sitePath } from "@/lib/rules/base-path";
 import { type Brand, linksIn } from "@/lib/rules/brand";
-import type { Language } from "@/lib/rules/languages";
+import type { NamedLanguage } from "@/lib/rules/languages";
 import { textIn } from "@/lib/rules/texts";
 import { useTranslations } from "../translations";
 import { ReloadOnBack } from "../ui/reload-on-back";
@@ -11,7 +11,7 @@ import { LanguageSwitch } from "./language-switch";
 import { Links } from "./links";
 import { Support } from "./support";
 
-type Props = { brand: Brand; languages: Language[]; isDemo: boolean; children: ReactNode };
+type Props = { brand: Brand; languages: NamedLanguage[]; isDemo: boolean; children: ReactNode };
 
 export function Site({ brand, languages, isDemo, children }: Props): ReactNode {
   const t = useTranslations("site");

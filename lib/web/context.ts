@@ -2,7 +2,7 @@ import { headers } from "next/headers";
 import type { Config } from "@/lib/base/config/config";
 import { prepareWording, type Wording } from "@/lib/base/wording/wording";
 import type { Context } from "@/lib/flows/context";
-import { findLanguage, languages } from "@/lib/rules/languages";
+import { findLanguage } from "@/lib/rules/languages";
 import { sharedPreview, sharedServices } from "./shared-services";
 import { addressHeader, languageHeader, previewHeader } from "./trusted-headers";
 
@@ -19,7 +19,7 @@ export function contextOf(requestHeaders: Pick<Headers, "get">): Context {
     config,
     wording,
     address: requestHeaders.get(addressHeader) ?? "",
-    language: findLanguage(requestHeaders.get(languageHeader), languages) ?? "en",
+    language: findLanguage(requestHeaders.get(languageHeader), Object.keys(wording)) ?? "en",
   };
 }
 

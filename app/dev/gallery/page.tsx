@@ -2,6 +2,7 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { ConfigStatus } from "@/components/dev/config-status";
 import { Gallery, type GalleryChoices } from "@/components/dev/gallery";
+import { namesByLanguage } from "@/lib/base/wording/names";
 import { countSegments } from "@/lib/delivery/spending";
 import { sitePath } from "@/lib/rules/base-path";
 import { guardDemo } from "@/lib/web/dev";
@@ -37,7 +38,7 @@ export default async function GalleryPage({ searchParams }: Props): Promise<Reac
   }));
   const preview = sharedPreview();
   return (
-    <Gallery choices={{ language, theme, width, show }} {...{ groups, open, frames, texts }}>
+    <Gallery languageNames={namesByLanguage(context.config)} choices={{ language, theme, width, show }} {...{ groups, open, frames, texts }}>
       {preview && (
         <ConfigStatus
           problems={preview.problems}

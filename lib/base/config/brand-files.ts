@@ -85,3 +85,12 @@ export function findDeadUrls(brand: Brand, appUrl: URL): string[] {
     return `url(${text}) leads nowhere. Put the file in the folder brand.assets, and write url(assets/NAME).`;
   });
 }
+
+/** A sentence for each picture of `identity.help` that would not be served. */
+export function findMissingPictures(brand: Brand, help: Record<string, { image?: string }>): string[] {
+  return Object.entries(help).flatMap(([field, { image }]) =>
+    image && !findBrandFile(brand, `assets/${image}`)
+      ? `identity.help.${field}.image: there is no picture "${image}" in the folder brand.assets`
+      : [],
+  );
+}

@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { contrast, lighten, nearestLegible, surfaces, textOn } from "@/lib/rules/colors";
 import { readBrandFile } from "@/lib/web/brand-files";
 import { brandSchema } from "./brand";
-import { findDeadUrls, locateBrandFiles } from "./brand-files";
+import { findDeadUrls, findMissingPictures, locateBrandFiles } from "./brand-files";
 
 const anyColor = fc.nat(0xffffff).map((value) => `#${value.toString(16).padStart(6, "0")}`);
 
@@ -96,4 +96,10 @@ test("each url() that leads nowhere is named", () => {
     "/images/hero.png",
   ]);
   expect(deadAt("https://example.com/help")).toEqual(["fonts/a.woff2", "https://fonts.example/a.woff2"]);
+});
+
+test("a field's picture that is not among the assets is named", () => {
+  expect(findMissingPictures(brandWithAssets(), { ssn: { image: "card.png" }, email: {} })).toEqual([
+    expect.stringMatching(/^identity.help.ssn.image: .*card.png/),
+  ]);
 });

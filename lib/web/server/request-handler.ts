@@ -41,7 +41,7 @@ export function createRequestHandler(
     // The help desk's console is in English alone.
     request.headers[languageHeader] = isDesk(path ?? "")
       ? "en"
-      : (isGallery && previewedLanguage(request)) || chooseLanguage(viewed, request);
+      : (isGallery && previewedLanguage(viewed, request)) || chooseLanguage(viewed, request);
     // Next answers 500 when a file cannot satisfy one of these headers. No file here is large enough to need them.
     for (const name of ["range", "if-match", "if-unmodified-since"]) delete request.headers[name];
 
