@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInForeground } from "@/bin/child-process.js";
 import { build, ensureBuilt } from "@/cli/runtime/build";
@@ -6,6 +7,7 @@ import { projectRoot } from "@/cli/runtime/project-root";
 const tasks = new Map([
   ["build", build],
   ["check", check],
+  ["kit:keys", writeKitKeys],
   ["test", test],
   ["test:slow", testSlow],
   ["interop", interop],
@@ -20,6 +22,13 @@ async function check(): Promise<void> {
   checkImports(projectRoot);
   await runTool("tsc");
   await runTool("knip");
+}
+
+async function writeKitKeys(): Promise<void> {
+  const { renderKitKeys } = await import("./kit-keys");
+  for (const [path, text] of Object.entries(renderKitKeys(projectRoot))) {
+    writeFileSync(join(projectRoot, path), text);
+  }
 }
 
 async function test(): Promise<void> {

@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { expect, test } from "../kit";
+import { setTimeout as pause } from "node:timers/promises";
+import { Demo, expect, newPassword, test } from "../kit";
+import { findFreePort } from "../support/instance";
 
 test("the kit imports only itself, Playwright and Node", () => {
   const folder = new URL("../kit/", import.meta.url);
@@ -17,4 +19,57 @@ test("the kit names a key, a language or a deadline that the demo does not have"
   await expect(demo.wording("tlh")).rejects.toThrow("language: must be one of");
   await expect(recovery.expire("code")).rejects.toThrow("the customer has no code");
   await expect(recovery.expire("recovery", 901)).rejects.toThrow("inSeconds");
+});
+
+test("an unknown reason is named, with those of its topic", async ({ recovery }) => {
+  await expect(recovery.reset.expectError("code.wrnog")).rejects.toThrow(
+    'Regain has no reason "code.wrnog". It has code.expired, code.missing, code.wrong.',
+  );
+});
+
+test("no server is one line", async () => {
+  const url = `http://127.0.0.1:${await findFreePort()}`;
+  const { stack } = await new Demo(url).saveCustomer().catch((fault) => fault);
+  expect(stack.split("\n")).toEqual([expect.stringContaining(`Regain does not answer at ${url}. Start it`)]);
+});
+
+for (const javaScriptEnabled of [true, false]) {
+  test.describe(javaScriptEnabled ? "with JavaScript" : "without JavaScript", () => {
+    test.use({ javaScriptEnabled });
+
+    test("a refused step fails the next one, and quotes the screen", async ({ recovery, customer }) => {
+      const { identity, questions, send } = recovery;
+      await identity.open();
+      await identity.submit({ ...customer, lastName: "Wrong" });
+      await expect(questions.submit(customer)).rejects.toThrow(
+        /\/recover refused with "identity.mismatch":\n {2}> There is a problem\n {2}> These details do not/,
+      );
+      await expect(identity.expectError("limit.reached")).rejects.toThrow('refused with "identity.mismatch"');
+
+      await identity.submit(customer);
+      await questions.submit({ questions: customer.questions.map((pair) => ({ ...pair, answer: "no" })) });
+      await expect(send.submit()).rejects.toThrow('refused with "answers.wrong"');
+      await expect(send.expectShown()).rejects.toThrow('refused with "answers.wrong"');
+    });
+
+    test("an earlier refusal does not fail a retry that is slow", async ({ recovery, page }) => {
+      await recovery.startAt("reset");
+      const code = await recovery.waitForCode();
+      await recovery.reset.submit("0000-0000", newPassword);
+      await expect(recovery.reset.errorSummary).toBeVisible();
+      await page.route("**/recover/reset", async (route) => {
+        await pause(2500);
+        await route.continue();
+      });
+      await recovery.reset.submit(code, newPassword);
+      await recovery.done.expectShown();
+    });
+  });
+}
+
+test("a code that was refused is not waited for", async ({ recovery }) => {
+  await recovery.startAt("reset");
+  await recovery.send.open();
+  await recovery.send.submit();
+  await expect(recovery.waitForCode("email", 2)).rejects.toThrow('refused with "limit.reached"');
 });

@@ -1,6 +1,7 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { type Customer, inventCustomer } from "./customer";
 import type { Channel, MessageKind } from "./names";
+import { noAnswer } from "./no-answer";
 import type { Wording } from "./wording";
 
 export type CapturedMessage = {
@@ -68,24 +69,41 @@ export class Demo {
   }
 
   /** Waits for the `nth` message of that kind to that address. */
-  async waitForMessage(address: string, kind: MessageKind, nth = 1): Promise<CapturedMessage> {
+  async waitForMessage(
+    address: string,
+    kind: MessageKind,
+    nth = 1,
+    signal?: AbortSignal,
+  ): Promise<CapturedMessage> {
     for (const deadline = Date.now() + patienceSeconds * 1000; Date.now() < deadline; await pause(25)) {
       const message = (await this.messagesTo(address)).filter((one) => one.kind === kind)[nth - 1];
       if (message) return message;
+      signal?.throwIfAborted();
     }
     throw new Error(`"${kind}" message ${nth} did not reach ${address} in ${patienceSeconds} seconds`);
   }
 
-  async waitForCode(customer: Customer, channel: Channel = "email", nth = 1): Promise<string> {
+  async waitForCode(
+    customer: Customer,
+    channel: Channel = "email",
+    nth = 1,
+    signal?: AbortSignal,
+  ): Promise<string> {
     const address = channel === "email" ? customer.email : customer.phone;
-    return (await this.waitForMessage(address, "code", nth)).code ?? "";
+    return (await this.waitForMessage(address, "code", nth, signal)).code ?? "";
   }
 
   private async call(path: string, json?: object): Promise<Response> {
     const response = await fetch(
       this.url.replace(/\/$/, "") + path,
       json && { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(json) },
-    );
+    ).catch(() => {
+      throw noAnswer(
+        "Regain",
+        this.url,
+        'Start it with "npx regain demo", or correct REGAIN_URL or baseURL.',
+      );
+    });
     if (response.ok) return response;
     const cause = response.status === 404 ? 'is it running under "demo" or "dev"?' : await response.text();
     throw new Error(`${response.url} answered ${response.status}: ${cause}`);

@@ -6,4 +6,4 @@ export { paths, steps } from "./paths";
 export { Recovery } from "./recovery";
 export { Screen } from "./screen";
 export { test } from "./test";
-export type { Wording } from "./wording";
+export type { MessageKey, Reason, Wording } from "./wording";

@@ -32,7 +32,10 @@ export class QuestionsPage extends Screen {
   }
 
   async fill({ questions }: Pick<Customer, "questions">): Promise<void> {
-    for (const { question, answer } of questions) await (await this.answerTo(question)).fill(answer);
+    for (const { question, answer } of questions) {
+      const field = await this.answerTo(question);
+      await this.whenReached(`the question "${question}"`, (signal) => field.fill(answer, { signal }));
+    }
   }
 
   async submit(customer: Pick<Customer, "questions">): Promise<void> {
@@ -69,7 +72,8 @@ export class SendPage extends Screen {
   }
 
   async submit(channel: Channel = "email"): Promise<void> {
-    await (await this.choice(channel)).check();
+    const choice = await this.choice(channel);
+    await this.whenReached(`the choice "${channel}"`, (signal) => choice.check({ signal }));
     await this.press("send.submit");
   }
 }
@@ -94,6 +98,7 @@ export class ResetPage extends Screen {
 export class DonePage extends Screen {
   /** Takes the offer that follows a reset without answers, and saves these questions. */
   async setQuestions({ questions }: Pick<Customer, "questions">): Promise<void> {
+    await this.expectShown();
     await this.action("set-questions").click();
     for (const [position, { question, answer }] of questions.entries()) {
       await (await this.field("enrol.question", { number: position + 1 })).selectOption(question);

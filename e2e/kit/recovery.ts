@@ -4,6 +4,7 @@ import type { Demo, Expirable } from "./demo";
 import type { Channel, Step } from "./names";
 import { AccountPage, DonePage, IdentityPage, QuestionsPage, ResetPage, SendPage, SignInPage } from "./pages";
 import { paths, steps } from "./paths";
+import { unlessRefused } from "./refusal";
 
 /** One customer's recovery in one tab: a page object for each step, and the shortcuts between them. */
 export class Recovery {
@@ -52,7 +53,12 @@ export class Recovery {
 
   /** `nth` counts the codes sent to this customer by that channel. */
   waitForCode(channel?: Channel, nth?: number): Promise<string> {
-    return this.demo.waitForCode(this.customer, channel, nth);
+    return unlessRefused(
+      this.send.page,
+      "a code",
+      ({ path }) => path === this.send.path,
+      (signal) => this.demo.waitForCode(this.customer, channel, nth, signal),
+    );
   }
 
   /** The pass that is sent by email once the wait is over. */

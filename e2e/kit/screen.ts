@@ -1,7 +1,8 @@
 import { expect, type Locator, type Page } from "@playwright/test";
 import type { Demo } from "./demo";
 import type { Language } from "./names";
-import { say, type Values, type Wording } from "./wording";
+import { unlessRefused, watchRequests } from "./refusal";
+import { type MessageKey, type Reason, requireReason, say, type Values, type Wording } from "./wording";
 
 const languagesShown = new WeakMap<Page, Promise<string | null>>();
 
@@ -26,6 +27,7 @@ export class Screen {
     this.page = page;
     this.demo = demo;
     this.path = new URL(demo.url).pathname.replace(/\/$/, "") + path;
+    watchRequests(page);
   }
 
   get heading(): Locator {
@@ -42,19 +44,19 @@ export class Screen {
     return this.demo.wording((await languageOf(this.page)) ?? "en");
   }
 
-  async say(key: string, values?: Values): Promise<string> {
+  async say(key: MessageKey, values?: Values): Promise<string> {
     return say(await this.wording(), key, values);
   }
 
-  async field(key: string, values?: Values): Promise<Locator> {
+  async field(key: MessageKey, values?: Values): Promise<Locator> {
     return this.page.getByLabel(await this.say(key, values), { exact: true });
   }
 
-  async button(key: string, values?: Values): Promise<Locator> {
+  async button(key: MessageKey, values?: Values): Promise<Locator> {
     return this.page.getByRole("button", { name: await this.say(key, values), exact: true });
   }
 
-  async link(key: string): Promise<Locator> {
+  async link(key: MessageKey): Promise<Locator> {
     return this.page.getByRole("link", { name: await this.say(key), exact: true });
   }
 
@@ -63,16 +65,19 @@ export class Screen {
     return this.page.locator(`[data-action="${name}"]`);
   }
 
-  async enter(key: string, text: string): Promise<void> {
-    await (await this.field(key)).fill(text);
+  async enter(key: MessageKey, text: string): Promise<void> {
+    const field = await this.field(key);
+    await this.whenReached(`the field "${key}"`, (signal) => field.fill(text, { signal }));
   }
 
-  async press(key: string): Promise<void> {
-    await (await this.button(key)).click();
+  async press(key: MessageKey): Promise<void> {
+    const button = await this.button(key);
+    await this.whenReached(`the button "${key}"`, (signal) => button.click({ signal }));
   }
 
-  async follow(key: string): Promise<void> {
-    await (await this.link(key)).click();
+  async follow(key: MessageKey): Promise<void> {
+    const link = await this.link(key);
+    await this.whenReached(`the link "${key}"`, (signal) => link.click({ signal }));
   }
 
   async open(): Promise<void> {
@@ -80,14 +85,23 @@ export class Screen {
   }
 
   async expectShown(): Promise<void> {
-    await expect(this.page).toHaveURL(({ pathname }) => pathname === this.path);
+    await this.whenReached(this.path, (signal) =>
+      expect(this.page).toHaveURL(({ pathname }) => pathname === this.path, { signal }),
+    );
     await expect(this.heading).toBeVisible();
   }
 
   /** `reason` is stable across wordings and languages, such as "code.wrong". */
-  async expectError(reason: string): Promise<void> {
-    await expect(this.errorSummary).toHaveAttribute("data-error", reason);
+  async expectError(reason: Reason): Promise<void> {
+    await requireReason(reason, () => this.wording());
+    await unlessRefused(
+      this.page,
+      `the reason "${reason}"`,
+      (shown) => shown.reason !== reason,
+      (signal) => expect(this.errorSummary).toHaveAttribute("data-error", reason, { signal }),
+    );
     await this.expectShown();
+    watchRequests(this.page).isExpected = true;
   }
 
   async startOver(): Promise<void> {
@@ -100,5 +114,10 @@ export class Screen {
     await masthead.getByRole("group").click();
     await masthead.getByRole("link", { name: languageNames[language] }).click();
     await expect(this.page.locator("html")).toHaveAttribute("lang", language);
+  }
+
+  /** Waits for something on this page, unless another page's refusal means that this one will not come. */
+  protected whenReached(wanted: string, wait: (signal: AbortSignal) => Promise<void>): Promise<void> {
+    return unlessRefused(this.page, wanted, ({ path }) => path !== this.path, wait);
   }
 }

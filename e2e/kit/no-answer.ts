@@ -1,0 +1,6 @@
+/** An error of one line. A stack would only point into the kit, and the fault is not there. */
+export function noAnswer(name: string, url: string, advice: string): Error {
+  const error = new Error(`${name} does not answer at ${url}. ${advice}`);
+  error.stack = `Error: ${error.message}`;
+  return error;
+}
