@@ -24,6 +24,7 @@ const commands: Record<string, () => Promise<{ command: Command }>> = {
   "end-recovery": () => import("./commands/end-recovery"),
   erase: () => import("./commands/erase"),
   audit: () => import("./commands/audit"),
+  wording: () => import("./commands/wording"),
 };
 
 async function main([name = "--help", ...args]: string[]): Promise<number> {

@@ -1,12 +1,17 @@
 import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
+import postgres from "postgres";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { projectRoot } from "@/cli/runtime/project-root";
 import { chromiumArgs, findChromium } from "@/e2e/chromium";
 import { inventCustomer, newPassword } from "@/e2e/kit/customer";
+import { smtpCatcher } from "@/e2e/kit/smtp-catcher";
+import { mailpitLogin, startMailpit } from "@/e2e/stand-ins/mailpit";
 import { findFreePort } from "@/e2e/support/instance";
 import { Deployment, secret } from "@/interop/support/deployment";
-import { devDependencies, version } from "@/package.json";
+import { createShopDatabase, runPostgres } from "@/interop/support/postgres";
+import { dependencies, devDependencies, version } from "@/package.json";
+import { membersTable, stagingConfig, stagingFlows, stagingModule } from "./testing/staging-suite";
 import { UserProject } from "./testing/user-project";
 
 const project = new UserProject();
@@ -23,7 +28,7 @@ beforeAll(() => {
     (name) => `${name}@${devDependencies[name]}`,
   );
   // An older React in the user's project must not get in the way.
-  const own = ["react@18", "react-dom@18", ...tools];
+  const own = ["react@18", "react-dom@18", `postgres@${dependencies.postgres}`, ...tools];
   project.succeed(["npm", "install", "--prefer-offline", "--no-audit", `./regain-${version}.tgz`, ...own]);
   filesAtInstall = project.listFiles("node_modules");
 });
@@ -153,8 +158,9 @@ test("regain/site imports only Node, and on the host's Node talks to a running R
   expect(JSON.parse(printed)).toEqual(["/account/questions", true, { enrolled: true }]);
 });
 
+const launchOptions = { executablePath: findChromium(), args: chromiumArgs };
+
 test("the kit drives a whole recovery against npx regain demo, which ends with npx", async () => {
-  const launchOptions = { executablePath: findChromium(), args: chromiumArgs };
   const config = { testDir: "flows", timeout: 90_000, expect: { timeout: 15_000 }, use: { launchOptions } };
   project.write("playwright.config.mjs", `export default ${JSON.stringify(config)}`);
   project.write("flows/reset.spec.ts", flow);
@@ -165,6 +171,60 @@ test("the kit drives a whole recovery against npx regain demo, which ends with n
   await demo.exited;
   await expect(fetch(demo.url)).rejects.toThrow();
 });
+
+test.each(["an SMTP catcher", "Mailpit's API"])(
+  "the same flow passes on staging, with SQL and %s",
+  async (kind) => {
+    await using database = await runPostgres();
+    const [port, smtpPort] = [await findFreePort(), await findFreePort()];
+    const url = `http://127.0.0.1:${port}`;
+    const suiteEnv = {
+      REGAIN_URL: url,
+      DIRECTORY_URL: await createShopDatabase(database.url),
+      ENROL_LINK_SECRET: secret,
+    };
+    await using shop = postgres(suiteEnv.DIRECTORY_URL);
+    await shop.unsafe(membersTable);
+
+    await using cleanUp = new AsyncDisposableStack();
+    let mailbox = `smtpCatcher({ port: ${smtpPort} })`;
+    if (kind === "Mailpit's API") {
+      const store = smtpCatcher({ port: smtpPort });
+      cleanUp.defer(await store.listen());
+      const api = cleanUp.use(await startMailpit(store));
+      mailbox = `mailpit("${api.url.replace("//", `//${mailpitLogin}@`)}")`;
+    }
+
+    const REGAIN_CONFIG = "staging.config.json";
+    project.write(REGAIN_CONFIG, stagingConfig);
+    project.write("wording.json", project.succeed([...npx, "regain", "wording"], { REGAIN_CONFIG }));
+    project.write("staging.mjs", stagingModule(mailbox));
+    project.write("staging/reset.spec.mjs", flow);
+    project.write("staging/more.spec.mjs", stagingFlows);
+    project.write(
+      "playwright.config.mjs",
+      `import { staging } from "./staging.mjs";
+    export default {
+      testDir: "staging", globalSetup: "./staging.mjs", workers: 2, timeout: 90_000, expect: { timeout: 15_000 },
+      use: { staging, launchOptions: ${JSON.stringify(launchOptions)} },
+    };`,
+    );
+    await using site = await project.serve(["node_modules/.bin/regain", "start"], {
+      ...suiteEnv,
+      REGAIN_CONFIG,
+      PORT: `${port}`,
+      APP_URL: url,
+      DATABASE_URL: database.url,
+      REGAIN_SECRET: secret,
+      SMTP_URL: `smtp://127.0.0.1:${smtpPort}`,
+      MAIL_FROM: "help@example.com",
+    });
+
+    expect((await fetch(`${site.url}/dev/wording`)).status).toBe(404);
+    expect(await project.succeedWhileServing([...npx, "playwright", "test"], suiteEnv)).toContain("3 passed");
+    expect(await shop`select id from members where password_hash like '$argon2id$%'`).toHaveLength(2);
+  },
+);
 
 test("after init and import, start serves a recovery from .env, and SIGTERM ends it with 0", async () => {
   await using deployment = await Deployment.open();

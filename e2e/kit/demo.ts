@@ -93,7 +93,7 @@ export class Demo {
     return (await this.waitForMessage(address, "code", nth, signal)).code ?? "";
   }
 
-  private async call(path: string, json?: object): Promise<Response> {
+  protected async call(path: string, json?: object): Promise<Response> {
     const response = await fetch(
       this.url.replace(/\/$/, "") + path,
       json && { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(json) },
@@ -105,7 +105,10 @@ export class Demo {
       );
     });
     if (response.ok) return response;
-    const cause = response.status === 404 ? 'is it running under "demo" or "dev"?' : await response.text();
+    const cause =
+      response.status === 404
+        ? 'is it running under "demo" or "dev"? For "start", set the option "staging".'
+        : await response.text();
     throw new Error(`${response.url} answered ${response.status}: ${cause}`);
   }
 }

@@ -1,9 +1,13 @@
 export { expect } from "@playwright/test";
 export { type Customer, identityOf, inventCustomer, newPassword, ownAddressHeader } from "./customer";
 export { type CapturedMessage, Demo, type Expirable } from "./demo";
+export type { Mail, Mailbox } from "./mail";
+export { mailpit } from "./mailpit";
 export type * from "./names";
 export { paths, steps } from "./paths";
 export { Recovery } from "./recovery";
 export { Screen } from "./screen";
+export { type SmtpCatcher, smtpCatcher } from "./smtp-catcher";
+export { type AddedCustomer, Staging, type StagingOptions } from "./staging";
 export { test } from "./test";
 export type { MessageKey, Reason, Wording } from "./wording";

@@ -2,6 +2,7 @@ import { test as base, expect } from "@playwright/test";
 import { type Customer, ownAddressHeader } from "./customer";
 import { Demo } from "./demo";
 import { Recovery } from "./recovery";
+import { Staging, type StagingOptions } from "./staging";
 
 export type Fixtures = {
   demo: Demo;
@@ -10,11 +11,14 @@ export type Fixtures = {
   recovery: Recovery;
   /** An option: the console errors that a test provokes on purpose. Any other fails it. */
   expectedErrors: RegExp | undefined;
+  /** An option: what a site that runs `regain start` needs in place of the demo's controls. */
+  staging: StagingOptions | undefined;
 };
 
-/** Runs against the demo at Playwright's `baseURL`, or else at REGAIN_URL. */
+/** Runs against the site at Playwright's `baseURL`, or else at REGAIN_URL. */
 export const test = base.extend<Fixtures>({
   expectedErrors: [undefined, { option: true }],
+  staging: [undefined, { option: true }],
 
   baseURL: ({ baseURL }, use) => use(baseURL ?? process.env.REGAIN_URL),
 
@@ -30,9 +34,9 @@ export const test = base.extend<Fixtures>({
     expect(unexpected, "errors in the browser's console").toEqual([]);
   },
 
-  demo: async ({ baseURL }, use) => {
+  demo: async ({ baseURL, staging }, use) => {
     if (!baseURL) throw new Error("Set REGAIN_URL, or Playwright's baseURL, to the URL of a running demo");
-    await use(new Demo(baseURL));
+    await use(staging ? new Staging(baseURL, staging) : new Demo(baseURL));
   },
 
   customer: async ({ demo }, use) => use(await demo.saveCustomer()),

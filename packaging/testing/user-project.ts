@@ -1,8 +1,9 @@
-import { type ChildProcess, type SpawnSyncReturns, spawn, spawnSync } from "node:child_process";
+import { type ChildProcess, execFile, type SpawnSyncReturns, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
+import { promisify } from "node:util";
 import { vi } from "vitest";
 import { findFreePort } from "@/e2e/support/instance";
 
@@ -29,8 +30,17 @@ export class UserProject implements Disposable {
     return stdout;
   }
 
-  async serve([program = "", ...args]: string[], settings?: object): Promise<Server> {
-    const port = await findFreePort();
+  /** Like `succeed`, but leaves this process free to serve the command's requests. */
+  async succeedWhileServing([program = "", ...args]: string[], env?: object): Promise<string> {
+    const running = promisify(execFile)(program, args, { cwd: this.folder, env: { ...this.env, ...env } });
+    const { stdout } = await running.catch((fault) => {
+      throw new Error(`${fault.message}${fault.stdout}`);
+    });
+    return stdout;
+  }
+
+  async serve([program = "", ...args]: string[], settings?: Record<string, string>): Promise<Server> {
+    const port = settings?.PORT ?? (await findFreePort());
     const env = { ...this.env, ...settings, HOST: "127.0.0.1", PORT: `${port}` };
     const child = spawn(program, args, { cwd: this.folder, env, stdio: ["ignore", "ignore", "pipe"] });
     child.stderr.pipe(process.stderr);
