@@ -1,3 +1,4 @@
+import { isOutside } from "@/lib/directory/directory";
 import type { Services } from "@/lib/flows/context";
 import { saveCustomer } from "@/lib/flows/import/save-customer";
 import { exhaustTries } from "@/lib/records/limits/limits";
@@ -6,6 +7,7 @@ import { listWaysIn, pausedUsername } from "./ways-in";
 
 /** Leaves alone those that exist, so that a reset password survives a restart. */
 export async function addSamples(services: Services): Promise<void> {
+  if (isOutside(services.directory)) return;
   const stuck = listWaysIn(services.config).map(({ customer }) => customer);
   for (const sample of new Set([...samples, ...stuck])) {
     if (!(await services.directory.findByUsername(sample.username))) await saveCustomer(services, sample);

@@ -3,11 +3,14 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { connect, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import postgres from "postgres";
 import { samples } from "@/cli/demo/samples";
 import { findEmbeddedPostgres } from "@/db/embedded";
-import { expect, inventCustomer, newPassword, paths } from "../kit";
+import { membersTable, stagingConfig } from "@/packaging/testing/staging-suite";
+import { Demo, expect, inventCustomer, newPassword, paths } from "../kit";
 import { launchInstance, startInstance } from "../support/instance";
 import { test, walkAt } from "./fixtures";
+import { startDatabase } from "./own-database";
 
 const knock = (url: string) => once(connect(Number(new URL(url).port), "127.0.0.1").unref(), "connect");
 
@@ -39,4 +42,14 @@ test("a port that is in use is named, and nothing is left running", async () => 
   expect(await demo.exited).toBe(1);
   expect(demo.output()).toContain(`PORT: ${port} is in use`);
   expect(await findEmbeddedPostgres(demo.dataDir)).toBeNull();
+});
+
+test("on an outside directory the demo offers no sample, and says why it adds no customer", async () => {
+  await using database = await startDatabase();
+  await using sql = postgres(database.url);
+  await sql.unsafe(membersTable);
+  await using demo = await startInstance({ env: { DIRECTORY_URL: database.url }, config: stagingConfig });
+  await expect.poll(demo.output).toContain("There are no sample customers");
+  expect(demo.output()).not.toContain(samples[0].username);
+  await expect(new Demo(demo.url).saveCustomer()).rejects.toThrow("step 1 looks in your own sql directory");
 });
