@@ -40,15 +40,22 @@ describe("the tarball", () => {
       .map((file) => relative(installed, file))
       .filter((file) => !/^(\.\.|node_modules)\//.test(file));
 
-  test("holds the launcher, the built product, the kit and regain/site, and nothing else", () => {
+  test("holds the launcher, the built product, the kit, regain/site and the manual, and nothing else", () => {
     const allowed = [
       /^(LICENSE|README\.md|package\.json|bin\/[\w-]+\.js)$/,
+      /^docs\/.+\.(md|yaml|png)$/,
       /^dist\/(playwright|site)\/(index\.js|[\w-]+\.d\.ts)$/,
       /^dist\/app\/(cli\/[\w-]+\.js|db\/migrations\/.+|public\/.+|next\.config\.js)$/,
       /^dist\/app\/\.next\/(BUILD_ID|[\w-]+\.js(on)?|(server|static)\/.+(?<!\.map|\.nft\.json))$/,
     ];
     expect(packed()).toContain("dist/app/.next/BUILD_ID");
     expect(packed().filter((file) => !allowed.some((pattern) => pattern.test(file)))).toEqual([]);
+  });
+
+  test("holds every file that its README links to", () => {
+    const links = readFileSync(join(installed, "README.md"), "utf8").match(/(?<=\]\()[^:#)]+(?=[#)])/g);
+    expect(links).toContain("docs/testing.md");
+    expect(packed()).toEqual(expect.arrayContaining(links));
   });
 
   test("holds no key of the build, no path of this machine and no test code", () => {
@@ -80,12 +87,21 @@ describe("the tarball", () => {
   });
 });
 
+const isOlder = Number.parseInt(project.succeed(["node", "--print", "process.versions.node"]), 10) < 24;
+
 test("an older Node says that it is switching, and passes the exit status on", () => {
-  const isOlder = Number.parseInt(project.succeed(["node", "--print", "process.versions.node"]), 10) < 24;
   const { status, stdout, stderr } = project.run([...npx, "regain", "--version"]);
   expect({ status, stdout }).toEqual({ status: 0, stdout: `${version}\n` });
   expect(stderr.includes("switching to Node 24")).toBe(isOlder);
   expect(project.run([...npx, "regain", "import"]).status).toBe(2);
+});
+
+test.runIf(isOlder)("an older Node says that it is getting Node only when npm does not have it", () => {
+  const command = ["node_modules/.bin/regain", "--version"];
+  project.succeed(command);
+  expect(project.run(command).stderr).not.toContain("Getting Node");
+  const emptyCache = { npm_config_cache: join(project.folder, "empty-cache"), npm_config_offline: "true" };
+  expect(project.run(command, emptyCache).stderr).toContain("Getting Node");
 });
 
 test("dev says that it needs a checkout", () => {
