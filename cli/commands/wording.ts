@@ -6,8 +6,8 @@ import type { Command } from "../terminal/command";
 export const command: Command = {
   summary: "Print what the pages say as JSON, for Playwright flows against staging",
   async run() {
-    // Only the config file matters, so a tester needs none of staging's secrets.
-    const { config } = readSettings("demo", { REGAIN_CONFIG: process.env.REGAIN_CONFIG });
+    // Read as for a demo, so that a tester needs none of staging's secrets.
+    const { config } = readSettings("demo", process.env);
     const source = { config, wording: prepareWording(config) };
     const entries = config.languages.map((language) => [language, wordingForKit(source, language)]);
     console.log(JSON.stringify(Object.fromEntries(entries), null, 2));
