@@ -34,7 +34,7 @@ export class QuestionsPage extends Screen {
   async fill({ questions }: Pick<Customer, "questions">): Promise<void> {
     for (const { question, answer } of questions) {
       const field = await this.answerTo(question);
-      await this.whenReached(`the question "${question}"`, (signal) => field.fill(answer, { signal }));
+      await this.whenReached(`the question "${question}"`, field, (signal) => field.fill(answer, { signal }));
     }
   }
 
@@ -73,7 +73,7 @@ export class SendPage extends Screen {
 
   async submit(channel: Channel = "email"): Promise<void> {
     const choice = await this.choice(channel);
-    await this.whenReached(`the choice "${channel}"`, (signal) => choice.check({ signal }));
+    await this.whenReached(`the choice "${channel}"`, choice, (signal) => choice.check({ signal }));
     await this.press("send.submit");
   }
 }

@@ -1,7 +1,8 @@
 import { setTimeout as pause } from "node:timers/promises";
 import type { Page, Request } from "@playwright/test";
 
-export type Refusal = { reason: string; path: string; text: string };
+type Refusal = { reason: string; path: string; text: string };
+type Blocks = (refusal: Refusal) => boolean | Promise<boolean>;
 
 /** `isExpected`: the flow has asserted the refusal that is shown, and has sent nothing since. */
 type Activity = { pending: Set<Request>; isExpected: boolean };
@@ -31,7 +32,7 @@ export function watchRequests(page: Page): Activity {
 export async function unlessRefused<Result>(
   page: Page,
   wanted: string,
-  blocks: (refusal: Refusal) => boolean,
+  blocks: Blocks,
   wait: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
   const stop = new AbortController();
@@ -57,18 +58,14 @@ export async function unlessRefused<Result>(
   }
 }
 
-async function waitForRefusal(
-  page: Page,
-  blocks: (refusal: Refusal) => boolean,
-  signal: AbortSignal,
-): Promise<Refusal> {
+async function waitForRefusal(page: Page, blocks: Blocks, signal: AbortSignal): Promise<Refusal> {
   const activity = watchRequests(page);
   const isAtRest = (): boolean => activity.pending.size === 0 && !activity.isExpected;
   let looks = 0;
   while (true) {
     await pause(lookEveryMs, undefined, { signal });
     const refusal = isAtRest() ? await readRefusal(page) : undefined;
-    looks = refusal && isAtRest() && blocks(refusal) ? looks + 1 : 0;
+    looks = refusal && (await blocks(refusal)) && isAtRest() ? looks + 1 : 0;
     if (refusal && looks === looksToBeSure) return refusal;
   }
 }
@@ -79,6 +76,7 @@ function readRefusal(page: Page): Promise<Refusal | undefined> {
     .evaluate(() => {
       const summary = document.querySelector<HTMLElement>("main [data-error]");
       if (!summary) return undefined;
+      // biome-ignore lint/performance/useDomNodeTextContent: the quote needs the line breaks
       return { reason: summary.dataset.error ?? "", path: location.pathname, text: summary.innerText };
     })
     .catch(() => undefined);

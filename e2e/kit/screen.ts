@@ -67,17 +67,17 @@ export class Screen {
 
   async enter(key: MessageKey, text: string): Promise<void> {
     const field = await this.field(key);
-    await this.whenReached(`the field "${key}"`, (signal) => field.fill(text, { signal }));
+    await this.whenReached(`the field "${key}"`, field, (signal) => field.fill(text, { signal }));
   }
 
   async press(key: MessageKey): Promise<void> {
     const button = await this.button(key);
-    await this.whenReached(`the button "${key}"`, (signal) => button.click({ signal }));
+    await this.whenReached(`the button "${key}"`, button, (signal) => button.click({ signal }));
   }
 
   async follow(key: MessageKey): Promise<void> {
     const link = await this.link(key);
-    await this.whenReached(`the link "${key}"`, (signal) => link.click({ signal }));
+    await this.whenReached(`the link "${key}"`, link, (signal) => link.click({ signal }));
   }
 
   async open(): Promise<void> {
@@ -85,8 +85,11 @@ export class Screen {
   }
 
   async expectShown(): Promise<void> {
-    await this.whenReached(this.path, (signal) =>
-      expect(this.page).toHaveURL(({ pathname }) => pathname === this.path, { signal }),
+    await unlessRefused(
+      this.page,
+      this.path,
+      ({ path }) => path !== this.path,
+      (signal) => expect(this.page).toHaveURL(({ pathname }) => pathname === this.path, { signal }),
     );
     await expect(this.heading).toBeVisible();
   }
@@ -116,8 +119,17 @@ export class Screen {
     await expect(this.page.locator("html")).toHaveAttribute("lang", language);
   }
 
-  /** Waits for something on this page, unless another page's refusal means that this one will not come. */
-  protected whenReached(wanted: string, wait: (signal: AbortSignal) => Promise<void>): Promise<void> {
-    return unlessRefused(this.page, wanted, ({ path }) => path !== this.path, wait);
+  /** Acts on something of this page, unless another page's refusal means that it will not come. */
+  protected whenReached(
+    wanted: string,
+    target: Locator,
+    act: (signal: AbortSignal) => Promise<void>,
+  ): Promise<void> {
+    return unlessRefused(
+      this.page,
+      wanted,
+      async ({ path }) => path !== this.path && (await target.count()) === 0,
+      act,
+    );
   }
 }
