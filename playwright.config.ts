@@ -1,4 +1,4 @@
-import { defineConfig } from "@playwright/test";
+import { defineConfig, devices } from "@playwright/test";
 import { chromiumArgs, findChromium } from "./e2e/chromium";
 
 /** These start instances of their own, or draw every screen. `npm run test:slow` runs them. */
@@ -10,6 +10,7 @@ export default defineConfig({
   projects: [
     { name: "quick", testIgnore: slow },
     { name: "slow", testMatch: slow },
+    { name: "phone", testMatch: /journey\.spec/, use: devices["Pixel 7"] },
   ],
   fullyParallel: true,
   workers: 2,

@@ -40,7 +40,7 @@ async function test(): Promise<void> {
 async function testSlow(): Promise<void> {
   await prepareSiteAndBrowser();
   await runTool("vitest", "run", "--project", "slow");
-  await runTool("playwright", "test", "--project", "slow");
+  await runTool("playwright", "test", "--project", "slow", "phone");
 }
 
 async function interop(): Promise<void> {
