@@ -8,7 +8,7 @@ export function renderKitKeys(root: string): Record<string, string> {
   const manual = readFileSync(join(root, "docs/testing.md"), "utf8");
   return {
     "e2e/kit/keys.ts": renderSource(),
-    "docs/testing.md": manual.replace(/^\| Topic +\| Reasons.*\n(\|.*\n)*/m, renderTable()),
+    "docs/testing.md": manual.replace(/(?<=^The reasons are:\n\n)(- .*\n)*/m, renderList()),
   };
 }
 
@@ -28,10 +28,10 @@ export type ShippedKey =
 `;
 }
 
-function renderTable(): string {
-  const rows = Object.entries(english.errors).map(([topic, messages]) => {
+function renderList(): string {
+  const lines = Object.entries(english.errors).map(([topic, messages]) => {
     const reasons = Object.keys(messages).map((name) => `\`${topic}.${name}\``);
-    return `| ${topic} | ${reasons.join(", ")} |\n`;
+    return `- ${reasons.join(", ")}\n`;
   });
-  return `| Topic | Reasons |\n| --- | --- |\n${rows.join("")}`;
+  return lines.join("");
 }
