@@ -1,8 +1,9 @@
-import { defineConfig } from "@playwright/test";
+import { defineConfig, devices } from "@playwright/test";
 import { chromiumArgs, findChromium } from "./e2e/chromium";
 
 /** These start instances of their own, or draw every screen. `npm run test:slow` runs them. */
-const slow = /(brands|custom-fields|demo|desk-access|gallery(-\w+)?|language-file|next-patches|outage|provider-reports|settings)\.spec/;
+const slow =
+  /(brands|custom-fields|demo|desk-access|gallery(-\w+)?|language-file|next-patches|outage|provider-reports|settings)\.spec/;
 
 export default defineConfig({
   testDir: "e2e/flows",
@@ -10,6 +11,7 @@ export default defineConfig({
   projects: [
     { name: "quick", testIgnore: slow },
     { name: "slow", testMatch: slow },
+    { name: "phone", testMatch: /journey\.spec/, use: devices["Pixel 7"] },
   ],
   fullyParallel: true,
   workers: 2,

@@ -1,12 +1,17 @@
 import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
+import postgres from "postgres";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { projectRoot } from "@/cli/runtime/project-root";
 import { chromiumArgs, findChromium } from "@/e2e/chromium";
 import { inventCustomer, newPassword } from "@/e2e/kit/customer";
+import { smtpCatcher } from "@/e2e/kit/smtp-catcher";
+import { mailpitLogin, startMailpit } from "@/e2e/stand-ins/mailpit";
 import { findFreePort } from "@/e2e/support/instance";
 import { Deployment, secret } from "@/interop/support/deployment";
-import { devDependencies, version } from "@/package.json";
+import { createShopDatabase, runPostgres } from "@/interop/support/postgres";
+import { dependencies, devDependencies, version } from "@/package.json";
+import { membersTable, stagingConfig, stagingFlows, stagingModule } from "./testing/staging-suite";
 import { UserProject } from "./testing/user-project";
 
 const project = new UserProject();
@@ -23,7 +28,7 @@ beforeAll(() => {
     (name) => `${name}@${devDependencies[name]}`,
   );
   // An older React in the user's project must not get in the way.
-  const own = ["react@18", "react-dom@18", ...tools];
+  const own = ["react@18", "react-dom@18", `postgres@${dependencies.postgres}`, ...tools];
   project.succeed(["npm", "install", "--prefer-offline", "--no-audit", `./regain-${version}.tgz`, ...own]);
   filesAtInstall = project.listFiles("node_modules");
 });
@@ -35,15 +40,22 @@ describe("the tarball", () => {
       .map((file) => relative(installed, file))
       .filter((file) => !/^(\.\.|node_modules)\//.test(file));
 
-  test("holds the launcher, the built product, the kit and regain/site, and nothing else", () => {
+  test("holds the launcher, the built product, the kit, regain/site and the manual, and nothing else", () => {
     const allowed = [
       /^(LICENSE|README\.md|package\.json|bin\/[\w-]+\.js)$/,
+      /^docs\/.+\.(md|yaml|png)$/,
       /^dist\/(playwright|site)\/(index\.js|[\w-]+\.d\.ts)$/,
       /^dist\/app\/(cli\/[\w-]+\.js|db\/migrations\/.+|public\/.+|next\.config\.js)$/,
       /^dist\/app\/\.next\/(BUILD_ID|[\w-]+\.js(on)?|(server|static)\/.+(?<!\.map|\.nft\.json))$/,
     ];
     expect(packed()).toContain("dist/app/.next/BUILD_ID");
     expect(packed().filter((file) => !allowed.some((pattern) => pattern.test(file)))).toEqual([]);
+  });
+
+  test("holds every file that its README links to", () => {
+    const links = readFileSync(join(installed, "README.md"), "utf8").match(/(?<=\]\()[^:#)]+(?=[#)])/g);
+    expect(links).toContain("docs/testing.md");
+    expect(packed()).toEqual(expect.arrayContaining(links));
   });
 
   test("holds no key of the build, no path of this machine and no test code", () => {
@@ -75,12 +87,21 @@ describe("the tarball", () => {
   });
 });
 
+const isOlder = Number.parseInt(project.succeed(["node", "--print", "process.versions.node"]), 10) < 24;
+
 test("an older Node says that it is switching, and passes the exit status on", () => {
-  const isOlder = Number.parseInt(project.succeed(["node", "--print", "process.versions.node"]), 10) < 24;
   const { status, stdout, stderr } = project.run([...npx, "regain", "--version"]);
   expect({ status, stdout }).toEqual({ status: 0, stdout: `${version}\n` });
   expect(stderr.includes("switching to Node 24")).toBe(isOlder);
   expect(project.run([...npx, "regain", "import"]).status).toBe(2);
+});
+
+test.runIf(isOlder)("an older Node says that it is getting Node only when npm does not have it", () => {
+  const command = ["node_modules/.bin/regain", "--version"];
+  project.succeed(command);
+  expect(project.run(command).stderr).not.toContain("Getting Node");
+  const emptyCache = { npm_config_cache: join(project.folder, "empty-cache"), npm_config_offline: "true" };
+  expect(project.run(command, emptyCache).stderr).toContain("Getting Node");
 });
 
 test("dev says that it needs a checkout", () => {
@@ -153,8 +174,9 @@ test("regain/site imports only Node, and on the host's Node talks to a running R
   expect(JSON.parse(printed)).toEqual(["/account/questions", true, { enrolled: true }]);
 });
 
+const launchOptions = { executablePath: findChromium(), args: chromiumArgs };
+
 test("the kit drives a whole recovery against npx regain demo, which ends with npx", async () => {
-  const launchOptions = { executablePath: findChromium(), args: chromiumArgs };
   const config = { testDir: "flows", timeout: 90_000, expect: { timeout: 15_000 }, use: { launchOptions } };
   project.write("playwright.config.mjs", `export default ${JSON.stringify(config)}`);
   project.write("flows/reset.spec.ts", flow);
@@ -165,6 +187,60 @@ test("the kit drives a whole recovery against npx regain demo, which ends with n
   await demo.exited;
   await expect(fetch(demo.url)).rejects.toThrow();
 });
+
+test.each(["an SMTP catcher", "Mailpit's API"])(
+  "the same flow passes on staging, with SQL and %s",
+  async (kind) => {
+    await using database = await runPostgres();
+    const [port, smtpPort] = [await findFreePort(), await findFreePort()];
+    const url = `http://127.0.0.1:${port}`;
+    const suiteEnv = {
+      REGAIN_URL: url,
+      DIRECTORY_URL: await createShopDatabase(database.url),
+      ENROL_LINK_SECRET: secret,
+    };
+    await using shop = postgres(suiteEnv.DIRECTORY_URL);
+    await shop.unsafe(membersTable);
+
+    await using cleanUp = new AsyncDisposableStack();
+    let mailbox = `smtpCatcher({ port: ${smtpPort} })`;
+    if (kind === "Mailpit's API") {
+      const store = smtpCatcher({ port: smtpPort });
+      cleanUp.defer(await store.listen());
+      const api = cleanUp.use(await startMailpit(store));
+      mailbox = `mailpit("${api.url.replace("//", `//${mailpitLogin}@`)}")`;
+    }
+
+    const REGAIN_CONFIG = "staging.config.json";
+    project.write(REGAIN_CONFIG, stagingConfig);
+    project.write("wording.json", project.succeed([...npx, "regain", "wording"], { REGAIN_CONFIG }));
+    project.write("staging.mjs", stagingModule(mailbox));
+    project.write("staging/reset.spec.mjs", flow);
+    project.write("staging/more.spec.mjs", stagingFlows);
+    project.write(
+      "playwright.config.mjs",
+      `import { staging } from "./staging.mjs";
+    export default {
+      testDir: "staging", globalSetup: "./staging.mjs", workers: 2, timeout: 90_000, expect: { timeout: 15_000 },
+      use: { staging, launchOptions: ${JSON.stringify(launchOptions)} },
+    };`,
+    );
+    await using site = await project.serve(["node_modules/.bin/regain", "start"], {
+      ...suiteEnv,
+      REGAIN_CONFIG,
+      PORT: `${port}`,
+      APP_URL: url,
+      DATABASE_URL: database.url,
+      REGAIN_SECRET: secret,
+      SMTP_URL: `smtp://127.0.0.1:${smtpPort}`,
+      MAIL_FROM: "help@example.com",
+    });
+
+    expect((await fetch(`${site.url}/dev/wording`)).status).toBe(404);
+    expect(await project.succeedWhileServing([...npx, "playwright", "test"], suiteEnv)).toContain("3 passed");
+    expect(await shop`select id from members where password_hash like '$argon2id$%'`).toHaveLength(2);
+  },
+);
 
 test("after init and import, start serves a recovery from .env, and SIGTERM ends it with 0", async () => {
   await using deployment = await Deployment.open();

@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInForeground } from "@/bin/child-process.js";
 import { build, ensureBuilt } from "@/cli/runtime/build";
@@ -6,6 +7,7 @@ import { projectRoot } from "@/cli/runtime/project-root";
 const tasks = new Map([
   ["build", build],
   ["check", check],
+  ["kit:keys", writeKitKeys],
   ["test", test],
   ["test:slow", testSlow],
   ["interop", interop],
@@ -30,6 +32,13 @@ async function noteMissingTranslations(): Promise<void> {
   if (lines.length > 0) console.log(["Notice: messages/ lacks translations.", ...lines].join("\n"));
 }
 
+async function writeKitKeys(): Promise<void> {
+  const { renderKitKeys } = await import("./kit-keys");
+  for (const [path, text] of Object.entries(renderKitKeys(projectRoot))) {
+    writeFileSync(join(projectRoot, path), text);
+  }
+}
+
 async function test(): Promise<void> {
   await prepareSiteAndBrowser();
   await runTool("vitest", "run", "--project", "quick");
@@ -39,7 +48,7 @@ async function test(): Promise<void> {
 async function testSlow(): Promise<void> {
   await prepareSiteAndBrowser();
   await runTool("vitest", "run", "--project", "slow");
-  await runTool("playwright", "test", "--project", "slow");
+  await runTool("playwright", "test", "--project", "slow", "phone");
 }
 
 async function interop(): Promise<void> {

@@ -1,8 +1,10 @@
+import { join } from "node:path";
 import { customIdentity } from "@/lib/testing/custom-fields";
 import { expect } from "../kit";
 import { type Instance, startInstance } from "../support/instance";
 import { test as base, walkAt } from "./fixtures";
 
+const assets = join(import.meta.dirname, "../../examples/brands/ember/assets");
 const alt = "A policy schedule, with the number circled";
 const identity = customIdentity({
   fields: ["username", "policyNumber", "cardNumber", "agentName", "renewalDate", "dateOfBirth"],
@@ -11,7 +13,7 @@ const identity = customIdentity({
     ["agentName", "renewalDate"],
   ],
   help: {
-    policyNumber: { text: "Look at the top right of your policy schedule.", image: "schedule.svg", alt },
+    policyNumber: { text: "Look at the top right of your policy schedule.", image: "bill.svg", alt },
     renewalDate: { text: "It is in the first line of your renewal letter." },
   },
 });
@@ -19,7 +21,7 @@ const identity = customIdentity({
 const test = base.extend<object, { site: Instance }>({
   site: [
     async ({ browserName: _ }, use) => {
-      await using site = await startInstance({ config: { identity } });
+      await using site = await startInstance({ config: { identity, brand: { assets } } });
       await use(site);
     },
     { scope: "worker", timeout: 90_000 },
@@ -29,13 +31,6 @@ const test = base.extend<object, { site: Instance }>({
 
 // One worker runs these, so that they share one instance.
 test.describe.configure({ mode: "default" });
-
-test.beforeEach(async ({ context }) => {
-  const body = '<svg xmlns="http://www.w3.org/2000/svg" width="600" height="240"/>';
-  await context.route("**/brand/assets/schedule.svg", (route) =>
-    route.fulfill({ contentType: "image/svg+xml", body }),
-  );
-});
 
 test("the kit resets a password without being told of the company's fields", async ({ recovery }) => {
   await recovery.startAt("done");
@@ -83,7 +78,7 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(page.getByText("Look at the top right")).toBeHidden();
       await page.getByText("Where do I find this? Policy number").click();
       await expect(page.getByText("Look at the top right")).toBeVisible();
-      await expect(page.getByRole("img", { name: alt })).toHaveAttribute("src", "/brand/assets/schedule.svg");
+      await expect(page.getByRole("img", { name: alt })).toHaveAttribute("src", "/brand/assets/bill.svg");
     });
   });
 }

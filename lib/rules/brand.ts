@@ -1,5 +1,5 @@
 import type { Pair } from "./colors";
-import { textIn, type Texts } from "./texts";
+import { type Texts, textIn } from "./texts";
 
 /** Each key of the config that names a picture, with the name that it is served under, below /brand/. */
 export const brandPictures = {

@@ -38,7 +38,11 @@ export default async function GalleryPage({ searchParams }: Props): Promise<Reac
   }));
   const preview = sharedPreview();
   return (
-    <Gallery languageNames={namesByLanguage(context.config)} choices={{ language, theme, width, show }} {...{ groups, open, frames, texts }}>
+    <Gallery
+      languageNames={namesByLanguage(context.config)}
+      choices={{ language, theme, width, show }}
+      {...{ groups, open, frames, texts }}
+    >
       {preview && (
         <ConfigStatus
           problems={preview.problems}

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { z } from "zod";
-import { locateBrandFiles } from "./brand-files";
+import { findMissingPictures, locateBrandFiles } from "./brand-files";
 import { type Config, configSchema } from "./config";
 import { findMissingDependents } from "./delivery";
 import { type Environment, environmentSchema, findMissingForProduction, findUnset } from "./environment";
@@ -43,6 +43,9 @@ function read(mode: Mode, given: Variables, findMissing: (variables: Variables) 
   const config = configSchema.safeParse(file.json);
 
   const brandProblems = config.data ? locateBrandFiles(config.data.brand, dirname(file.path)) : [];
+  const pictureProblems = config.data
+    ? findMissingPictures(config.data.brand, config.data.identity.help)
+    : [];
   const languageProblems = readLanguageFiles(config.data?.languageFiles ?? {}, dirname(file.path));
 
   const problems = [
@@ -50,9 +53,13 @@ function read(mode: Mode, given: Variables, findMissing: (variables: Variables) 
     ...findMissingDependents(variables),
     ...findMissingDeskVariables(variables),
     ...findMissing(variables),
-    ...[...file.problems, ...describeIssues(config.error), ...brandProblems, ...languageProblems].map(
-      (problem) => `${file.path}: ${problem}`,
-    ),
+    ...[
+      ...file.problems,
+      ...describeIssues(config.error),
+      ...brandProblems,
+      ...pictureProblems,
+      ...languageProblems,
+    ].map((problem) => `${file.path}: ${problem}`),
   ];
   if (!env.success || !config.success || problems.length > 0) throw new SetupError(...problems);
   return { mode, env: env.data, config: config.data, hasConfigFile: existsSync(file.path) };

@@ -11,7 +11,12 @@ export type Wording = Record<Language, Words> & { en: Words };
 
 type WordingSettings = LanguageSettings & {
   brand: { name: string };
-  identity: { usernameIsEmail: boolean; usernameMayBeEmail?: boolean; lastNameIsFullName?: boolean; custom?: CustomFieldSettings };
+  identity: {
+    usernameIsEmail: boolean;
+    usernameMayBeEmail?: boolean;
+    lastNameIsFullName?: boolean;
+    custom?: CustomFieldSettings;
+  };
 };
 
 declare module "next-intl" {

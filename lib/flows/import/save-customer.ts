@@ -9,8 +9,8 @@ import { hashAnswers, storeEnrolment } from "@/lib/records/enrolments";
 import { recordPasswordChange } from "@/lib/records/password-changes";
 import type { Profile } from "@/lib/rules/customer";
 import { isCalendarDate } from "@/lib/rules/identity/dates";
-import { addSeconds } from "@/lib/rules/time";
 import type { CustomFields, Facts } from "@/lib/rules/identity/fields";
+import { addSeconds } from "@/lib/rules/time";
 import { answerText, emailAddress, lineOfText, maxQuestions } from "./details";
 
 /** An empty text counts as a detail that was not given. */
