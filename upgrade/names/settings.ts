@@ -6,7 +6,7 @@ import { findAll, type Note } from "./note";
 type Schema = {
   properties?: Record<string, Schema>;
   propertyNames?: Schema;
-  items?: Schema | Schema[];
+  items?: Schema | Schema[] | false;
   anyOf?: Schema[];
   oneOf?: Schema[];
   enum?: unknown[];
@@ -53,7 +53,7 @@ function keysOf(schema: Schema, path = ""): string[] {
       .flatMap((names) => names?.enum ?? [])
       .map((key) => `${path}{${key}}`),
     ...[...anyOf, ...oneOf].flatMap((option) => keysOf(option, path)),
-    ...[items].flat().flatMap((item) => keysOf(item, `${path}[]`)),
+    ...[items || []].flat().flatMap((item) => keysOf(item, `${path}[]`)),
     ...Object.entries(properties).flatMap(([name, inner]) => {
       const key = path ? `${path}.${name}` : name;
       return [key, ...keysOf(inner, key)];
