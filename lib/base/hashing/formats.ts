@@ -1,13 +1,13 @@
 import * as argon2 from "@node-rs/argon2";
 import type { HashFormat } from "../config/hash-format";
 import { findExceededCap } from "./algorithms/cost";
-import { hashWithBcrypt, matches } from "./algorithms/derivation";
+import { hashWithBcrypt, matches } from "./algorithms/native";
 import { recognise, type StoredFormat, type StoredHash } from "./recognise";
 import { hashAsAspnet } from "./systems/aspnet-identity";
 import { hashAsBetterAuth } from "./systems/better-auth";
 import { hashAsDjango } from "./systems/django";
 import { hashAsWerkzeug } from "./systems/werkzeug";
-import { addSlashes, hashAsWordpress, trimAsPhp } from "./systems/wordpress";
+import { addSlashes, prehash, trimAsPhp } from "./systems/wordpress";
 
 /** OWASP's minimum for Argon2id, the library's default variant. Deliberately not a setting. */
 const argon2Cost = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
@@ -36,6 +36,17 @@ export function hashAs(format: HashFormat, secret: string): Promise<string> {
     case "werkzeug":
       return hashAsWerkzeug(secret, format.iterations);
   }
+}
+
+/** Plain bcrypt is the one strong hash that WordPress verifies both before 6.8 and since. */
+async function hashAsWordpress(
+  secret: string,
+  settings: { cost: number; prehash: boolean },
+): Promise<string> {
+  const trimmed = trimAsPhp(secret);
+  return settings.prehash
+    ? hashWithBcrypt("$wp$2y$", settings.cost, prehash(trimmed))
+    : hashWithBcrypt("$2y$", settings.cost, addSlashes(trimmed));
 }
 
 /**

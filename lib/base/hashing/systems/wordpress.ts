@@ -1,5 +1,4 @@
 import { createHmac } from "node:crypto";
-import { hashWithBcrypt } from "../algorithms/derivation";
 import { phpassDigits } from "../algorithms/phpass";
 import { after, type Layout, readBcrypt } from "../algorithms/stored-hash";
 
@@ -15,7 +14,7 @@ export function addSlashes(secret: string): string {
   return secret.replace(/['"\\]/g, "\\$&").replaceAll("\0", "\\0");
 }
 
-function prehash(secret: string): string {
+export function prehash(secret: string): string {
   return createHmac("sha384", "wp-sha384").update(addSlashes(secret)).digest("base64");
 }
 
@@ -33,14 +32,3 @@ export const wordpressLayouts = {
     encode: addSlashes,
   },
 } satisfies Record<string, Layout>;
-
-/** Plain bcrypt is the one strong hash that WordPress verifies both before 6.8 and since. */
-export async function hashAsWordpress(
-  secret: string,
-  settings: { cost: number; prehash: boolean },
-): Promise<string> {
-  const trimmed = trimAsPhp(secret);
-  return settings.prehash
-    ? hashWithBcrypt("$wp$2y$", settings.cost, prehash(trimmed))
-    : hashWithBcrypt("$2y$", settings.cost, addSlashes(trimmed));
-}
