@@ -11,6 +11,7 @@ import { measureImport } from "./parts/import";
 import { measureMemory } from "./parts/memory";
 import { measureOverview } from "./parts/overview";
 import { measurePeer } from "./parts/peer";
+import { measurePhone } from "./parts/phone";
 import { measureScale } from "./parts/scale";
 import { measureThroughput } from "./parts/throughput";
 import { measureTiming } from "./parts/timing";
@@ -20,6 +21,7 @@ const parts = new Map<string, (bench: Bench) => Promise<Figures>>([
   ["ceiling", measureCeiling],
   ["throughput", measureThroughput],
   ["peer", measurePeer],
+  ["phone", measurePhone],
   ["delivery", measureDelivery],
   ["flood", measureFlood],
   ["timing", measureTiming],

@@ -26,6 +26,8 @@ export type SiteOptions = {
 
 export type Site = AsyncDisposable & {
   databaseUrl: string;
+  /** One for each instance. */
+  urls: string[];
   /** The next customer who has not been used, at an address of their own. */
   walk(customer?: Customer): Walk;
   /** A Prometheus value from each instance. */
@@ -67,6 +69,7 @@ export async function openSite(bench: Bench, options: SiteOptions): Promise<Site
 
   return {
     databaseUrl: env.DATABASE_URL,
+    urls: instances.map(({ url }) => url),
     walk(customer = customerAt(customersUsed++)) {
       const origins = [instances[walks++ % instances.length]?.url ?? ""];
       return new Walk(new Visitor({ origins, localAddress: nextAddress() }), customer, codes);
