@@ -6,6 +6,7 @@ import { useTranslations } from "../translations";
 import { Card } from "./card";
 import { ExpiryWarning } from "./expiry-warning";
 import { Progress } from "./progress";
+import "./step-scripts";
 
 export type RecoveryControls = { id: string; timeLeft: TimeLeft; startOver(form: FormData): Promise<void> };
 
