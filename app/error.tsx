@@ -1,3 +1,3 @@
 "use client";
 
-export { FaultScreen as default } from "@/components/ui/fault-screen";
+export { FaultScreen as default } from "@/components/screens/fallbacks";

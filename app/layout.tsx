@@ -1,8 +1,7 @@
 import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
 import { Site } from "@/components/layout/site";
-import { ProblemScreen } from "@/components/screens/problem";
-import { ProvideFaultScreen } from "@/components/ui/fault-screen";
+import { WithFallbacks } from "@/components/screens/problem";
 import { nameLanguages } from "@/lib/base/wording/names";
 import { sitePath } from "@/lib/rules/base-path";
 import { directionOf } from "@/lib/rules/languages";
@@ -23,9 +22,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
         <link rel="icon" href={sitePath(config.brand.logo ? "/brand/logo" : "/icon.svg")} />
         {isBranded && <link rel="stylesheet" href={sitePath("/brand/theme.css")} precedence="brand" />}
         <Site brand={config.brand} languages={languages} isDemo={mode === "demo"}>
-          <ProvideFaultScreen screen={<ProblemScreen problem="unavailable" reason="service.unavailable" />}>
-            {children}
-          </ProvideFaultScreen>
+          <WithFallbacks>{children}</WithFallbacks>
         </Site>
       </body>
     </html>

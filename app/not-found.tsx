@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { ProblemScreen } from "@/components/screens/problem";
+import { MissingScreen } from "@/components/screens/fallbacks";
 
 export default function NotFoundPage(): ReactNode {
-  return <ProblemScreen problem="missing" />;
+  return <MissingScreen />;
 }

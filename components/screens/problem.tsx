@@ -2,22 +2,31 @@ import type { ReactNode } from "react";
 import { sitePath } from "@/lib/rules/base-path";
 import type { Reason } from "@/lib/rules/outcome";
 import type { PageProblem } from "@/lib/rules/page-problems";
-import { Card } from "../layout/card";
 import { useTranslations } from "../translations";
-import { Heading } from "../ui/heading";
+import { ProvideFallbackWords } from "./fallbacks";
+import { ProblemCard, type ProblemWords } from "./problem-card";
 
 export function ProblemScreen({ problem, reason }: { problem: PageProblem; reason?: Reason }): ReactNode {
-  const t = useTranslations(`problems.${problem}`);
+  return <ProblemCard words={useProblemWords(problem)} reason={reason} />;
+}
+
+export function WithFallbacks({ children }: { children: ReactNode }): ReactNode {
   return (
-    <Card>
-      <div data-error={reason}>
-        <Heading>{t("title")}</Heading>
-        <p className="lead">{t("lead")}</p>
-        {/* Step 1 passes a running recovery on to the step that is due. */}
-        <a className="button" href={sitePath(problem === "link" ? "/sign-in" : "/recover")}>
-          {t("next")}
-        </a>
-      </div>
-    </Card>
+    <ProvideFallbackWords fault={useProblemWords("unavailable")} missing={useProblemWords("missing")}>
+      {children}
+    </ProvideFallbackWords>
   );
+}
+
+function useProblemWords(problem: PageProblem): ProblemWords {
+  const t = useTranslations();
+  const heading = t(`problems.${problem}.title`);
+  return {
+    title: t("site.title", { page: heading }),
+    heading,
+    lead: t(`problems.${problem}.lead`),
+    next: t(`problems.${problem}.next`),
+    // Step 1 passes a running recovery on to the step that is due.
+    nextPath: sitePath(problem === "link" ? "/sign-in" : "/recover"),
+  };
 }
