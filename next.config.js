@@ -6,8 +6,11 @@ export default {
   compiler: {
     async runAfterProductionCompile({ distDir }) {
       (await import("./lib/web/server/movable-assets.js")).makeAssetsMovable(distDir);
+      (await import("./lib/web/server/compress-assets.js")).compressAssets(distDir);
     },
   },
+  // Left to compressed-response.ts and static-files.ts in lib/web/server.
+  compress: false,
   devIndicators: false,
   // Set by cli/runtime/build.ts. With null, Next picks one.
   generateBuildId: () => process.env.REGAIN_BUILD_ID ?? null,

@@ -7,10 +7,11 @@ import type { Services } from "@/lib/flows/context";
 import type { Preview } from "@/lib/operation/preview";
 import { basePathOf, shareBasePath } from "@/lib/rules/base-path";
 import { shareServices } from "../shared-services";
-import { EditableResponse } from "./editable-response";
+import { CompressedResponse } from "./compressed-response";
 import { mountAt } from "./mount";
 import { findAssetsProblem } from "./movable-assets.js";
 import { createRequestHandler } from "./request-handler";
+import { serveStaticFiles } from "./static-files";
 import { largestHeaderBytes, refuseUnreadable } from "./unreadable-request";
 
 export type Site = { root: string; host: string; hotReload: boolean; readPreview?: () => Preview };
@@ -30,7 +31,7 @@ export async function startServer(services: Services, site: Site): Promise<() =>
   process.env.NEXT_TELEMETRY_DISABLED = "1";
 
   const server = createServer({
-    ServerResponse: EditableResponse,
+    ServerResponse: CompressedResponse,
     // Longer than a proxy keeps an idle connection, so that it never reuses one that is being closed.
     keepAliveTimeout: 75_000,
     requestTimeout: 30_000,
@@ -39,10 +40,10 @@ export async function startServer(services: Services, site: Site): Promise<() =>
   server.on("clientError", refuseUnreadable(services));
   const app = next({ dev: site.hotReload, dir: site.root, hostname: site.host, port, httpServer: server });
   await app.prepare();
-  const handle = mountAt(
-    basePath,
-    createRequestHandler(services, app.getRequestHandler(), site.hotReload, site.readPreview),
-  );
+  const render = site.hotReload
+    ? app.getRequestHandler()
+    : serveStaticFiles(join(site.root, ".next"), app.getRequestHandler());
+  const handle = mountAt(basePath, createRequestHandler(services, render, site.hotReload, site.readPreview));
   server.on("request", (request, response) =>
     handle(request, response).catch((fault) => {
       services.log.error({ fault }, "request failed");
