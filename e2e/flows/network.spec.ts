@@ -1,4 +1,5 @@
-import { expect, newPassword, steps, test } from "../kit";
+import { expect, newPassword, paths, steps, test } from "../kit";
+import { startRelay } from "../support/relay";
 import { hydrated } from "./hydrated";
 
 /** Holds the matching requests back until the function that it returns is called. */
@@ -40,6 +41,32 @@ test("each step loads at most 175 KB of gzipped JavaScript, and nothing from a t
   }
   expect([...origins]).toEqual([new URL(demo.url).origin]);
 });
+
+for (const [encoding, budget] of [
+  ["br", 205_000],
+  ["gzip", 230_000],
+]) {
+  test(`with ${encoding}, the whole journey fetches at most ${budget} bytes, and every script at step 1`, async ({
+    page,
+    recovery,
+    demo,
+  }) => {
+    await using relay = await startRelay(demo.url);
+    await page.setExtraHTTPHeaders({ "accept-encoding": `${encoding}, gzip` });
+    await page.goto(new URL(paths.identity, relay.url).href);
+    await hydrated(page);
+    const laterFiles = [];
+    page.on("request", (request) => request.url().includes("/_next/") && laterFiles.push(request.url()));
+
+    await recovery.goOn("identity", "reset");
+    await recovery.reset.enter("newPassword.label", newPassword);
+    await expect(page.locator("[data-strength]")).toBeVisible();
+    await recovery.goOn("reset", "done");
+    expect(relay.bytes.fromServer).toBeGreaterThan(100_000);
+    expect(relay.bytes.fromServer).toBeLessThanOrEqual(budget);
+    expect(laterFiles).toEqual([]);
+  });
+}
 
 test("on a slow network a form says that it is working, and keeps the focus", async ({
   page,
