@@ -2,7 +2,7 @@ import postgres from "postgres";
 import { withServices } from "@/cli/runtime/with-services";
 import type { Customer } from "@/e2e/kit/customer";
 import { type Instance, startInstance } from "@/e2e/support/instance";
-import { Visitor } from "@/e2e/support/visitor";
+import { Visitor, type VisitorOptions } from "@/e2e/support/visitor";
 import { Walk } from "@/e2e/support/walk";
 import { readCommandSettings } from "@/lib/base/config/read-settings";
 import { createToken } from "@/lib/base/keys/token";
@@ -29,7 +29,7 @@ export type Site = AsyncDisposable & {
   /** One for each instance. */
   urls: string[];
   /** The next customer who has not been used, at an address of their own. */
-  walk(customer?: Customer): Walk;
+  walk(customer?: Customer, options?: Pick<VisitorOptions, "hasJavaScript">): Walk;
   /** A Prometheus value from each instance. */
   readMetric(name: string): Promise<number[]>;
 };
@@ -70,9 +70,9 @@ export async function openSite(bench: Bench, options: SiteOptions): Promise<Site
   return {
     databaseUrl: env.DATABASE_URL,
     urls: instances.map(({ url }) => url),
-    walk(customer = customerAt(customersUsed++)) {
+    walk(customer = customerAt(customersUsed++), browser = {}) {
       const origins = [instances[walks++ % instances.length]?.url ?? ""];
-      return new Walk(new Visitor({ origins, localAddress: nextAddress() }), customer, codes);
+      return new Walk(new Visitor({ origins, localAddress: nextAddress(), ...browser }), customer, codes);
     },
     readMetric: (name) =>
       Array.fromAsync(instances, async ({ url }) => {

@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from "node:http";
-import { type Form, readForms } from "./forms";
+import { type Form, readCarriedForms, readForms } from "./forms";
 
 export class Reply {
   readonly path: string;
@@ -8,6 +8,7 @@ export class Reply {
   readonly status: number;
   readonly headers: IncomingHttpHeaders;
   readonly body: string;
+  private formsRead?: Form[];
 
   constructor(target: string, status: number, headers: IncomingHttpHeaders, body: string) {
     this.target = target;
@@ -37,7 +38,21 @@ export class Reply {
   }
 
   get forms(): Form[] {
-    return readForms(this.target, this.body);
+    this.formsRead ??= (this.isPayload ? readCarriedForms : readForms)(this.target, this.body);
+    return this.formsRead;
+  }
+
+  /** The page that an action's redirect leads to, if the reply holds it. */
+  get carriedPage(): Reply | undefined {
+    const url = this.redirectUrl;
+    if (!url || !this.isPayload || !this.body) return undefined;
+    if (/^\w+:E\{/m.test(this.body)) throw new Error(`${this.path} led to ${url.pathname}, which failed`);
+    const { "x-action-redirect": _, ...headers } = this.headers;
+    return new Reply(url.pathname + url.search, this.status, headers, this.body);
+  }
+
+  private get isPayload(): boolean {
+    return this.headers["content-type"] === "text/x-component";
   }
 
   /** The page's main form. */

@@ -1,6 +1,6 @@
 import { Agent, type IncomingMessage, request } from "node:http";
-import { text } from "node:stream/consumers";
-import { encodeForm, type Form, type Transport, type Values } from "./forms";
+import { gunzipSync } from "node:zlib";
+import { encodeForm, type Form, routerHeaders, type Transport, type Values } from "./forms";
 import { Reply } from "./reply";
 
 export type VisitorOptions = {
@@ -9,6 +9,8 @@ export type VisitorOptions = {
   /** The loopback address to connect from, such as 127.0.0.2. */
   localAddress?: string;
   headers?: Record<string, string>;
+  /** Posts as a browser with JavaScript does, and takes the next page from the reply. It also accepts gzip. */
+  hasJavaScript?: boolean;
 };
 
 /** With `transfer-encoding: chunked` among the headers, the body's length is not announced. */
@@ -17,7 +19,7 @@ export type Request = { method?: string; headers?: Record<string, string>; body?
 const agent = new Agent({ keepAlive: true });
 const maxRedirects = 10;
 
-/** Does what a browser without JavaScript does, at a fraction of the cost. */
+/** Does what a browser does, at a fraction of the cost. By default, one without JavaScript. */
 export class Visitor {
   readonly cookies = new Map<string, string>();
   private readonly options: VisitorOptions;
@@ -39,7 +41,14 @@ export class Visitor {
   }
 
   async submit(form: Form, values?: Values, transport?: Transport): Promise<Reply> {
-    return this.follow(await this.send(form.path, encodeForm(form, values, transport)));
+    if (!this.options.hasJavaScript)
+      return this.follow(await this.send(form.path, encodeForm(form, values, transport)));
+    const post = encodeForm(form, values, "fetch");
+    const reply = await this.send(form.path, {
+      ...post,
+      headers: { ...post.headers, ...routerHeaders(form.path) },
+    });
+    return reply.carriedPage ?? this.follow(reply);
   }
 
   async follow(first: Reply): Promise<Reply> {
@@ -53,12 +62,13 @@ export class Visitor {
 
   /** One request, with the path exactly as it is spelled. Follows no redirect. */
   async send(path: string, { method = "GET", headers, body }: Request = {}): Promise<Reply> {
-    const { origins, localAddress } = this.options;
+    const { origins, localAddress, hasJavaScript } = this.options;
     const origin = origins[this.requestsSent++ % origins.length] ?? "";
     const cookie = Array.from(this.cookies, ([name, value]) => `${name}=${value}`).join("; ");
     const usual = {
       ...(cookie && { cookie }),
       ...(method === "POST" && { origin }),
+      ...(hasJavaScript && { "accept-encoding": "gzip" }),
       ...this.options.headers,
     };
     const response = await new Promise<IncomingMessage>((resolve, reject) => {
@@ -67,7 +77,7 @@ export class Visitor {
         .end(body);
     });
     for (const line of response.headers["set-cookie"] ?? []) this.keepCookie(line);
-    return new Reply(path, response.statusCode ?? 0, response.headers, await text(response));
+    return new Reply(path, response.statusCode ?? 0, response.headers, await readText(response));
   }
 
   private keepCookie(line: string): void {
@@ -75,4 +85,16 @@ export class Visitor {
     if (value) this.cookies.set(name, value);
     else this.cookies.delete(name);
   }
+}
+
+async function readText(response: IncomingMessage): Promise<string> {
+  const pieces: Buffer[] = [];
+  await new Promise((resolve, reject) =>
+    response
+      .on("data", (piece) => pieces.push(piece))
+      .on("end", resolve)
+      .on("error", reject),
+  );
+  const body = Buffer.concat(pieces);
+  return (response.headers["content-encoding"] === "gzip" ? gunzipSync(body) : body).toString();
 }
