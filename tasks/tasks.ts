@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInForeground } from "@/bin/child-process.js";
 import { build, ensureBuilt } from "@/cli/runtime/build";
@@ -7,6 +7,7 @@ import { projectRoot } from "@/cli/runtime/project-root";
 const tasks = new Map([
   ["build", build],
   ["check", check],
+  ["docs:settings", writeSettingsReference],
   ["kit:keys", writeKitKeys],
   ["test", test],
   ["test:slow", testSlow],
@@ -30,6 +31,12 @@ async function noteMissingTranslations(): Promise<void> {
   const { describeMissing } = await import("@/lib/base/wording/missing");
   const lines = describeMissing({ languageFiles: {}, wording: {} });
   if (lines.length > 0) console.log(["Notice: messages/ lacks translations.", ...lines].join("\n"));
+}
+
+async function writeSettingsReference(): Promise<void> {
+  const { referencePage, renderReference } = await import("./settings-reference");
+  const path = join(projectRoot, referencePage);
+  writeFileSync(path, renderReference(readFileSync(path, "utf8")));
 }
 
 async function writeKitKeys(): Promise<void> {

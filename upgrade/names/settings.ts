@@ -64,7 +64,8 @@ function keysOf(schema: Schema, path = ""): string[] {
 /** No command lists the variables, so the manual does. A build shows that it reads one by refusing a bad value. */
 async function noteVariables(note: Note, build: Build): Promise<void> {
   const manual = readFileSync(join(build.root, "docs", "configuration.md"), "utf8");
-  const variables = findAll(manual, /^\| `([A-Z][A-Z\d_]+)`/gm);
+  // The first release has them in tables, and later ones in lists.
+  const variables = findAll(manual, /^[|-] `([A-Z][A-Z\d_]+)`/gm);
   note("environment variables", variables);
 
   const env = Object.fromEntries(variables.map((name) => [name, "not valid"]));

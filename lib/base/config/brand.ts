@@ -52,28 +52,49 @@ export const brandSchema = z.strictObject({
   name: z
     .string()
     .regex(/^\P{Cc}{1,60}$/u, "must be one line of 1 to 60 characters")
-    .default("Regain"),
-  logo: picture,
-  darkLogo: picture,
-  wordmark: picture,
-  darkWordmark: picture,
-  emailLogo: emailPicture,
-  emailWordmark: emailPicture,
-  stylesheet: z.string().optional(),
-  assets: z.string().optional(),
-  links: z.strictObject({ header: links, footer: links }).prefault({}),
-  legal: texts(2000).optional(),
+    .default("Regain")
+    .describe("The company's name."),
+  logo: picture.describe("An SVG, PNG or JPEG file for pages."),
+  darkLogo: picture.describe("The logo in the dark theme."),
+  wordmark: picture.describe("A picture that replaces the name in the top bar."),
+  darkWordmark: picture.describe("The wordmark in the dark theme."),
+  emailLogo: emailPicture.describe("A PNG or JPEG logo for email."),
+  emailWordmark: emailPicture.describe("A PNG or JPEG wordmark for email."),
+  stylesheet: z
+    .string()
+    .optional()
+    .describe("A CSS file that is loaded after the theme. Email does not take it."),
+  assets: z
+    .string()
+    .optional()
+    .describe("A folder of fonts and pictures of up to 10 MB each, served at `/brand/assets/`."),
+  links: z
+    .strictObject({
+      header: links.describe(
+        'Up to 12 of `{ "label", "url" }`, for the top of each page and the foot of each email.',
+      ),
+      footer: links.describe("Links for the foot of pages and emails."),
+    })
+    .prefault({}),
+  legal: texts(2000).optional().describe("A text under the footer's links."),
   colors: z
     .strictObject({
-      primary: color(lighten).superRefine(checkContrast).optional(),
-      masthead: color((light) => light).optional(),
+      primary: color(lighten)
+        .superRefine(checkContrast)
+        .optional()
+        .describe(
+          "Links and buttons. It needs a contrast of 4.5 against the page. From a single colour, the dark theme's is derived.",
+        ),
+      masthead: color((light) => light)
+        .optional()
+        .describe("The top bar."),
     })
     .prefault({}),
   support: z
     .strictObject({
-      phone: z.string().min(1).optional(),
-      email: z.email().optional(),
-      url: httpUrl.optional(),
+      phone: z.string().min(1).optional().describe("The support number, on pages and in email."),
+      email: z.email().optional().describe("The support address."),
+      url: httpUrl.optional().describe("The support page."),
     })
     .prefault({}),
 });

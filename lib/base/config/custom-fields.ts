@@ -50,12 +50,20 @@ function findKeyProblem(key: string, earlier: string[]): string | undefined {
 
 const customField = z
   .strictObject({
-    kind: z.enum(customKinds),
-    label: texts(100),
-    hint: texts(300).optional(),
-    /** The error for an empty input. */
-    missing: texts(300).optional(),
-    last: z.int().min(2).max(32).optional(),
+    kind: z
+      .enum(customKinds)
+      .describe(
+        'A "number" matches like an account number, and may hold letters. A "name" matches like a last name. A "date" may be in the future.',
+      ),
+    label: texts(100).describe("The input's label."),
+    hint: texts(300).optional().describe("The text under the label."),
+    missing: texts(300).optional().describe("The error for an empty input."),
+    last: z
+      .int()
+      .min(2)
+      .max(32)
+      .optional()
+      .describe("Compares only this many characters at the end of a number."),
   })
   .refine(({ kind, last }) => last === undefined || kind === "number", {
     path: ["last"],

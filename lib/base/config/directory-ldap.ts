@@ -2,6 +2,7 @@ import querystring from "node:querystring";
 import { z } from "zod";
 import { identityFields } from "@/lib/rules/identity/fields";
 import { presetNamesOf } from "./presets";
+import { directoryTimeout, presetKey } from "./values";
 
 const attribute = z.string().regex(/^[a-z][a-z\d-]*$/i, "must be the name of an LDAP attribute");
 const dnPattern = /^[^=]+=./;
@@ -35,20 +36,34 @@ const defaults = {
 export const attributeKeys = ["id", "passwordVersion", "phone", "language", ...identityFields];
 
 export const ldapKeysSchema = z.strictObject({
-  type: z.literal("ldap"),
-  preset: z.enum(presetNamesOf("ldap")).optional(),
-  dialect: z.enum(["standard", "active-directory"]).default("standard"),
-  bindDn: z.string().min(1).optional(),
-  baseDn: z.string().regex(dnPattern, notDn).optional(),
-  filter: z.string().optional(),
+  type: z.literal("ldap").describe("Your login binds to an LDAP server."),
+  preset: presetKey(presetNamesOf("ldap")).optional(),
+  dialect: z
+    .enum(["standard", "active-directory"])
+    .default("standard")
+    .describe('Or "active-directory", which has other defaults.'),
+  bindDn: z.string().min(1).optional().describe("The service account."),
+  baseDn: z.string().regex(dnPattern, notDn).optional().describe("The subtree that holds customers."),
+  filter: z
+    .string()
+    .optional()
+    .describe("Which entries are customers. By default `(objectClass=inetOrgPerson)`."),
   attributes: z
     // Any other key must be one of identity.custom, which the whole config checks.
     .record(z.union([z.enum(attributeKeys), z.string()]), attribute)
-    .optional(),
-  disabledWhen: z.record(attribute, z.string()).optional(),
-  caFile: z.string().optional(),
-  connections: z.int().min(1).max(100).default(10),
-  timeoutSeconds: z.number().positive().max(15).default(10),
+    .optional()
+    .describe(
+      "The attribute of each field. By default `id` is `entryUUID`, `passwordVersion` is `userPassword`, `username` is `uid`, `email` is `mail`, `phone` is `mobile`, `lastName` is `sn`, `language` is `preferredLanguage`, and `postalCode` is itself.",
+    ),
+  disabledWhen: z
+    .record(attribute, z.string())
+    .optional()
+    .describe(
+      'Attribute values that mark a disabled account, where "*" is any. By default `{ "pwdAccountLockedTime": "000001010000Z" }`.',
+    ),
+  caFile: z.string().optional().describe("A PEM file of the authorities to trust, in place of Node's."),
+  connections: z.int().min(1).max(100).default(10).describe("The most that one instance opens."),
+  timeoutSeconds: directoryTimeout,
 });
 
 export const ldapDirectorySchema = ldapKeysSchema

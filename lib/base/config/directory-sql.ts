@@ -2,6 +2,7 @@ import { z } from "zod";
 import { hashFormatSchema } from "./hash-format";
 import { presetNamesOf } from "./presets";
 import { parametersOf } from "./sql-parameters";
+import { directoryTimeout, presetKey } from "./values";
 
 function statement(required: string[], optional: string[] = []): z.ZodType<string, string> {
   const allowed = [...required, ...optional];
@@ -20,23 +21,37 @@ function statement(required: string[], optional: string[] = []): z.ZodType<strin
 }
 
 export const sqlDirectorySchema = z.strictObject({
-  type: z.literal("sql"),
-  preset: z.enum(presetNamesOf("sql")).optional(),
+  type: z.literal("sql").describe("Your login reads a hash from Postgres, MariaDB or MySQL."),
+  preset: presetKey(presetNamesOf("sql")).optional(),
   // It becomes part of the preset's statements, so it must be no more than a name.
-  tablePrefix: z.string().regex(/^\w*$/, 'may hold only letters, digits and "_"').optional(),
-  /** Selects every customer. Regain adds the condition for a username or an id. */
-  customers: statement([]),
-  matchUsername: statement(["username"]).optional(),
-  setPassword: statement(["hash", "id"], ["username"]),
-  afterwards: z.array(statement([], ["id", "username", "hash"])).default([]),
-  /** Each is skipped where its table does not exist. An update is also skipped where a column does not. */
-  afterwardsIfPresent: z.array(statement([], ["id", "username", "hash"])).default([]),
+  tablePrefix: z
+    .string()
+    .regex(/^\w*$/, 'may hold only letters, digits and "_"')
+    .optional()
+    .describe("Goes before the name of each table of a preset. WordPress has `wp_`."),
+  customers: statement([]).describe(
+    "A select of all customers. Regain adds the condition for one username or id.",
+  ),
+  matchUsername: statement(["username"])
+    .optional()
+    .describe(
+      "That condition. By default `lower(username) = lower(:username)` on Postgres, else `username = :username`.",
+    ),
+  setPassword: statement(["hash", "id"], ["username"]).describe("A statement that stores `:hash` for `:id`."),
+  afterwards: z
+    .array(statement([], ["id", "username", "hash"]))
+    .default([])
+    .describe("Further statements in that transaction, as to end sessions."),
+  afterwardsIfPresent: z
+    .array(statement([], ["id", "username", "hash"]))
+    .default([])
+    .describe("Statements that are skipped where their table, or an update's column, does not exist."),
   hash: hashFormatSchema,
-  /** Turn it off for a login that checks `hash`'s format although none of the first rows holds it yet. */
-  checkStoredHashes: z.boolean().default(true),
-  // An unanswered write blocks the next for twice this long. The customer is told to wait 30 seconds, so the
-  // maximum is 15.
-  timeoutSeconds: z.number().positive().max(15).default(10),
+  checkStoredHashes: z
+    .boolean()
+    .default(true)
+    .describe("Turn it off if your login checks a format that none of the first 20 rows holds yet."),
+  timeoutSeconds: directoryTimeout,
 });
 
 export type SqlSettings = z.output<typeof sqlDirectorySchema>;

@@ -3,12 +3,12 @@ import { httpDirectorySchema } from "./directory-http";
 import { ldapDirectorySchema, ldapKeysSchema } from "./directory-ldap";
 import { sqlDirectorySchema } from "./directory-sql";
 import { hashFormatSchema } from "./hash-format";
-import { presetNames, presetNamesOf } from "./presets";
+import { presetNames } from "./presets";
 
 const wholeDirectory = z.discriminatedUnion(
   "type",
   [
-    z.strictObject({ type: z.literal("built-in") }),
+    z.strictObject({ type: z.literal("built-in").describe("Regain holds the customers.") }),
     sqlDirectorySchema,
     ldapDirectorySchema,
     httpDirectorySchema,
@@ -27,8 +27,8 @@ const hashOverrides = z.union(hashFormatSchema.options.map((format: z.ZodObject)
 const presetForms = [
   sqlDirectorySchema
     .partial()
-    .extend({ preset: z.enum(presetNamesOf("sql")), hash: hashOverrides.optional() }),
-  ldapKeysSchema.partial().extend({ preset: z.enum(presetNamesOf("ldap")) }),
+    .extend({ preset: sqlDirectorySchema.shape.preset.unwrap(), hash: hashOverrides.optional() }),
+  ldapKeysSchema.partial().extend({ preset: ldapKeysSchema.shape.preset.unwrap() }),
 ].filter(({ shape }) => shape.preset.options.length > 0);
 
 /** Describes the file for its JSON Schema, and refuses nothing: a union's errors do not name the wrong key. */

@@ -19,30 +19,61 @@ const appUrl = httpUrl
   );
 
 export const environmentSchema = z.object({
-  PORT: wholeNumber(1, 65_535).default(3000),
-  HOST: z.string().optional(),
-  APP_URL: appUrl.optional(),
+  PORT: wholeNumber(1, 65_535).default(3000).describe("The port to listen on."),
+  HOST: z
+    .string()
+    .optional()
+    .describe("The address to listen on: by default `0.0.0.0`, and `127.0.0.1` in the demo."),
+  APP_URL: appUrl
+    .optional()
+    .describe("The public address, with any path. Production needs HTTPS, unless the host is loopback."),
   DATABASE_URL: z
     .string()
     .refine(
       (url) => /^postgres(ql)?:\/\//.test(url) && URL.canParse(url),
       "must be a postgres:// URL, with any symbols in its password percent-encoded",
     )
-    .optional(),
-  DATA_DIR: z.string().default(".data"),
-  REGAIN_SECRET: secrets.optional(),
-  TRUSTED_PROXY_HOPS: wholeNumber(0, 10).default(0),
-  LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).optional(),
+    .optional()
+    .describe("A `postgres://` URL. Without it, the demo runs a Postgres of its own."),
+  DATA_DIR: z.string().default(".data").describe("Where the demo keeps its database and secret."),
+  REGAIN_SECRET: secrets
+    .optional()
+    .describe("32 or more random characters, from which all keys derive. A comma-separated list rotates it."),
+  REGAIN_CONFIG: z
+    .string()
+    .optional()
+    .describe("The config file. By default `regain.config.json`, if it exists."),
+  TRUSTED_PROXY_HOPS: wholeNumber(0, 10)
+    .default(0)
+    .describe(
+      "How many proxies append to `X-Forwarded-For`. Too low, and all customers share one address's limits. Too high, and clients choose their address.",
+    ),
+  LOG_LEVEL: z
+    .enum(["debug", "info", "warn", "error", "silent"])
+    .optional()
+    .describe("`debug`, `info`, `warn`, `error` or `silent`. By default `info`, and `warn` in the demo."),
   METRICS_TOKEN: z
     .string()
     .regex(/^[!-~]{16,}$/, "needs at least 16 ASCII characters, and no spaces")
-    .optional(),
-  DRAIN_SECONDS: wholeNumber(0, 300).default(0),
-  DIRECTORY_URL: z.string().optional(),
-  DIRECTORY_SECRET: z.string().optional(),
-  DIRECTORY_PEPPER: z.string().optional(),
-  ENROL_LINK_SECRET: z.string().min(32, "needs at least 32 characters").optional(),
-  HIBP_BASE_URL: httpUrl.default("https://api.pwnedpasswords.com"),
+    .optional()
+    .describe("Turns on `/metrics`, as its bearer token."),
+  DRAIN_SECONDS: wholeNumber(0, 300)
+    .default(0)
+    .describe("How long to serve on after a stop signal. Give your load balancer time to notice."),
+  DIRECTORY_URL: z.string().optional().describe("Where your user store is."),
+  DIRECTORY_SECRET: z
+    .string()
+    .optional()
+    .describe("The LDAP service account's password, or the HTTP directory's signing key."),
+  DIRECTORY_PEPPER: z.string().optional().describe("Devise's pepper. It wins over `directory.hash.pepper`."),
+  ENROL_LINK_SECRET: z
+    .string()
+    .min(32, "needs at least 32 characters")
+    .optional()
+    .describe("32 or more random characters, which sign your site's enrolment links and calls."),
+  HIBP_BASE_URL: httpUrl
+    .default("https://api.pwnedpasswords.com")
+    .describe("The range API of the breach check."),
   ...deliveryVariables,
   ...deskVariables,
 });

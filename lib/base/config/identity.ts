@@ -13,12 +13,13 @@ const field = z.union([z.enum(identityFields), z.string()], "must be a field's n
 
 const help = z
   .strictObject({
-    text: texts(1000).optional(),
+    text: texts(1000).optional().describe('A paragraph under "Where do I find this?".'),
     image: z
       .string()
       .regex(/^(?!.*(?:^|\/)\.)[^/\\:]+(?:\/[^/\\:]+)*$/, "must be the name of a file in brand.assets")
-      .optional(),
-    alt: texts(300).optional(),
+      .optional()
+      .describe("A picture for it, from `brand.assets`."),
+    alt: texts(300).optional().describe("What the picture shows."),
   })
   .refine(({ text, image }) => text || image, "needs a text, an image or both")
   .refine(({ image, alt }) => !image || alt, {
@@ -36,16 +37,34 @@ export const identitySchema = z
         'must start with "username". If customers sign in with their email address, set identity.usernameIsEmail',
       )
       .refine((fields) => new Set(fields).size === fields.length, "names a field twice")
-      .default(["username", "lastName", "dateOfBirth", "accountNumber"]),
-    optional: z.array(field).default([]),
-    custom: customFieldsSchema.default({}),
-    help: z.record(z.string(), help).default({}),
-    rows: z.array(z.tuple([field, field], "must be a pair of fields")).default([]),
-    allowTwoFields: z.boolean().default(false),
-    usernameIsEmail: z.boolean().default(false),
-    usernameMayBeEmail: z.boolean().default(false),
-    lastNameIsFullName: z.boolean().default(false),
-    onMismatch: z.enum(["error", "decoy"]).default("error"),
+      .default(["username", "lastName", "dateOfBirth", "accountNumber"])
+      .describe(
+        "The fields, in order: `username`, then two or more of `email`, `lastName`, `dateOfBirth`, `accountNumber`, `customerNumber`, `ssn`, `postalCode`, `streetNumber` or your own.",
+      ),
+    optional: z
+      .array(field)
+      .default([])
+      .describe("Fields that a record may lack. An empty input matches an empty record, and nothing else."),
+    custom: customFieldsSchema.default({}).describe("Your own fields, by key."),
+    help: z.record(z.string(), help).default({}).describe('A "Where do I find this?", by field.'),
+    rows: z
+      .array(z.tuple([field, field], "must be a pair of fields"))
+      .default([])
+      .describe("Pairs of neighbouring fields that stand side by side on a wide screen."),
+    allowTwoFields: z
+      .boolean()
+      .default(false)
+      .describe("Lets step 1 ask only two fields, for a table that holds no third."),
+    usernameIsEmail: z.boolean().default(false).describe("Labels the username as the email address."),
+    usernameMayBeEmail: z
+      .boolean()
+      .default(false)
+      .describe("Tells customers who sign in by email address to enter it as the username."),
+    lastNameIsFullName: z.boolean().default(false).describe("Labels the last name as the full name."),
+    onMismatch: z
+      .enum(["error", "decoy"])
+      .default("error")
+      .describe('A mismatch gets one generic error, or with "decoy", questions that nothing passes.'),
   })
   .superRefine(({ fields, optional, custom, help, rows, allowTwoFields, usernameIsEmail }, context) => {
     const refuse = (key: string, message: string, ...below: (string | number)[]): void =>

@@ -4,10 +4,12 @@ const days = z.number().positive().max(36_500);
 
 export const retentionSchema = z
   .strictObject({
-    recoveryDays: days.default(1),
-    messageDays: days.default(7),
-    auditDays: days.default(365),
-    anonymousAuditDays: days.default(7),
+    recoveryDays: days.default(1).describe("Recoveries, from their expiry."),
+    messageDays: days
+      .default(7)
+      .describe("The records of messages, from their expiry, and the demo's inbox."),
+    auditDays: days.default(365).describe("Audit rows, which hold IP addresses."),
+    anonymousAuditDays: days.default(7).describe("Audit rows that name no account."),
   })
   .refine(({ anonymousAuditDays, auditDays }) => anonymousAuditDays <= auditDays, {
     path: ["anonymousAuditDays"],

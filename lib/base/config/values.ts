@@ -36,3 +36,18 @@ export function wholeNumber(min: number, max: number): z.ZodType<number, string>
   const error = `must be a whole number from ${min} to ${max}`;
   return z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number().min(min, error).max(max, error));
 }
+
+// An unanswered write blocks the next for twice this long. The customer is told to wait 30 seconds, so the
+// maximum is 15.
+export const directoryTimeout = z
+  .number()
+  .positive()
+  .max(15)
+  .default(10)
+  .describe("For one look-up or write.");
+
+export function presetKey<Name extends string>(names: Name[]): z.ZodEnum<{ [Key in Name]: Key }> {
+  return z
+    .enum(names)
+    .describe("A login system. Alone it is a whole `directory`, and any key beside it overrides.");
+}
