@@ -1,4 +1,4 @@
-# Needs the files that `regain init` writes, and POSTGRES_PASSWORD in .env. See docs/install.md.
+# Needs the files that `regain init` writes, and POSTGRES_PASSWORD in .env. See docs/deployment.md.
 services:
   regain:
     build: .

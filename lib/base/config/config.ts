@@ -83,8 +83,8 @@ const code = z.strictObject({
 
 const password = z
   .strictObject({
-    minLength: z.int().min(8).default(15).describe("The fewest code points."),
-    maxLength: z.int().max(1024).default(256).describe("The most code points."),
+    minLength: z.int().min(8).default(15).describe("The shortest password, in code points."),
+    maxLength: z.int().max(1024).default(256).describe("The longest password, in code points."),
     history: z
       .int()
       .min(0)
@@ -105,7 +105,12 @@ const password = z
     breached: z
       .strictObject({
         check: z.boolean().default(false).describe("Also looks each new password up in Have I Been Pwned."),
-        timeoutSeconds: z.number().positive().max(10).default(2).describe("How long to wait for that."),
+        timeoutSeconds: z
+          .number()
+          .positive()
+          .max(10)
+          .default(2)
+          .describe("How long to wait for the look-up."),
         whenDown: z
           .enum(["allow", "refuse"])
           .default("allow")
@@ -132,7 +137,7 @@ const limits = z.strictObject({
   ),
   passRequestsPerAccount: limit(3, 1440).describe("Requests for a pass that sent a message."),
   pauseLinksPerUsername: limit(1, 60).describe("Links past a pause."),
-  pauseLinksPerAddress: limit(10, 60).describe("Requests for such links."),
+  pauseLinksPerAddress: limit(10, 60).describe("Requests for a link past a pause."),
   codesPerAccount: limit(5, 60).describe("Codes sent, across recoveries and channels."),
   textCodesPerAccount: limit(10, 1440).describe("Codes sent by text. Email still works."),
   textNoticesPerAccount: limit(10, 1440).describe(
@@ -206,7 +211,7 @@ const wholeConfig = z
     limits: limits
       .prefault({})
       .describe(
-        'A limit is `{ "max", "minutes" }`, and either may be left out. Its window opens at the first try, and after `max` tries the rest are paused until it ends. An IPv6 /64 counts as one address.',
+        'A limit is `{ "max", "minutes" }`, and either may be left out. Its window opens at the first try, and after `max` tries the rest are paused until it ends. An IPv6 /64 counts as one address. An outage costs no try, unless a directory fails while it checks a password.',
       ),
     delivery: deliverySchema.prefault({}),
     retention: retentionSchema.prefault({}).describe("Days until rows are deleted."),

@@ -10,7 +10,12 @@ export const deliverySchema = z.strictObject({
     .enum(["resend", "smtp"])
     .default("resend")
     .describe('Whether "resend" or "smtp" is tried first. The other is the backup.'),
-  timeoutSeconds: z.number().positive().max(60).default(10).describe("For one request to a provider."),
+  timeoutSeconds: z
+    .number()
+    .positive()
+    .max(60)
+    .default(10)
+    .describe("The time allowed for one request to a provider."),
   lateAfterSeconds: z.number().positive().max(600).default(20).describe("When step 4 calls a code late."),
   keepSentMinutes: z
     .int()
@@ -48,7 +53,7 @@ export const deliverySchema = z.strictObject({
         .min(0)
         .max(1)
         .default(0.25)
-        .describe("The share of that cap that notices cannot use. They wait for the next day."),
+        .describe("The share of the daily cap that notices cannot use. They wait for the next day."),
     })
     .prefault({}),
 });

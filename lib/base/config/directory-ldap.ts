@@ -41,7 +41,7 @@ export const ldapKeysSchema = z.strictObject({
   dialect: z
     .enum(["standard", "active-directory"])
     .default("standard")
-    .describe('Or "active-directory", which has other defaults.'),
+    .describe('Active Directory needs "active-directory", which has other defaults.'),
   bindDn: z.string().min(1).optional().describe("The service account."),
   baseDn: z.string().regex(dnPattern, notDn).optional().describe("The subtree that holds customers."),
   filter: z

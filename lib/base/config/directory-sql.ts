@@ -35,22 +35,24 @@ export const sqlDirectorySchema = z.strictObject({
   matchUsername: statement(["username"])
     .optional()
     .describe(
-      "That condition. By default `lower(username) = lower(:username)` on Postgres, else `username = :username`.",
+      "The condition for a username. By default `lower(username) = lower(:username)` on Postgres, else `username = :username`.",
     ),
   setPassword: statement(["hash", "id"], ["username"]).describe("A statement that stores `:hash` for `:id`."),
   afterwards: z
     .array(statement([], ["id", "username", "hash"]))
     .default([])
-    .describe("Further statements in that transaction, as to end sessions."),
+    .describe("Statements that run in the transaction of a new password, for example to end sessions."),
   afterwardsIfPresent: z
     .array(statement([], ["id", "username", "hash"]))
     .default([])
-    .describe("Statements that are skipped where their table, or an update's column, does not exist."),
+    .describe("Like `afterwards`, but skipped where their table, or an update's column, does not exist."),
   hash: hashFormatSchema,
   checkStoredHashes: z
     .boolean()
     .default(true)
-    .describe("Turn it off if your login checks a format that none of the first 20 rows holds yet."),
+    .describe(
+      "Refuses a write that the stored hashes contradict. Turn it off if your login checks a format that none of the first 20 rows holds yet.",
+    ),
   timeoutSeconds: directoryTimeout,
 });
 

@@ -34,7 +34,9 @@ export const environmentSchema = z.object({
       "must be a postgres:// URL, with any symbols in its password percent-encoded",
     )
     .optional()
-    .describe("A `postgres://` URL. Without it, the demo runs a Postgres of its own."),
+    .describe(
+      "A `postgres://` URL, with symbols in its password percent-encoded. Without it, the demo runs a Postgres of its own.",
+    ),
   DATA_DIR: z.string().default(".data").describe("Where the demo keeps its database and secret."),
   REGAIN_SECRET: secrets
     .optional()
@@ -56,7 +58,7 @@ export const environmentSchema = z.object({
     .string()
     .regex(/^[!-~]{16,}$/, "needs at least 16 ASCII characters, and no spaces")
     .optional()
-    .describe("Turns on `/metrics`, as its bearer token."),
+    .describe("Turns on `/metrics`, as its bearer token of 16 or more characters."),
   DRAIN_SECONDS: wholeNumber(0, 300)
     .default(0)
     .describe("How long to serve on after a stop signal. Give your load balancer time to notice."),

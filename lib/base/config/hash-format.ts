@@ -11,7 +11,9 @@ export const hashFormatSchema = z.discriminatedUnion("format", [
     prefix: z
       .enum(["$2a$", "$2b$", "$2y$"])
       .default("$2b$")
-      .describe('Or "$2a$", or "$2y$" for PHP. The default gives way to what most stored hashes have.'),
+      .describe(
+        'Can also be "$2a$", or "$2y$" for PHP. The default gives way to what most stored hashes have.',
+      ),
     cost: z.int().min(10).max(16).default(12).describe("bcrypt's cost."),
   }),
   z.strictObject({
@@ -31,7 +33,7 @@ export const hashFormatSchema = z.discriminatedUnion("format", [
   z.strictObject({
     format: z.literal("devise").describe("Appends the pepper and writes bcrypt."),
     cost: z.int().min(10).max(16).default(12).describe("bcrypt's cost."),
-    pepper: z.string().optional().describe("It is a secret, so prefer `DIRECTORY_PEPPER`."),
+    pepper: z.string().optional().describe("Devise's pepper. It is a secret, so prefer `DIRECTORY_PEPPER`."),
   }),
   z.strictObject({
     format: z.literal("better-auth").describe("Normalises to NFKC and writes scrypt."),

@@ -24,7 +24,7 @@ export const helpDeskSchema = z.strictObject({
     .string()
     .regex(/(^| )openid( |$)/, 'must include "openid"')
     .default("openid profile email")
-    .describe("Add the scope that releases your claim."),
+    .describe("What Regain asks the OpenID provider for. Add the scope that releases your claim."),
   sessionMinutes: z
     .number()
     .positive()

@@ -44,7 +44,7 @@ export const directoryTimeout = z
   .positive()
   .max(15)
   .default(10)
-  .describe("For one look-up or write.");
+  .describe("The time allowed for one look-up or write.");
 
 export function presetKey<Name extends string>(names: Name[]): z.ZodEnum<{ [Key in Name]: Key }> {
   return z
