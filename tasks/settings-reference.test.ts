@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { describeConfig } from "@/cli/init/files";
 import { listSettings, referencePage, renderReference } from "./settings-reference";
 
 test("every setting has a description", () => {
@@ -14,4 +15,8 @@ test("the reference is what the schemas say", () => {
   const page = readFileSync(referencePage, "utf8");
   expect(page).toContain("- `code.length` (`8`): Characters in a code. From 8 to 32.");
   expect(page, `${referencePage} is stale. Run: npm run docs:settings`).toBe(renderReference(page));
+});
+
+test("the descriptions reach editors, through the schema that init writes", () => {
+  expect(describeConfig().properties.code.properties.length.description).toBe("Characters in a code.");
 });
