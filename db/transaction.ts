@@ -1,4 +1,4 @@
-import { is } from "drizzle-orm";
+import { is, TransactionRollbackError } from "drizzle-orm";
 import { PgTransaction } from "drizzle-orm/pg-core";
 import type { Database, Queryable } from "./client";
 
@@ -18,6 +18,16 @@ export async function transaction<Result>(
   const result = await db.transaction((tx) => work(Object.assign(tx, { [effectsKey]: effects })));
   for (const effect of effects) effect();
   return result;
+}
+
+/** A transaction that is rolled back if its work answers false. */
+export async function commitIf(db: Database, work: (tx: Transaction) => Promise<boolean>): Promise<boolean> {
+  try {
+    return await transaction(db, async (tx) => (await work(tx)) || tx.rollback());
+  } catch (fault) {
+    if (is(fault, TransactionRollbackError)) return false;
+    throw fault;
+  }
 }
 
 /** For what cannot be rolled back, such as a log line. Outside a transaction it runs at once. */

@@ -1,12 +1,13 @@
-import type { Queryable } from "@/db/client";
+import { randomUUID } from "node:crypto";
 import { afterCommit } from "@/db/transaction";
+import type { Write } from "@/db/write";
 import type { BaseServices } from "@/lib/base/services";
 import type { Language } from "@/lib/rules/languages";
 import type { Destination, Message, OutboxChannel, Template } from "@/lib/rules/message";
 import { compose, type RenderEmail } from "./compose";
 import { addJob, migrateJobs, openJobs, queueOf } from "./jobs";
 import type { Provider } from "./provider";
-import { insertMessage, type MessageOptions } from "./store";
+import { type MessageOptions, toInsertMessage } from "./store";
 import { startWorker, type Worker } from "./worker";
 
 export type Outbox = {
@@ -14,8 +15,8 @@ export type Outbox = {
   /** Whether the channel has a provider other than this one. */
   hasBackup(channel: OutboxChannel, provider: string): boolean;
   compose(destination: Destination, language: Language, template: Template): Message;
-  /** The message exists only if the transaction commits. */
-  queue(tx: Queryable, message: Message, options: MessageOptions): Promise<void>;
+  /** Write it inside a transaction, as the message's job is a second statement. */
+  toQueue(message: Message, options: MessageOptions): Write;
   startWorker(): void;
   /** Waits for the sends that are under way. */
   close(): Promise<void>;
@@ -39,10 +40,15 @@ export async function openOutbox(
     hasBackup: (channel, name) =>
       providers.some((provider) => provider.channel === channel && provider.name !== name),
     compose: (destination, language, template) => compose(base, renderEmail, destination, language, template),
-    async queue(tx, message, options) {
-      const queue = queueOf(message);
-      await addJob(boss, tx, queue, await insertMessage(base, tx, message, options));
-      afterCommit(tx, () => worker?.wake(queue));
+    toQueue(message, options) {
+      const [id, queue] = [randomUUID(), queueOf(message)];
+      return {
+        getSQL: () => toInsertMessage(base, id, message, options),
+        async afterwards(tx) {
+          await addJob(boss, tx, queue, id);
+          afterCommit(tx, () => worker?.wake(queue));
+        },
+      };
     },
     startWorker() {
       worker ??= startWorker(base, boss, providers);

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { and, eq, getTableColumns, gt, inArray, lte, type SQL, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { messages, passRequests, recoveries } from "@/db/schema";
@@ -25,17 +24,17 @@ export type DeliveryResult = Pick<
   keepsBody?: boolean;
 };
 
-export async function insertMessage(
+export function toInsertMessage(
   { keys, now }: BaseServices,
-  tx: Queryable,
+  id: string,
   message: Message,
-  options: MessageOptions,
-): Promise<string> {
-  const { channel, kind } = message;
-  const id = randomUUID();
-  const sealedBody = keys.seal("message", id, message);
-  await tx.insert(messages).values({ ...options, id, channel, kind, sealedBody, queuedAt: now() });
-  return id;
+  { accountId, recoveryId, passRequestId, expiresAt, refusedBy }: MessageOptions,
+): SQL {
+  return sql`
+    insert into ${messages}
+      (id, account_id, recovery_id, pass_request_id, channel, kind, sealed_body, queued_at, expires_at, refused_by)
+    values (${id}, ${accountId}, ${recoveryId ?? null}, ${passRequestId ?? null}, ${message.channel}, ${message.kind},
+      ${keys.seal("message", id, message)}, ${now().toISOString()}, ${expiresAt.toISOString()}, ${refusedBy ?? null})`;
 }
 
 /** Leaves out a message that a bounce or an earlier attempt has already dealt with. */

@@ -1,4 +1,5 @@
 import type { Queryable } from "@/db/client";
+import type { customers } from "@/db/schema";
 import type { Customer } from "@/lib/rules/customer";
 import type { Problem } from "@/lib/rules/outcome";
 
@@ -21,6 +22,8 @@ type Reader = {
 
 /** Regain's own tables, which can share its transaction. */
 export type BuiltInDirectory = Reader & {
+  /** For a row that was read together with others. */
+  openRow(row: typeof customers.$inferSelect): Customer;
   /** Answers with the new revision. Undefined, with nothing written, if the customer has changed since being read. */
   storePassword(tx: Queryable, customer: Customer, hash: string): Promise<string | undefined>;
 };

@@ -1,4 +1,5 @@
 import type { Queryable } from "@/db/client";
+import { type Write, write } from "@/db/write";
 import { destinationsOf } from "@/lib/delivery/destinations";
 import { countTexts } from "@/lib/delivery/store";
 import type { Customer } from "@/lib/rules/customer";
@@ -13,28 +14,35 @@ export const noticeLifeMinutes = 23 * 60;
 /** The notices that one person can cause again and again. */
 const repeatable: Template["kind"][] = ["password-changed", "questions-changed", "answers-failed"];
 
+type Options = { passRequestId?: string; isReset?: boolean; destinations?: Destination[] };
+
 export async function notifyEverywhere(
   context: Context,
   tx: Queryable,
   customer: Customer,
   template: Template,
-  {
-    passRequestId,
-    isReset = false,
-    destinations = destinationsOf(context, customer),
-  }: { passRequestId?: string; isReset?: boolean; destinations?: Destination[] } = {},
+  options?: Options,
 ): Promise<void> {
+  await write(tx, ...(await toNotifyEverywhere(context, tx, customer, template, options)));
+}
+
+export async function toNotifyEverywhere(
+  context: Context,
+  tx: Queryable,
+  customer: Customer,
+  template: Template,
+  { passRequestId, isReset = false, destinations = destinationsOf(context, customer) }: Options = {},
+): Promise<Write[]> {
   const expiresAt = addMinutes(context.now(), noticeLifeMinutes);
   const language = ownersLanguage(context, customer);
   // A customer with no other address is always told of a reset. Codes by text limit how many there can be.
   const isTextNeeded = !repeatable.includes(template.kind) || (isReset && destinations.length === 1);
   const hasText = destinations.some(({ channel }) => channel === "sms");
   const skipsText = hasText && !isTextNeeded && (await hasHadAllTexts(context, tx, customer));
-  for (const destination of destinations) {
-    if (skipsText && destination.channel === "sms") continue;
-    const message = context.outbox.compose(destination, language, template);
-    await context.outbox.queue(tx, message, { passRequestId, accountId: customer.id, expiresAt });
-  }
+  return destinations
+    .filter(({ channel }) => !(skipsText && channel === "sms"))
+    .map((destination) => context.outbox.compose(destination, language, template))
+    .map((message) => context.outbox.toQueue(message, { passRequestId, accountId: customer.id, expiresAt }));
 }
 
 /**

@@ -1,6 +1,6 @@
 import { and, eq, inArray, lt, sql } from "drizzle-orm";
-import type { Queryable } from "@/db/client";
 import { codes, recoveries } from "@/db/schema";
+import type { Write } from "@/db/write";
 import { normaliseCode } from "@/lib/base/code";
 import type { BaseServices } from "@/lib/base/services";
 import { isLiveAt } from "./recoveries";
@@ -11,16 +11,15 @@ export type Comparison =
   /** Nothing was compared: the tries are used up, or the recovery is not at step 4. */
   | { verdict: "closed" };
 
-export async function storeCode(
+export function toStoreCode(
   { keys }: BaseServices,
-  tx: Queryable,
   recoveryId: string,
   code: string,
   expiresAt: Date,
-): Promise<void> {
-  await tx
-    .insert(codes)
-    .values({ recoveryId, digest: keys.digest("code", `${recoveryId} ${code}`), expiresAt });
+): Write {
+  return sql`
+    insert into ${codes} (recovery_id, digest, expires_at)
+    values (${recoveryId}, ${keys.digest("code", `${recoveryId} ${code}`)}, ${expiresAt.toISOString()})`;
 }
 
 /**
@@ -43,7 +42,7 @@ export async function tryCode(
   const [row] = await db
     .update(recoveries)
     .set({ codeTries: sql`${recoveries.codeTries} + (${isLive} is null)::int` })
-    .where(and(isLiveAt(recoveryId, ["reset"], now), lt(recoveries.codeTries, config.code.tries)))
+    .where(and(isLiveAt(recoveryId, "reset", now), lt(recoveries.codeTries, config.code.tries)))
     .returning({ tries: recoveries.codeTries, isLive });
 
   if (!row) return { verdict: "closed" };

@@ -4,10 +4,11 @@ import { and, eq, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { buildOnce } from "@/db/prepared";
 import { enrolments } from "@/db/schema";
+import { write } from "@/db/write";
 import type { BaseServices } from "@/lib/base/services";
 import { foldText } from "@/lib/rules/identity/text";
-import { deletePassRequest } from "./pass-requests";
-import { endRecoveriesOf, withdrawEnrolOffers } from "./recoveries";
+import { toDeletePassRequest } from "./pass-requests";
+import { toEndRecoveriesOf, withdrawEnrolOffers } from "./recoveries";
 import { checkSeparately, type SeparateHashes } from "./separate-hashes";
 
 export type QuestionAndAnswer = { question: string; answer: string };
@@ -23,6 +24,8 @@ export type HashedAnswers = { questions: string[]; hash: string; normaliser: 1 }
 export type StoredAnswers = (HashedAnswers & { upgradedFrom?: string }) | SeparateHashes;
 
 export type Enrolment = StoredAnswers & { accountId: string; revision: string };
+
+export type EnrolmentRow = typeof enrolments.$inferSelect;
 
 const fewestQuestions = 2;
 
@@ -81,12 +84,14 @@ const byAccount = buildOnce((db) =>
     .prepare("enrolment"),
 );
 
-export async function findEnrolment(
-  { db, keys }: BaseServices,
-  accountId: string,
-): Promise<Enrolment | undefined> {
-  const [row] = await byAccount(db).execute({ accountId });
+export async function findEnrolment(base: BaseServices, accountId: string): Promise<Enrolment | undefined> {
+  const [row = null] = await byAccount(base.db).execute({ accountId });
+  return openEnrolment(base, row);
+}
+
+export function openEnrolment({ keys }: BaseServices, row: EnrolmentRow | null): Enrolment | undefined {
   if (!row) return undefined;
+  const { accountId } = row;
   const answers = keys.open<StoredAnswers>("answers", accountId, row.sealedAnswers);
   return answers.questions.length < fewestQuestions
     ? undefined
@@ -115,9 +120,9 @@ export async function storeEnrolment(
       .onConflictDoUpdate({ target: enrolments.accountId, set: values });
   }
   await Promise.all([
-    endRecoveriesOf(tx, accountId, base.now()),
+    write(tx, toEndRecoveriesOf(accountId, base.now())),
     withdrawEnrolOffers(tx, accountId),
-    deletePassRequest(tx, accountId),
+    write(tx, toDeletePassRequest(accountId)),
   ]);
 }
 

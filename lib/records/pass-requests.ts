@@ -1,6 +1,7 @@
 import { and, eq, getTableColumns, gt, inArray, type SQL, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { messages, passRequests, recoveries } from "@/db/schema";
+import { type Write, write } from "@/db/write";
 import { hashToken } from "@/lib/base/keys/token";
 import type { BaseServices } from "@/lib/base/services";
 import type { Customer } from "@/lib/rules/customer";
@@ -8,7 +9,7 @@ import { lifetimeMinutes } from "@/lib/rules/lifetime";
 import { addMinutes } from "@/lib/rules/time";
 import { fingerprintOf } from "./fingerprint";
 import { digestsOfPass } from "./passes";
-import { endRecoveriesOf } from "./recoveries";
+import { toEndRecoveriesOf } from "./recoveries";
 
 export type PassRequest = typeof passRequests.$inferSelect & {
   /** When the wait ends. Null until a warning has gone out. */
@@ -80,19 +81,18 @@ export async function spendRequestedPass(
 /** Ends the wait, its pass, and any recovery that has already used that pass. False if there was no request. */
 export async function cancelPassRequest(db: Queryable, accountId: string, now: Date): Promise<boolean> {
   if ((await db.$count(passRequests, eq(passRequests.accountId, accountId))) === 0) return false;
-  const endRecoveries = (): Promise<void> =>
-    endRecoveriesOf(db, accountId, now, eq(recoveries.passedBy, "wait"));
+  const endRecoveries = (): Promise<boolean> =>
+    write(db, toEndRecoveriesOf(accountId, now, eq(recoveries.passedBy, "wait")));
   // A reset locks its recovery before the request. The same order here avoids a deadlock.
   await endRecoveries();
-  const wasDeleted = await deletePassRequest(db, accountId);
+  const wasDeleted = await write(db, toDeletePassRequest(accountId));
   // The pass may have been used while the delete waited for the request's row.
   await endRecoveries();
   return wasDeleted;
 }
 
-export async function deletePassRequest(db: Queryable, accountId: string): Promise<boolean> {
-  const { count } = await db.delete(passRequests).where(eq(passRequests.accountId, accountId));
-  return count > 0;
+export function toDeletePassRequest(accountId: string): Write {
+  return sql`delete from ${passRequests} where account_id = ${accountId}`;
 }
 
 function isOpenFor(services: BaseServices, customer: Customer): SQL | undefined {

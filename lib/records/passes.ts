@@ -1,6 +1,7 @@
-import { and, eq, gt, inArray } from "drizzle-orm";
+import { and, eq, gt, inArray, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { passes } from "@/db/schema";
+import type { Write } from "@/db/write";
 import { formatCode, generateCode, normaliseCode } from "@/lib/base/code";
 import type { Keyring } from "@/lib/base/keys/keyring";
 import type { BaseServices } from "@/lib/base/services";
@@ -50,8 +51,8 @@ export async function spendPass(
   return spent.length === 1;
 }
 
-export async function withdrawPass(tx: Queryable, accountId: string): Promise<void> {
-  await tx.delete(passes).where(eq(passes.accountId, accountId));
+export function toWithdrawPass(accountId: string): Write {
+  return sql`delete from ${passes} where account_id = ${accountId}`;
 }
 
 function signedText(accountId: string, pass: string): string {

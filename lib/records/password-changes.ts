@@ -1,12 +1,12 @@
-import { and, eq, gte } from "drizzle-orm";
+import { and, eq, gte, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { passwordChanges, passwordWrites } from "@/db/schema";
+import type { Write } from "@/db/write";
 
-export async function recordPasswordChange(tx: Queryable, accountId: string, changedAt: Date): Promise<void> {
-  await tx
-    .insert(passwordChanges)
-    .values({ accountId, changedAt })
-    .onConflictDoUpdate({ target: passwordChanges.accountId, set: { changedAt } });
+export function toRecordPasswordChange(accountId: string, changedAt: Date): Write {
+  return sql`
+    insert into ${passwordChanges} (account_id, changed_at) values (${accountId}, ${changedAt.toISOString()})
+    on conflict (account_id) do update set changed_at = excluded.changed_at`;
 }
 
 /** A write to an outside directory that is still in doubt counts as a change. One statement, to miss neither. */

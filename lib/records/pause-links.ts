@@ -1,6 +1,7 @@
 import { and, eq, gt, isNull, lt, or, type SQL, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { pauseLinks } from "@/db/schema";
+import type { Write } from "@/db/write";
 import { createLinkToken, hashToken } from "@/lib/base/keys/token";
 import type { BaseServices } from "@/lib/base/services";
 import { looseUsername } from "@/lib/base/username";
@@ -76,11 +77,8 @@ export async function takeDeviceTry(
   return link?.accountId;
 }
 
-export async function refundDeviceTry(db: Queryable, device: string): Promise<void> {
-  await db
-    .update(pauseLinks)
-    .set({ tries: sql`${pauseLinks.tries} - 1` })
-    .where(eq(pauseLinks.deviceHash, hashToken(device)));
+export function toRefundDeviceTry(device: string): Write {
+  return sql`update ${pauseLinks} set tries = tries - 1 where device_hash = ${hashToken(device)}`;
 }
 
 function hasTriesLeft({ config, now }: BaseServices, device: string): SQL | undefined {

@@ -1,6 +1,7 @@
-import { and, eq, gt } from "drizzle-orm";
+import { and, eq, gt, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { sessions } from "@/db/schema";
+import type { Write } from "@/db/write";
 import { createToken, hashToken } from "@/lib/base/keys/token";
 import type { BaseServices } from "@/lib/base/services";
 import type { Customer } from "@/lib/rules/customer";
@@ -63,8 +64,8 @@ export async function endSession(db: Queryable, token: string): Promise<string |
   return ended?.accountId;
 }
 
-export async function endSessionsOf(db: Queryable, accountId: string): Promise<void> {
-  await db.delete(sessions).where(eq(sessions.accountId, accountId));
+export function toEndSessionsOf(accountId: string): Write {
+  return sql`delete from ${sessions} where account_id = ${accountId}`;
 }
 
 /** Once questions are saved, no other browser may replace them without the password. */

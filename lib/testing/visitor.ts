@@ -54,17 +54,12 @@ export class Visitor {
   }
 
   async questions(): Promise<string[]> {
-    return (await findChallenge(this.context, await this.recovery())).questions;
+    return findChallenge(this.context, await this.recovery()).questions;
   }
 
   answer(answers: string[] = rightAnswers): Promise<Reply> {
     return this.submit("questions", async (recovery) =>
-      answerQuestions(
-        this.context,
-        recovery,
-        (await findChallenge(this.context, recovery)).enrolment,
-        answers,
-      ),
+      answerQuestions(this.context, recovery, findChallenge(this.context, recovery).enrolment, answers),
     );
   }
 

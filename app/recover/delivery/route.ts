@@ -8,7 +8,7 @@ export async function GET(): Promise<Response> {
   const context = await currentContext();
   try {
     const { stage, recovery } = await readState(context, await readToken("recovery"));
-    const trouble = stage === "reset" && recovery ? await findTrouble(context, recovery) : undefined;
+    const trouble = stage === "reset" && recovery ? findTrouble(context, recovery) : undefined;
     return Response.json({ trouble });
   } catch (fault) {
     context.log.error({ fault }, "request failed");

@@ -12,7 +12,7 @@ import { readToken } from "@/lib/web/cookies";
 
 export async function submitAnswers(_: FormState, form: FormData): Promise<FormState> {
   return handleStep({ step: "questions", next: "send" }, form, async (context, recovery) => {
-    const { questions, enrolment } = await findChallenge(context, recovery);
+    const { questions, enrolment } = findChallenge(context, recovery);
     return {
       inputs: answerInputs(questions.length),
       run: (answers) => answerQuestions(context, recovery, enrolment, Object.values(answers)),

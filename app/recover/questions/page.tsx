@@ -11,7 +11,7 @@ import { askForPass, submitAnswers, submitPass } from "./actions";
 
 export default async function QuestionsPage(page: PageProps): Promise<ReactNode> {
   const { context, recovery, notice } = await guardStep("questions", page);
-  const { questions } = await findChallenge(context, recovery);
+  const { questions } = findChallenge(context, recovery);
   const hasQuestions = questions.length > 0;
   const hidden = { recovery: recovery.id };
   return (

@@ -17,7 +17,7 @@ export default async function ResetPage(page: PageProps): Promise<ReactNode> {
   const delivery = {
     sentTo: sentTo ? maskDestination(sentTo) : "•••",
     otherChannel: destinations.find((destination) => destination !== sentTo)?.channel,
-    trouble: stage === "outOfTries" ? undefined : await findTrouble(context, recovery),
+    trouble: stage === "outOfTries" ? undefined : findTrouble(context, recovery),
   };
   const refusal = stage === "outOfTries" ? showProblems(context, [noTriesLeft]) : notice;
   return (

@@ -15,7 +15,7 @@ export default async function SendPage(page: PageProps): Promise<ReactNode> {
     channel: destination.channel,
     masked: maskDestination(destination),
   }));
-  const troubled = (await findTrouble(context, recovery)) && recovery.lastChannel;
+  const troubled = findTrouble(context, recovery) && recovery.lastChannel;
   // The first choice is preselected, so a channel whose code did not arrive goes last.
   if (choices[0]?.channel === troubled) choices.reverse();
   return (

@@ -66,7 +66,7 @@ test("a kept email goes to the backup once, and never back to Resend", async () 
     { status: "sent", provider: "smtp", sealedBody: null },
   ]);
   expect(smtp.accepted).toMatchObject([{ to: visitor.customer.email, text: expect.stringContaining(code) }]);
-  expect(await findTrouble(bed, await visitor.recovery())).toBeUndefined();
+  expect(findTrouble(bed, await visitor.recovery())).toBeUndefined();
 });
 
 test.each([

@@ -3,6 +3,7 @@ import { z } from "zod";
 import type { Queryable } from "@/db/client";
 import { messages } from "@/db/schema";
 import { transaction } from "@/db/transaction";
+import { write } from "@/db/write";
 import type { BaseServices } from "@/lib/base/services";
 import type { Message } from "@/lib/rules/message";
 import type { Outbox } from "../outbox";
@@ -64,11 +65,14 @@ async function queueForBackup(
   refusedBy: string,
 ): Promise<void> {
   if (!sealedBody || !outbox.hasBackup(channel, refusedBy)) return;
-  await outbox.queue(tx, keys.open<Message>("message", id, sealedBody), {
-    accountId,
-    recoveryId: recoveryId ?? undefined,
-    passRequestId: passRequestId ?? undefined,
-    expiresAt,
-    refusedBy,
-  });
+  await write(
+    tx,
+    outbox.toQueue(keys.open<Message>("message", id, sealedBody), {
+      accountId,
+      recoveryId: recoveryId ?? undefined,
+      passRequestId: passRequestId ?? undefined,
+      expiresAt,
+      refusedBy,
+    }),
+  );
 }

@@ -25,10 +25,10 @@ export function createBuiltInDirectory(base: BaseServices): BuiltInDirectory {
       .from(customers)
       .where(eq(column, sql.placeholder("key")))
       .prepare("customer");
-    return async (key) => (await query.execute({ key })).map(toCustomer)[0];
+    return async (key) => (await query.execute({ key })).map(openRow)[0];
   }
 
-  function toCustomer(row: typeof customers.$inferSelect): Customer {
+  function openRow(row: typeof customers.$inferSelect): Customer {
     return {
       ...keys.open<Profile>("profile", row.id, row.sealedProfile),
       id: row.id,
@@ -57,11 +57,12 @@ export function createBuiltInDirectory(base: BaseServices): BuiltInDirectory {
   }
 
   return {
+    openRow,
     findByUsername: (username) => findByUsername(search, username),
     findById: finderBy(customers.id),
     countCustomers: async () => reportDb.$count(customers),
     sampleCustomers: async (size) =>
-      (await reportDb.select().from(customers).orderBy(customers.id).limit(size)).map(toCustomer),
+      (await reportDb.select().from(customers).orderBy(customers.id).limit(size)).map(openRow),
     async verifyPassword(customer, password) {
       const isRight = await hasher.verify(customer?.passwordHash, password);
       if (isRight && customer?.passwordHash)

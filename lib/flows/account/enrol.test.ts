@@ -1,9 +1,10 @@
 import { afterAll, expect, test, vi } from "vitest";
 import { transaction } from "@/db/transaction";
+import { write } from "@/db/write";
 import { catalogueOf, translateQuestion } from "@/lib/base/catalogue";
 import { lockPassword } from "@/lib/records/password-lock";
 import { lockRecovery } from "@/lib/records/recoveries";
-import { endSessionsOf, startSession } from "@/lib/records/sessions";
+import { startSession, toEndSessionsOf } from "@/lib/records/sessions";
 import {
   addCustomer,
   oldPassword,
@@ -150,7 +151,7 @@ test.each([
       bed.db
         .$client`select from pg_stat_activity where wait_event_type = 'Lock' and datname = current_database()`;
     await expect.poll(waiting).toHaveLength(1);
-    await endSessionsOf(tx, owner.customer.id);
+    await write(tx, toEndSessionsOf(owner.customer.id));
   });
   expect(await enrolling).toEqual(["undefined form.stale"]);
 });

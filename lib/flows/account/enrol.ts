@@ -2,8 +2,9 @@ import { eq } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { customers } from "@/db/schema";
 import { transaction } from "@/db/transaction";
+import { write } from "@/db/write";
 import { catalogueOf } from "@/lib/base/catalogue";
-import { announce } from "@/lib/flows/announce";
+import { toAnnounce } from "@/lib/flows/announce";
 import type { Context } from "@/lib/flows/context";
 import { notifyEverywhere } from "@/lib/flows/notify";
 import { unlessBusy } from "@/lib/flows/unless-busy";
@@ -57,7 +58,7 @@ async function save(
     await storeEnrolment(context, tx, customer.id, answers, context.now());
     await audit(context, attempt, "ok", tx);
     await notifyEverywhere(context, tx, customer, { kind: "questions-changed" });
-    await announce(context, tx, customer, "questions.enrolled");
+    await write(tx, toAnnounce(context, customer, "questions.enrolled"));
     return [];
   });
 }

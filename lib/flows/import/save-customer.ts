@@ -3,10 +3,11 @@ import { eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import { customers } from "@/db/schema";
 import { transaction } from "@/db/transaction";
+import { write } from "@/db/write";
 import { usernameIndex } from "@/lib/directory/built-in/directory";
 import type { Services } from "@/lib/flows/context";
 import { hashAnswers, storeEnrolment } from "@/lib/records/enrolments";
-import { recordPasswordChange } from "@/lib/records/password-changes";
+import { toRecordPasswordChange } from "@/lib/records/password-changes";
 import type { Profile } from "@/lib/rules/customer";
 import { isCalendarDate } from "@/lib/rules/identity/dates";
 import type { CustomFields, Facts } from "@/lib/rules/identity/fields";
@@ -80,7 +81,7 @@ export async function saveCustomer(services: Services, input: CustomerInput): Pr
       .values({ id, usernameIndex: index, ...values })
       .onConflictDoUpdate({ target: customers.id, set: values });
     // A test saves a customer and signs a link in the same second. That link must not count as earlier.
-    if (row && passwordHash) await recordPasswordChange(tx, id, addSeconds(services.now(), -1));
+    if (row && passwordHash) await write(tx, toRecordPasswordChange(id, addSeconds(services.now(), -1)));
     if (answers) await storeEnrolment(services, tx, id, answers);
     return id;
   });

@@ -21,7 +21,6 @@ import type { Context, Services } from "@/lib/flows/context";
 import type { Attempt } from "@/lib/records/audit/audit";
 import { fingerprintOf } from "@/lib/records/fingerprint";
 import { lockPassword } from "@/lib/records/password-lock";
-import { finishRecovery } from "@/lib/records/recoveries";
 import type { Customer } from "@/lib/rules/customer";
 import type { Language } from "@/lib/rules/languages";
 import { refuse } from "@/lib/rules/outcome";
@@ -128,14 +127,13 @@ async function completeWrite(
     }
 
     const recoveryId = write.recoveryId ?? undefined;
-    if (recoveryId)
-      await finishRecovery(tx, recoveryId, services.now(), after && fingerprintOf(services, after));
     const event = recoveryId ? "recovery.reset" : "account.password";
     const attempt: Attempt = { event, accountId: customer.id, recoveryId };
     const context = { ...services, address: write.address, language: write.language as Language };
     // Prefers the directory's own hash. With ours as well, the password would be in the history twice.
     const hash = after?.passwordHash ?? write.hash ?? undefined;
-    await recordNewPassword(context, tx, { customer, attempt, hash });
+    const fingerprint = after && fingerprintOf(services, after);
+    await recordNewPassword(context, tx, { customer, attempt, hash, fingerprint });
   });
 }
 

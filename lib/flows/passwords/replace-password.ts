@@ -1,9 +1,7 @@
-import { is, TransactionRollbackError } from "drizzle-orm";
-import { transaction } from "@/db/transaction";
+import { commitIf } from "@/db/transaction";
 import { type BuiltInDirectory, isOutside } from "@/lib/directory/directory";
 import type { Context } from "@/lib/flows/context";
 import { fingerprintOf } from "@/lib/records/fingerprint";
-import { finishRecovery } from "@/lib/records/recoveries";
 import { replaceOutside } from "./outside-write";
 import type { ChangeOutcome, PasswordChange } from "./password-change";
 import { recordNewPassword } from "./side-effects";
@@ -20,18 +18,12 @@ async function replaceBuiltIn(
   { customer, password, attempt, isPermitted }: PasswordChange,
 ): Promise<boolean> {
   const hash = await context.hasher.hash(password);
-  try {
-    await transaction(context.db, async (tx) => {
-      // The customer's row is locked first, so that two recoveries of one account take turns.
-      const revision = await directory.storePassword(tx, customer, hash);
-      if (!revision || !(await isPermitted(tx))) return tx.rollback();
-      const fingerprint = fingerprintOf(context, { ...customer, revision });
-      if (attempt.recoveryId) await finishRecovery(tx, attempt.recoveryId, context.now(), fingerprint);
-      await recordNewPassword(context, tx, { customer, attempt, hash });
-    });
-  } catch (fault) {
-    if (is(fault, TransactionRollbackError)) return false;
-    throw fault;
-  }
-  return true;
+  return commitIf(context.db, async (tx) => {
+    // The customer's row is locked first, so that two recoveries of one account take turns.
+    const revision = await directory.storePassword(tx, customer, hash);
+    if (!revision || !(await isPermitted(tx))) return false;
+    const fingerprint = fingerprintOf(context, { ...customer, revision });
+    await recordNewPassword(context, tx, { customer, attempt, hash, fingerprint });
+    return true;
+  });
 }

@@ -1,11 +1,15 @@
 import * as fc from "fast-check";
 import { afterAll, expect, test, vi } from "vitest";
+import { createTestDatabase } from "@/db/testing/database";
 import { catalogueOf } from "@/lib/base/catalogue";
+import { addEnrolled } from "@/lib/directory/testing/contract";
+import { createMembers, readRecipe } from "@/lib/directory/testing/sql";
 import { issuePass } from "@/lib/records/passes";
 import {
   addCustomer,
   openTestBed,
   readQueued,
+  recordStatements,
   repeat,
   Visitor,
   visitorAt,
@@ -135,14 +139,35 @@ test("another ZIP+4 in the same ZIP is a near miss, and is asked the customer's 
   expect(await visitor.answer()).toBe("answers.wrong");
 });
 
-test.each([[{}], [{ lastName: "Wrong" }]])(
-  "with %j, wrong answers cost one look-up and one hash",
-  async (changes) => {
+test("a decoy sends the statements that a real recovery sends, at step 1 and for its questions", async () => {
+  const statementsFor = async (changes) => {
     const visitor = await visitorAt(bed, "identity");
+    using _ = vi.spyOn(bed.background, "run").mockImplementation(() => {});
+    return await recordStatements(bed, async () => {
+      await visitor.identify(changes);
+      await visitor.answer(wrongAnswers);
+    });
+  };
+  const real = await statementsFor({});
+  expect(real).not.toEqual([]);
+  expect(await statementsFor({ lastName: "Wrong" })).toEqual(real);
+});
+
+test.each([[{}], [{ lastName: "Wrong" }]])(
+  "with %j, wrong answers cost one hash, and one look-up in an outside directory",
+  async (changes) => {
+    const companyUrl = await createTestDatabase();
+    await using members = await createMembers(companyUrl);
+    const recipe = readRecipe("Postgres");
+    await using outside = await openTestBed({
+      config: { ...recipe, identity: { ...recipe.identity, onMismatch: "decoy" } },
+      env: { DIRECTORY_URL: companyUrl },
+    });
+    const visitor = new Visitor(outside, await addEnrolled({ bed: outside, add: members.add }));
     await visitor.identify(changes);
-    using byId = vi.spyOn(bed.directory, "findById");
-    using byUsername = vi.spyOn(bed.directory, "findByUsername");
-    using verify = vi.spyOn(bed.hasher, "verify");
+    using byId = vi.spyOn(outside.directory, "findById");
+    using byUsername = vi.spyOn(outside.directory, "findByUsername");
+    using verify = vi.spyOn(outside.hasher, "verify");
     expect(await visitor.answer(wrongAnswers)).toBe("answers.wrong");
     expect([...byId.mock.calls, ...byUsername.mock.calls]).toHaveLength(1);
     expect(verify).toHaveBeenCalledOnce();

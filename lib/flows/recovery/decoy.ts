@@ -1,5 +1,6 @@
 import { catalogueOf } from "@/lib/base/catalogue";
 import type { BaseServices } from "@/lib/base/services";
+import { isOutside } from "@/lib/directory/directory";
 import type { Services } from "@/lib/flows/context";
 import type { Customer } from "@/lib/rules/customer";
 import type { Facts } from "@/lib/rules/identity/fields";
@@ -21,9 +22,9 @@ export function decoyAccountId({ index, config }: BaseServices, facts: Facts, cu
   return idOf(customer ?? facts) === id && customer && !customer.disabled ? customer.id : id;
 }
 
-/** A decoy that skipped the directory would answer faster than a real recovery. So it makes a look-up too. */
+/** A decoy that skipped an outside directory would answer faster than a real recovery. So it makes a look-up too. */
 export async function findDecoyCustomer(services: Services, accountId: string): Promise<Customer> {
-  await services.directory.findByUsername(accountId);
+  if (isOutside(services.directory)) await services.directory.findByUsername(accountId);
   return { id: accountId, username: "", disabled: false, revision: "" };
 }
 

@@ -1,7 +1,8 @@
+import { write } from "@/db/write";
 import { looseUsername } from "@/lib/base/username";
 import type { Context } from "@/lib/flows/context";
 import { type LimitKey, type Tries, takeTries } from "@/lib/records/limits/limits";
-import { refundDeviceTry, takeDeviceTry } from "@/lib/records/pause-links";
+import { takeDeviceTry, toRefundDeviceTry } from "@/lib/records/pause-links";
 import type { Outcome } from "@/lib/rules/outcome";
 
 export function identityLimits(username: string): LimitKey[] {
@@ -18,11 +19,12 @@ export async function takeIdentityTry(
   context: Context,
   username: string,
   device: string | undefined,
-): Promise<Outcome<Pick<Tries, "refund"> & { onlyFor?: string }>> {
+): Promise<Outcome<Omit<Tries, "counted"> & { onlyFor?: string }>> {
   const tries = await takeTries(context, identityLimits(username));
   if (tries.ok || !device) return tries;
   // Two customers' usernames may look alike, and share a pause. One's link must buy no guess at the other.
   const onlyFor = await takeDeviceTry(context, device, username);
   if (onlyFor === undefined) return tries;
-  return { ok: true, onlyFor, refund: (db = context.db) => refundDeviceTry(db, device) };
+  const toRefund = toRefundDeviceTry(device);
+  return { ok: true, onlyFor, toRefund, refund: async () => void (await write(context.db, toRefund)) };
 }

@@ -1,13 +1,12 @@
 import { randomUUID } from "node:crypto";
-import type { Queryable } from "@/db/client";
 import { recoveries } from "@/db/schema";
-import { transaction } from "@/db/transaction";
+import { write } from "@/db/write";
 import { createToken, hashToken } from "@/lib/base/keys/token";
 import type { Context } from "@/lib/flows/context";
-import { type Attempt, audit, auditRefusal } from "@/lib/records/audit/audit";
+import { type Attempt, auditRefusal, toAudit } from "@/lib/records/audit/audit";
 import { fingerprintOf } from "@/lib/records/fingerprint";
 import { refundOnFault } from "@/lib/records/limits/limits";
-import { endRecovery } from "@/lib/records/recoveries";
+import { toEndRecovery } from "@/lib/records/recoveries";
 import { readFacts } from "@/lib/rules/forms/read-facts";
 import { expiryAfterActivity } from "@/lib/rules/lifetime";
 import type { Outcome } from "@/lib/rules/outcome";
@@ -50,29 +49,29 @@ export async function proveIdentity(
   const skips = matched !== undefined && (await maySkipQuestions(context, matched.id));
   const step = skips ? "send" : "questions";
   const decoyId = decoyAccountId(context, facts, customer);
-  const start = async (tx: Queryable): Promise<void> => {
-    if (previousToken) await endRecovery(tx, previousToken, now);
-    const recovery = tx.insert(recoveries).values({
-      id,
-      tokenHash: hashToken(token),
-      accountId: matched?.id ?? decoyId,
-      isDecoy: !matched,
-      fingerprint: matched ? fingerprintOf(context, matched) : "",
-      step,
-      passedBy: skips ? "skip" : null,
-      language: context.language,
-      startedAt: now,
-      expiresAt: expiryAfterActivity(now, now),
-    });
-    await Promise.all([
+  const recovery = context.db.insert(recoveries).values({
+    id,
+    tokenHash: hashToken(token),
+    accountId: matched?.id ?? decoyId,
+    isDecoy: !matched,
+    fingerprint: matched ? fingerprintOf(context, matched) : "",
+    step,
+    passedBy: skips ? "skip" : null,
+    language: context.language,
+    startedAt: now,
+    expiresAt: expiryAfterActivity(now, now),
+  });
+  await refundOnFault(tries.refund, () =>
+    write(
+      context.db,
+      previousToken !== undefined && toEndRecovery(previousToken, now),
       recovery,
-      audit(context, { ...attempt, recoveryId: id }, matched ? "ok" : "identity.mismatch", tx),
-      skips && audit(context, { ...attempt, event: "recovery.skip", recoveryId: id }, "ok", tx),
+      toAudit(context, { ...attempt, recoveryId: id }, matched ? "ok" : "identity.mismatch"),
+      skips && toAudit(context, { ...attempt, event: "recovery.skip", recoveryId: id }, "ok"),
       // With decoys on, a guesser could spot the right details by their never using up a try. So no refund.
-      onMismatch === "error" && tries.refund(tx),
-    ]);
-  };
-  await refundOnFault(tries.refund, () => transaction(context.db, start));
+      onMismatch === "error" && tries.toRefund,
+    ),
+  );
   noteIfStuck(context, { customer, recoveryId: matched && id, skips });
   return { ok: true, token, step };
 }

@@ -38,7 +38,7 @@ test("the reply to the last wrong answer does not wait for the warning", async (
   await using bed = await openTestBed({ config: { limits: { wrongAnswersPerAccount: { max: 1 } } } });
   const visitor = await visitorAt(bed, "questions");
   await transaction(bed.db, async (tx) => {
-    await tx.execute(sql`lock table ${messages}`);
+    await tx.execute(sql`lock table ${messages} in share mode`);
     const replies = [];
     void visitor.answer(wrongAnswers).then((reply) => replies.push(reply));
     await expect.poll(() => replies).toEqual(["answers.wrong"]);

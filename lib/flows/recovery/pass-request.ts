@@ -4,6 +4,7 @@ import { randomUUID } from "node:crypto";
 import type { Queryable } from "@/db/client";
 import { passRequests } from "@/db/schema";
 import { transaction } from "@/db/transaction";
+import { write } from "@/db/write";
 import { hashToken } from "@/lib/base/keys/token";
 import { destinationsOf } from "@/lib/delivery/destinations";
 import type { Context } from "@/lib/flows/context";
@@ -11,9 +12,9 @@ import { notifyEverywhere } from "@/lib/flows/notify";
 import { type Attempt, audit, auditRefusal } from "@/lib/records/audit/audit";
 import { fingerprintOf } from "@/lib/records/fingerprint";
 import { countTries, type LimitKey, secondsPaused } from "@/lib/records/limits/limits";
-import { deletePassRequest, findPassRequest } from "@/lib/records/pass-requests";
+import { findPassRequest, toDeletePassRequest } from "@/lib/records/pass-requests";
 import { lockPassword } from "@/lib/records/password-lock";
-import { updateRecovery } from "@/lib/records/recoveries";
+import { toUpdateRecovery } from "@/lib/records/recoveries";
 import type { Customer } from "@/lib/rules/customer";
 import { type Outcome, pausedFor, refuse } from "@/lib/rules/outcome";
 import type { PassWait } from "@/lib/rules/pass-wait";
@@ -50,7 +51,7 @@ export async function requestPass(context: Context, recovery: Recovery): Promise
   const attempt: Attempt = { ...attemptAt("questions", recovery), event: "recovery.passRequest" };
   const { waitHours } = context.config.helpDesk;
   if (waitHours === undefined) return auditRefusal(context, attempt, { reason: "form.outdated" });
-  await updateRecovery(context.db, recovery, context.now(), { hasAskedForPass: true });
+  await write(context.db, toUpdateRecovery(context, recovery, { hasAskedForPass: true }));
 
   const start = (): Promise<Outcome> => startWait(context, recovery.customer, attempt, waitHours);
   if (!hasDecoys(context)) return start();
@@ -101,7 +102,7 @@ async function sendWarning(
   hours: number,
 ): Promise<void> {
   const [id, waitSeconds] = [randomUUID(), Math.ceil(hours * 3600)];
-  await deletePassRequest(tx, customer.id);
+  await write(tx, toDeletePassRequest(customer.id));
   await tx.insert(passRequests).values({
     id,
     accountId: customer.id,

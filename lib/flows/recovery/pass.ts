@@ -1,11 +1,12 @@
 import type { Queryable } from "@/db/client";
 import { transaction } from "@/db/transaction";
+import { write } from "@/db/write";
 import type { Context } from "@/lib/flows/context";
-import { type Attempt, audit, auditRefusal } from "@/lib/records/audit/audit";
+import { type Attempt, auditRefusal, toAudit } from "@/lib/records/audit/audit";
 import { refundOnFault, takeTries } from "@/lib/records/limits/limits";
 import { spendRequestedPass } from "@/lib/records/pass-requests";
 import { spendPass } from "@/lib/records/passes";
-import { lockRecovery, updateRecovery } from "@/lib/records/recoveries";
+import { lockRecovery, toUpdateRecovery } from "@/lib/records/recoveries";
 import type { Outcome } from "@/lib/rules/outcome";
 import { attemptAt } from "./guard";
 import type { Recovery } from "./state";
@@ -21,9 +22,12 @@ export async function presentPass(context: Context, recovery: Recovery, typed: s
     const isDue = await lockRecovery(tx, recovery, context.now());
     const passedBy = isDue ? await spendEitherPass(context, tx, recovery, typed) : undefined;
     if (isDue && !passedBy) return "wrong";
-    if (isDue) await updateRecovery(tx, recovery, context.now(), { step: "send", passedBy });
-    await audit(context, attempt, isDue ? "ok" : "step.repeated", tx);
-    await tries.refund(tx);
+    await write(
+      tx,
+      isDue && toUpdateRecovery(context, recovery, { step: "send", passedBy }),
+      toAudit(context, attempt, isDue ? "ok" : "step.repeated"),
+      tries.toRefund,
+    );
     return "passed";
   };
   const outcome = await refundOnFault(tries.refund, () => transaction(context.db, present));

@@ -2,6 +2,7 @@
 // which gives one browser a few tries of its own. OWASP calls this a device cookie.
 
 import { transaction } from "@/db/transaction";
+import { write } from "@/db/write";
 import { hashToken } from "@/lib/base/keys/token";
 import { looseUsername } from "@/lib/base/username";
 import { destinationsOf } from "@/lib/delivery/destinations";
@@ -61,7 +62,7 @@ async function send(context: Context, username: string): Promise<void> {
     );
     const language = ownersLanguage(context, customer);
     const message = context.outbox.compose(destination, language, { kind: "pause-link", link, hours });
-    await context.outbox.queue(tx, message, { accountId: customer.id, expiresAt });
+    await write(tx, context.outbox.toQueue(message, { accountId: customer.id, expiresAt }));
     await audit(context, attempt, "ok", tx);
   });
 }

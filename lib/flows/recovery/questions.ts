@@ -1,12 +1,12 @@
-import { transaction } from "@/db/transaction";
+import { write } from "@/db/write";
 import { translateQuestion } from "@/lib/base/catalogue";
 import type { Context } from "@/lib/flows/context";
 import { unlessBusy } from "@/lib/flows/unless-busy";
-import { audit, auditRefusal } from "@/lib/records/audit/audit";
-import { type Enrolment, findEnrolment, verifyAnswers } from "@/lib/records/enrolments";
+import { auditRefusal, toAudit } from "@/lib/records/audit/audit";
+import { type Enrolment, openEnrolment, verifyAnswers } from "@/lib/records/enrolments";
 import { refundOnFault, type Tries, takeTries } from "@/lib/records/limits/limits";
 import { cancelPassRequest } from "@/lib/records/pass-requests";
-import { updateRecovery } from "@/lib/records/recoveries";
+import { toUpdateRecovery } from "@/lib/records/recoveries";
 import type { Outcome } from "@/lib/rules/outcome";
 import { decoyQuestions } from "./decoy";
 import { attemptAt } from "./guard";
@@ -16,8 +16,8 @@ import type { Recovery } from "./state";
 /** What step 2 asks, in the customer's language. Without an enrolment, no answers are right. */
 export type Challenge = { questions: string[]; enrolment?: Enrolment };
 
-export async function findChallenge(context: Context, recovery: Recovery): Promise<Challenge> {
-  const enrolment = await findEnrolment(context, recovery.accountId);
+export function findChallenge(context: Context, recovery: Recovery): Challenge {
+  const enrolment = openEnrolment(context, recovery.enrolmentRow);
   // With decoys on, "you have no questions" would tell a guesser that step 1 matched. So ask decoy questions.
   const fallback =
     context.config.identity.onMismatch === "decoy" ? decoyQuestions(context, recovery.accountId) : [];
@@ -56,15 +56,11 @@ export function answerQuestions(
 
 async function passStep(context: Context, recovery: Recovery, tries: Tries): Promise<void> {
   // Whoever knows the answers needs no pass.
-  await cancelPassRequest(context.db, recovery.accountId, context.now());
-  await transaction(context.db, async (tx) => {
-    const advanced = await updateRecovery(tx, { ...recovery, step: "questions" }, context.now(), {
-      step: "send",
-      passedBy: "answers",
-    });
-    await Promise.all([
-      audit(context, attemptAt("questions", recovery), advanced ? "ok" : "step.repeated", tx),
-      tries.refund(tx),
-    ]);
-  });
+  if (recovery.hasPassRequest) await cancelPassRequest(context.db, recovery.accountId, context.now());
+  await write(
+    context.db,
+    toUpdateRecovery(context, { ...recovery, step: "questions" }, { step: "send", passedBy: "answers" }),
+    toAudit(context, attemptAt("questions", recovery), "ok", { otherwise: "step.repeated" }),
+    tries.toRefund,
+  );
 }

@@ -105,7 +105,11 @@ describe("the order of step 4", () => {
 
   test("a fault while queueing the notice leaves the password and the code as they were", async () => {
     const visitor = await visitorAt(bed, "reset");
-    const outbox = { ...bed.outbox, queue: () => Promise.reject(new Error("The queue is down")) };
+    const afterwards = () => Promise.reject(new Error("The queue is down"));
+    const outbox = {
+      ...bed.outbox,
+      toQueue: (...given) => ({ ...bed.outbox.toQueue(...given), afterwards }),
+    };
     const typed = { code: await visitor.code(), password: newPassword, confirmPassword: newPassword };
     await expect(
       resetPassword({ ...visitor.context, outbox }, await visitor.recovery(), typed),

@@ -1,12 +1,13 @@
 import { and, eq, inArray } from "drizzle-orm";
 import { recoveries } from "@/db/schema";
-import { transaction } from "@/db/transaction";
+import { commitIf } from "@/db/transaction";
+import { write } from "@/db/write";
 import { generateCode } from "@/lib/base/code";
 import { destinationsOf } from "@/lib/delivery/destinations";
 import { findTrouble } from "@/lib/delivery/trouble";
 import type { Context } from "@/lib/flows/context";
-import { audit, auditRefusal } from "@/lib/records/audit/audit";
-import { storeCode } from "@/lib/records/codes";
+import { audit, auditRefusal, toAudit } from "@/lib/records/audit/audit";
+import { toStoreCode } from "@/lib/records/codes";
 import {
   type LimitKey,
   refundOnFault,
@@ -14,7 +15,7 @@ import {
   type Tries,
   takeTries,
 } from "@/lib/records/limits/limits";
-import { updateRecovery } from "@/lib/records/recoveries";
+import { toUpdateRecovery } from "@/lib/records/recoveries";
 import { latestExpiry } from "@/lib/rules/lifetime";
 import type { Destination } from "@/lib/rules/message";
 import { type Outcome, type Problem, pausedFor } from "@/lib/rules/outcome";
@@ -43,7 +44,7 @@ export async function sendCode(context: Context, recovery: Recovery, request: Co
   const wait = secondsUntilResend(context, recovery);
   const isOtherChannel = destination.channel !== recovery.lastChannel;
   // Someone whose code is not getting through may turn to the other channel at once.
-  if (wait > 0 && !(isOtherChannel && (await findTrouble(context, recovery)))) {
+  if (wait > 0 && !(isOtherChannel && findTrouble(context, recovery))) {
     const isSecondClick = request.codesSent !== undefined && request.codesSent < recovery.codesSent;
     if (!isSecondClick || isOtherChannel) {
       return auditRefusal(context, attempt, pausedFor(wait));
@@ -78,32 +79,30 @@ async function queueCode(
   const minutes = codeMinutes(context, recovery);
   const expiresAt = addMinutes(now, minutes);
   const message = context.outbox.compose(destination, context.language, { kind: "code", code, minutes });
-  await transaction(context.db, async (tx) => {
-    const advanced = await updateRecovery(
+  const { id: recoveryId, accountId, codesSent } = recovery;
+  const advance = toUpdateRecovery(
+    context,
+    recovery,
+    {
+      step: "reset",
+      codesSent: codesSent + 1,
+      lastCodeAt: now,
+      lastChannel: destination.channel,
+      language: context.language,
+      expiresAt,
+    },
+    and(inArray(recoveries.step, ["send", "reset"]), eq(recoveries.codesSent, codesSent)),
+  );
+  const isQueued = await commitIf(context.db, (tx) =>
+    write(
       tx,
-      recovery,
-      now,
-      {
-        step: "reset",
-        codesSent: recovery.codesSent + 1,
-        lastCodeAt: now,
-        lastChannel: destination.channel,
-        language: context.language,
-        expiresAt,
-      },
-      and(inArray(recoveries.step, ["send", "reset"]), eq(recoveries.codesSent, recovery.codesSent)),
-    );
-    if (!advanced) return Promise.all([audit(context, attempt, "step.repeated", tx), tries.refund(tx)]);
-    return Promise.all([
-      audit(context, attempt, "ok", tx),
-      storeCode(context, tx, recovery.id, code, expiresAt),
-      context.outbox.queue(tx, message, {
-        accountId: recovery.accountId,
-        recoveryId: recovery.id,
-        expiresAt,
-      }),
-    ]);
-  });
+      advance,
+      toAudit(context, attempt, "ok"),
+      toStoreCode(context, recoveryId, code, expiresAt),
+      context.outbox.toQueue(message, { accountId, recoveryId, expiresAt }),
+    ),
+  );
+  if (!isQueued) await write(context.db, toAudit(context, attempt, "step.repeated"), tries.toRefund);
 }
 
 /** How long a code would work if it were sent now. It cannot outlive its recovery, so no message promises that. */

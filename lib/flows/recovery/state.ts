@@ -1,13 +1,16 @@
+import { write } from "@/db/write";
+import { isOutside } from "@/lib/directory/directory";
 import type { Services } from "@/lib/flows/context";
 import { settleWrite } from "@/lib/flows/passwords/outside-write";
-import { findEnrolment } from "@/lib/records/enrolments";
+import { openEnrolment } from "@/lib/records/enrolments";
 import { fingerprintOf } from "@/lib/records/fingerprint";
-import { endRecovery, findRecoveryRow, type RecoveryRow } from "@/lib/records/recoveries";
+import { type RecoveryRow, toEndRecovery } from "@/lib/records/recoveries";
+import { findRecoveryView, type RecoveryView } from "@/lib/records/recovery-view";
 import type { Customer } from "@/lib/rules/customer";
 import type { Stage } from "@/lib/rules/steps";
 import { findDecoyCustomer } from "./decoy";
 
-export type Recovery = RecoveryRow & { customer: Customer };
+export type Recovery = RecoveryView & { customer: Customer };
 
 /** How far the holder of a token has come. Without a live recovery, they are at step 1. */
 export type RecoveryState<Found extends RecoveryRow = Recovery> = {
@@ -17,10 +20,10 @@ export type RecoveryState<Found extends RecoveryRow = Recovery> = {
   endReason?: "recovery.expired" | "recovery.ended";
 };
 
-/** Reads the row alone. Enough to redirect by, but not to act on. */
-export async function readState(services: Services, token?: string): Promise<RecoveryState<RecoveryRow>> {
+/** Does not check the account. Enough to redirect by, but not to act on. */
+export async function readState(services: Services, token?: string): Promise<RecoveryState<RecoveryView>> {
   if (!token) return { stage: "identity" };
-  const row = await findRecoveryRow(services.db, token);
+  const row = await findRecoveryView(services.db, token);
   // A token without a row is one whose recovery expired and was cleaned up.
   if (!row || row.expiresAt <= services.now()) {
     return { stage: "identity", endReason: row?.step === "done" ? undefined : "recovery.expired" };
@@ -38,20 +41,25 @@ export async function readVerifiedState(services: Services, token?: string): Pro
     return { stage, recovery: { ...row, customer: await findDecoyCustomer(services, row.accountId) } };
   }
 
-  const customer = await services.directory.findById(row.accountId);
-  if (customer && (row.step === "done" || (await isUnchanged(services, row, customer)))) {
+  const customer = await findCustomer(services, row);
+  if (customer && (row.step === "done" || isUnchanged(services, row, customer))) {
     return { stage, recovery: { ...row, customer } };
   }
   // This very recovery may have made the change, in another click or just before a crash.
   await settleWrite(services, row.accountId);
-  const latest = await findRecoveryRow(services.db, token);
+  const latest = await findRecoveryView(services.db, token);
   if (customer && latest?.step === "done") return { stage: "done", recovery: { ...latest, customer } };
-  await endRecovery(services.db, token, services.now());
+  await write(services.db, toEndRecovery(token, services.now()));
   return { stage: "identity", endReason: "recovery.ended" };
 }
 
-async function isUnchanged(services: Services, row: RecoveryRow, customer: Customer): Promise<boolean> {
+async function findCustomer({ directory }: Services, row: RecoveryView): Promise<Customer | undefined> {
+  if (isOutside(directory)) return directory.findById(row.accountId);
+  return row.customerRow ? directory.openRow(row.customerRow) : undefined;
+}
+
+function isUnchanged(services: Services, row: RecoveryView, customer: Customer): boolean {
   if (customer.disabled || row.fingerprint !== fingerprintOf(services, customer)) return false;
   // Enrolling ends running recoveries, but misses one that step 1 is storing at that moment.
-  return row.passedBy !== "skip" || (await findEnrolment(services, row.accountId)) === undefined;
+  return row.passedBy !== "skip" || openEnrolment(services, row.enrolmentRow) === undefined;
 }

@@ -1,6 +1,8 @@
+import { sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { auditEvents } from "@/db/schema";
 import { afterCommit } from "@/db/transaction";
+import { hasFirstWritten, type Write, write } from "@/db/write";
 import type { BaseContext } from "@/lib/base/services";
 import type { AuditEvent, AuditOutcome } from "@/lib/rules/audit-events";
 import { type Problem, type Refusal, refuse } from "@/lib/rules/outcome";
@@ -14,13 +16,38 @@ export async function audit(
   outcome: AuditOutcome,
   db: Queryable = context.db,
 ): Promise<void> {
-  const { event, accountId, recoveryId } = attempt;
-  const entry = { event, outcome, accountId, recoveryId, address: context.address };
-  await db.insert(auditEvents).values({ ...entry, at: context.now() });
-  afterCommit(db, () => {
-    context.log.info(entry, "attempt");
-    context.metrics.countAttempt(event, outcome);
-  });
+  await write(db, toAudit(context, attempt, outcome));
+}
+
+/** `otherwise` is the outcome if the statement's first write changes no row. */
+export function toAudit(
+  context: BaseContext,
+  { event, accountId, recoveryId }: Attempt,
+  outcome: AuditOutcome,
+  { otherwise }: { otherwise?: AuditOutcome } = {},
+): Write {
+  const { address } = context;
+  const stored = otherwise
+    ? sql`case when ${hasFirstWritten} then ${outcome} else ${otherwise} end`
+    : outcome;
+  return {
+    getSQL: () => sql`
+      insert into ${auditEvents} (at, event, outcome, account_id, recovery_id, address)
+      values (${context.now().toISOString()}, ${event}, ${stored}, ${accountId ?? null}, ${recoveryId ?? null},
+        ${address})`,
+    afterwards: (db, hasWritten) =>
+      afterCommit(db, () => {
+        const entry = {
+          event,
+          outcome: (!hasWritten && otherwise) || outcome,
+          accountId,
+          recoveryId,
+          address,
+        };
+        context.log.info(entry, "attempt");
+        context.metrics.countAttempt(event, entry.outcome);
+      }),
+  };
 }
 
 export async function auditRefusal(

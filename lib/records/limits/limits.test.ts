@@ -1,4 +1,5 @@
 import { afterAll, expect, test } from "vitest";
+import { counters } from "@/db/schema";
 import { pausedFor } from "@/lib/rules/outcome";
 import { openTestBed, race } from "@/lib/testing";
 import { takeTries } from "./limits";
@@ -34,6 +35,23 @@ test("a paused client takes nothing from the limit that it shares with others", 
   for (const host of [20, 20, 20, 21, 22])
     tries.push((await take(`192.0.2.${host}`, perAddress, perUsername("ana"))).ok);
   expect(tries).toEqual([true, false, false, true, false]);
+});
+
+test("racers who lose the last try of one limit keep none of the wider one", async () => {
+  const replies = await race(
+    30,
+    async () => `${(await take("192.0.2.25", perAddress, perUsername("cy"))).ok}`,
+  );
+  expect(replies).toEqual({ true: 1, false: 29 });
+  expect((await take("192.0.2.26", perAddress, perUsername("cy"))).ok).toBe(true);
+  expect((await take("192.0.2.27", perAddress, perUsername("cy"))).ok).toBe(false);
+});
+
+test("a paused client adds no counter for each username that it invents", async () => {
+  await take("192.0.2.28", perAddress);
+  const before = await bed.db.$count(counters);
+  await take("192.0.2.28", perAddress, perUsername("invented"));
+  expect(await bed.db.$count(counters)).toBe(before);
 });
 
 test("a try from an earlier window is not given back to a later one", async () => {

@@ -1,7 +1,7 @@
-import { and, eq, gt, gte, inArray, or, type SQL, sql } from "drizzle-orm";
+import { and, inArray, type SQL, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { counters } from "@/db/schema";
-import { transaction } from "@/db/transaction";
+import { type Write, write } from "@/db/write";
 import type { Config } from "@/lib/base/config/config";
 import type { BaseContext, BaseServices } from "@/lib/base/services";
 import { type Outcome, pausedFor, refuse } from "@/lib/rules/outcome";
@@ -18,11 +18,15 @@ export type LimitKey = { name: LimitName; subject?: string; perAddress?: true };
 
 export type CounterRows = (typeof counters.$inferSelect)[];
 
+const counterKey = [counters.subject, counters.name, counters.address];
+
 export type Tries = {
   /** The counters as this try left them. */
   counted: CounterRows;
   /** Most limits count failures, so a try that turns out right is refunded. */
-  refund(tx?: Queryable): Promise<void>;
+  refund(): Promise<void>;
+  /** The same, to be sent with a step's other writes. */
+  toRefund: Write;
 };
 
 /**
@@ -32,46 +36,60 @@ export type Tries = {
  */
 export async function takeTries(context: BaseContext, limitKeys: LimitKey[]): Promise<Outcome<Tries>> {
   const now = context.now();
-  let exceeded: CounterRows = [];
-  try {
-    return await transaction(context.db, async (tx) => {
-      const counted = await countTries(context, tx, limitKeys);
-      exceeded = counted.filter((row) => row.count > context.config.limits[row.name as LimitName].max);
-      return exceeded.length > 0
-        ? tx.rollback()
-        : { ok: true, counted, refund: (db = context.db) => refundTries(db, counted) };
-    });
-  } catch (fault) {
-    if (exceeded.length === 0) throw fault;
-  }
+  const wanted = inLockOrder(context, limitKeys, now);
+  const usedUp = areUsedUp(context, wanted, now);
+  const counted = await takeWhereRoom(context, wanted, usedUp, now);
+  const toRefund = toRefundTries(counted);
+  const refund = async (): Promise<void> => void (await write(context.db, toRefund));
+  if (counted.length === wanted.length) return { ok: true, counted, refund, toRefund };
+
+  // A racing request took the last try of one limit, after this one had seen room in all.
+  if (counted.length > 0) await refund();
   // A paused attempt is refused before its account is known, so its audit row names none. This count is how
   // the help desk sees it.
-  await context.db
+  const pauses = await context.db
     .update(counters)
     .set({ turnedAway: sql`${counters.turnedAway} + 1` })
-    .where(lockedInOrder(inSameWindows(exceeded)));
-  return refuse(pausedFor(Math.max(...exceeded.map((row) => secondsBetween(now, row.resetsAt)))));
+    .where(lockedInOrder(usedUp))
+    .returning();
+  // The racing request has had its try refunded since.
+  if (pauses.length === 0) return takeTries(context, limitKeys);
+  return refuse(pausedFor(secondsUntilLast(pauses, now)));
+}
+
+/**
+ * Takes nothing if a limit is seen to be used up. Each counter is checked again under its row's lock,
+ * so that racing requests cannot pass its limit.
+ */
+function takeWhereRoom(
+  context: BaseContext,
+  wanted: CounterRows,
+  usedUp: SQL,
+  now: Date,
+): Promise<CounterRows> {
+  const rows = wanted.map(
+    ({ subject, name, address, resetsAt }) =>
+      sql`(${subject}, ${name}, ${address}, 1, 0, ${resetsAt.toISOString()}::timestamptz)`,
+  );
+  const maxima = wanted.map((row) => sql`when ${row.name} then ${maxOf(context, row)}::int`);
+  const hasRoom = sql`${isWindowOver(now)} or counters.count < case counters.name ${sql.join(maxima, sql` `)} end`;
+  return context.db
+    .insert(counters)
+    .select(
+      sql`select * from (values ${sql.join(rows, sql`, `)}) as wanted
+        where not exists (select from ${counters} where ${usedUp})`,
+    )
+    .onConflictDoUpdate({ target: counterKey, set: oneMoreTry(now), setWhere: hasRoom })
+    .returning();
 }
 
 /** Adds one to each counter, whatever its limit. */
 export function countTries(context: BaseContext, db: Queryable, limitKeys: LimitKey[]): Promise<CounterRows> {
   const now = context.now();
-  const windowIsOver = sql`${counters.resetsAt} <= ${now.toISOString()} or ${counters.count} = 0`;
   return db
     .insert(counters)
-    .values(
-      limitKeys
-        .toSorted((a, b) => (a.name < b.name ? -1 : 1))
-        .map((limitKey) => firstTry(context, limitKey, now)),
-    )
-    .onConflictDoUpdate({
-      target: [counters.subject, counters.name, counters.address],
-      set: {
-        count: sql`case when ${windowIsOver} then 1 else ${counters.count} + 1 end`,
-        turnedAway: sql`case when ${windowIsOver} then 0 else ${counters.turnedAway} end`,
-        resetsAt: sql`case when ${windowIsOver} then excluded.resets_at else ${counters.resetsAt} end`,
-      },
-    })
+    .values(inLockOrder(context, limitKeys, now))
+    .onConflictDoUpdate({ target: counterKey, set: oneMoreTry(now) })
     .returning();
 }
 
@@ -81,10 +99,7 @@ export async function exhaustTries(context: BaseContext, limitKey: LimitKey): Pr
     ...firstTry(context, limitKey, context.now()),
     count: context.config.limits[limitKey.name].max,
   };
-  await context.db
-    .insert(counters)
-    .values(row)
-    .onConflictDoUpdate({ target: [counters.subject, counters.name, counters.address], set: row });
+  await context.db.insert(counters).values(row).onConflictDoUpdate({ target: counterKey, set: row });
 }
 
 /** How long `takeTries` would go on refusing. Zero if it would not. Takes no try. */
@@ -94,24 +109,22 @@ export async function secondsPaused(
   db: Queryable = context.db,
 ): Promise<number> {
   const now = context.now();
-  const usedUp = limitKeys.map((limitKey) =>
-    and(
-      isCounter(firstTry(context, limitKey, now)),
-      gte(counters.count, context.config.limits[limitKey.name].max),
-    ),
-  );
-  const rows = await db
-    .select({ resetsAt: counters.resetsAt })
-    .from(counters)
-    .where(or(...usedUp));
-  return Math.max(0, ...rows.map(({ resetsAt }) => secondsBetween(now, resetsAt)));
+  const usedUp = areUsedUp(context, inLockOrder(context, limitKeys, now), now);
+  return secondsUntilLast(await db.select().from(counters).where(usedUp), now);
 }
 
-async function refundTries(db: Queryable, counted: CounterRows): Promise<void> {
-  await db
-    .update(counters)
-    .set({ count: sql`${counters.count} - 1` })
-    .where(lockedInOrder(and(inSameWindows(counted), gt(counters.count, 0))));
+function secondsUntilLast(pauses: CounterRows, now: Date): number {
+  return Math.max(0, ...pauses.map(({ resetsAt }) => secondsBetween(now, resetsAt)));
+}
+
+/** A try from an earlier window is not given back to a later one. */
+function toRefundTries(counted: CounterRows): Write {
+  const inSameWindows = counted.map(
+    (row) => sql`${isCounter(row)} and resets_at = ${row.resetsAt.toISOString()}`,
+  );
+  return sql`
+    update ${counters} set count = count - 1
+    where ${lockedInOrder(sql`count > 0 and (${sql.join(inSameWindows, sql` or `)})`)}`;
 }
 
 /** A fault tells a guesser nothing, so it costs no try. If the refund fails too, the first fault is thrown. */
@@ -151,12 +164,36 @@ function firstTry(context: BaseContext, limitKey: LimitKey, now: Date): CounterR
   };
 }
 
-function isCounter({ subject, name, address }: CounterRows[number]): SQL | undefined {
-  return and(eq(counters.subject, subject), eq(counters.name, name), eq(counters.address, address));
+function inLockOrder(context: BaseContext, limitKeys: LimitKey[], now: Date): CounterRows {
+  return limitKeys
+    .toSorted((one, other) => (one.name < other.name ? -1 : 1))
+    .map((limitKey) => firstTry(context, limitKey, now));
 }
 
-function inSameWindows(counted: CounterRows): SQL | undefined {
-  return or(...counted.map((row) => and(isCounter(row), eq(counters.resetsAt, row.resetsAt))));
+function oneMoreTry(now: Date): Record<"count" | "turnedAway" | "resetsAt", SQL> {
+  const isOver = isWindowOver(now);
+  return {
+    count: sql`case when ${isOver} then 1 else counters.count + 1 end`,
+    turnedAway: sql`case when ${isOver} then 0 else counters.turned_away end`,
+    resetsAt: sql`case when ${isOver} then excluded.resets_at else counters.resets_at end`,
+  };
+}
+
+function isWindowOver(now: Date): SQL {
+  return sql`counters.resets_at <= ${now.toISOString()} or counters.count = 0`;
+}
+
+function areUsedUp(context: BaseContext, rows: CounterRows, now: Date): SQL {
+  const each = rows.map((row) => sql`${isCounter(row)} and count >= ${maxOf(context, row)}`);
+  return sql`resets_at > ${now.toISOString()} and (${sql.join(each, sql` or `)})`;
+}
+
+function maxOf({ config }: BaseServices, { name }: CounterRows[number]): number {
+  return config.limits[name as LimitName].max;
+}
+
+function isCounter({ subject, name, address }: CounterRows[number]): SQL {
+  return sql`subject = ${subject} and name = ${name} and address = ${address}`;
 }
 
 /** Every statement locks counters in the order of their names, so no two can deadlock. */

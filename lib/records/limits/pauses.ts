@@ -1,6 +1,7 @@
-import { and, gt, inArray, or, type SQL } from "drizzle-orm";
+import { and, gt, inArray, or, type SQL, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { counters } from "@/db/schema";
+import type { Write } from "@/db/write";
 import type { BaseServices } from "@/lib/base/services";
 import { looseUsername } from "@/lib/base/username";
 import type { Customer } from "@/lib/rules/customer";
@@ -86,18 +87,17 @@ export async function liftPauses(
  * Guesses at a forgotten password must not keep its owner from using the new one. Nor, after a reset, may
  * an intruder's changes keep the owner from undoing them.
  */
-export async function liftPausesForNewPassword(
+export function toLiftPausesForNewPassword(
   services: BaseServices,
-  tx: Queryable,
   { id, username }: Customer,
   { isReset, ownsUsername }: { isReset: boolean; ownsUsername: boolean },
-): Promise<void> {
+): Write {
   const signIn = countersOf(services, ownsUsername ? [looseUsername(username)] : [], [
     "wrongPasswordsPerUsername",
     "wrongPasswordsPerUsernameAndAddress",
   ]);
   const changes = isReset ? countersOf(services, [id], limitsOnChanges) : undefined;
-  await tx.delete(counters).where(lockedInOrder(or(signIn, changes)));
+  return sql`delete from ${counters} where ${lockedInOrder(or(signIn, changes))}`;
 }
 
 function ownCounters(services: BaseServices, { accountId, usernames }: Subjects): SQL | undefined {
