@@ -13,6 +13,18 @@ test("behind an HTTPS proxy, an action's answer already holds the next page", as
   expect(reply.body).toContain("first pet");
 });
 
+test("the page in an action's answer is gzipped for the browser alone", async ({ walk, visitor }) => {
+  const { form } = await walk.to("identity");
+  const post = encodeForm(form, await walk.rightValues(form), "fetch");
+  const { headers } = await visitor.send(form.path, {
+    ...post,
+    headers: { ...post.headers, "accept-encoding": "gzip" },
+  });
+  expect(headers["content-encoding"]).toBe("gzip");
+  // Next copies the headers of its own fetch, so a second gzip would name this twice.
+  expect(headers.vary.match(/accept-encoding/gi)).toHaveLength(1);
+});
+
 test("under a path, the browser loads every script and style from that path", async ({ page }) => {
   const PORT = `${await findFreePort()}`;
   const APP_URL = `http://127.0.0.1:${PORT}/help`;
