@@ -29,9 +29,9 @@ export async function measurePhone(bench: Bench): Promise<Figures> {
   const figures: Figures = {};
 
   // A browser offers Brotli only over HTTPS and on loopback.
-  for (const [name, headers] of Object.entries({ Brotli: {}, gzip: { "accept-encoding": "gzip" } })) {
+  for (const [name, accepted] of Object.entries({ Brotli: "gzip, br", gzip: "gzip" })) {
     await using relay = await startRelay(url);
-    await using page = await openPhone(browser, headers);
+    await using page = await openPhone(browser, { "accept-encoding": accepted });
     await recover(page, relay.url);
     figures[`KB fetched in a journey, with ${name}`] = relay.bytes.fromServer / 1000;
     figures[`  KB sent (${name})`] = relay.bytes.toServer / 1000;

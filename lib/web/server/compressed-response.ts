@@ -10,7 +10,7 @@ const smallestGzippedBytes = 1024;
 
 type Done = () => void;
 /** The arguments of Node's `write` and `end`. Any may be left out. */
-type Writing = [chunk?: unknown, encoding?: BufferEncoding | Done, done?: Done];
+type Writing = [chunk?: unknown, encoding?: unknown, done?: unknown];
 
 /**
  * Gathers a page, and sends it gzipped in one write. Next's own compression runs a stream for each reply and
@@ -58,7 +58,9 @@ export class CompressedResponse<
     const [chunk, encoding] = writing;
     if (chunk instanceof Uint8Array) this.pieces.push(chunk);
     if (typeof chunk === "string")
-      this.pieces.push(Buffer.from(chunk, typeof encoding === "string" ? encoding : "utf8"));
+      this.pieces.push(
+        Buffer.from(chunk, typeof encoding === "string" ? (encoding as BufferEncoding) : "utf8"),
+      );
     return writing.find((argument): argument is Done => typeof argument === "function");
   }
 }
