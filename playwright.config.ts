@@ -3,7 +3,7 @@ import { chromiumArgs, findChromium } from "./e2e/chromium";
 
 /** These start instances of their own, or draw every screen. `npm run test:slow` runs them. */
 const slow =
-  /(brands|custom-fields|demo|desk-access|gallery(-\w+)?|language-file|next-patches|outage|provider-reports|settings)\.spec/;
+  /(brands|custom-fields|demo|desk-access|flood|gallery(-\w+)?|language-file|next-patches|outage|provider-reports|settings)\.spec/;
 
 export default defineConfig({
   testDir: "e2e/flows",

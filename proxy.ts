@@ -8,7 +8,8 @@ import { contextOf } from "@/lib/web/context";
 import { readToken } from "@/lib/web/cookies";
 import { noticeOfLostCookie } from "@/lib/web/lost-cookie";
 
-// Next reads this as a literal. Posts, and visitors who are only arriving, skip the proxy and its cost.
+// Next reads this as a literal. Posts skip the proxy and its cost, and so do visitors who are only
+// arriving or are where their cookie says they should be.
 export const config = {
   matcher: [
     {
@@ -16,7 +17,13 @@ export const config = {
       has: [{ type: "header", key: "cookie" }],
       missing: [{ type: "header", key: "content-type" }],
     },
-    { source: "/recover/:step", missing: [{ type: "header", key: "content-type" }] },
+    {
+      source: "/recover/:step",
+      missing: [
+        { type: "header", key: "content-type" },
+        { type: "header", key: "x-regain-reached" },
+      ],
+    },
   ],
 };
 

@@ -10,8 +10,9 @@ import { identityInputs } from "@/lib/rules/forms/inputs";
 import { problemPath } from "@/lib/rules/page-problems";
 import { type Step, stepPaths } from "@/lib/rules/steps";
 import { handleButton, handleForm, pathOf, textOf } from "@/lib/web/actions";
+import { currentDateOrder } from "@/lib/web/context";
 import { forgetToken, readToken, sealToken } from "@/lib/web/cookies";
-import { currentDateOrder } from "@/lib/web/date-order";
+import { noteRefusal } from "@/lib/web/refusals";
 
 export async function submitIdentity(_: FormState, form: FormData): Promise<FormState> {
   let next: Step = "questions";
@@ -23,7 +24,9 @@ export async function submitIdentity(_: FormState, form: FormData): Promise<Form
       const cookies = { previousToken: await readToken("recovery"), device: await readToken("device") };
       const outcome = await proveIdentity(context, values, cookies);
       if (!outcome.ok) return outcome;
-      await sealToken("recovery", outcome.token);
+      // With decoys on, a guesser could spot the right details by being served sooner afterwards.
+      if (context.config.identity.onMismatch === "decoy") noteRefusal(context.address, "identity.mismatch");
+      await sealToken("recovery", outcome.token, outcome.step);
       next = outcome.step;
       return outcome;
     },

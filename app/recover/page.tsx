@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { IdentityForm } from "@/components/forms/identity";
 import { StepLayout } from "@/components/layout/step-layout";
 import { hasDeviceTries } from "@/lib/records/pause-links";
+import { currentDateOrder } from "@/lib/web/context";
 import { readToken } from "@/lib/web/cookies";
-import { currentDateOrder } from "@/lib/web/date-order";
-import { guardStep, type PageProps } from "@/lib/web/pages";
+import { guardStep, type PageProps, readPause } from "@/lib/web/pages";
 import { sendPauseLink, submitIdentity } from "./actions";
 
 export default async function IdentityPage(page: PageProps): Promise<ReactNode> {
@@ -14,7 +14,7 @@ export default async function IdentityPage(page: PageProps): Promise<ReactNode> 
   return (
     <StepLayout step="identity">
       <IdentityForm
-        form={{ action: submitIdentity, state: notice }}
+        form={{ action: submitIdentity, state: notice ?? (await readPause(context)) }}
         identity={identity}
         dateOrder={await currentDateOrder(context)}
         hasOwnTries={device !== undefined && (await hasDeviceTries(context, device))}

@@ -7,7 +7,7 @@ import { findSession } from "@/lib/flows/account/session";
 import type { Context } from "@/lib/flows/context";
 import { currentContext } from "@/lib/web/context";
 import { readToken } from "@/lib/web/cookies";
-import type { PageProps } from "@/lib/web/pages";
+import { type PageProps, readPause } from "@/lib/web/pages";
 import { submitSignIn } from "./actions";
 
 export default async function SignInPage({ searchParams }: PageProps): Promise<ReactNode> {
@@ -18,7 +18,7 @@ export default async function SignInPage({ searchParams }: PageProps): Promise<R
   const notice = (await searchParams).notice === "cookies" ? "noCookie" : await findSignedOut(context);
   return (
     <Card>
-      <SignInForm form={{ action: submitSignIn }} notice={notice} />
+      <SignInForm form={{ action: submitSignIn, state: await readPause(context) }} notice={notice} />
     </Card>
   );
 }

@@ -26,7 +26,12 @@ export function IdentityForm({ form, identity, dateOrder, hasOwnTries, sendPause
   const language = useLocale();
   const order = dateOrder ?? dateOrderIn(language) ?? "dmy";
   const field = (name: FieldName): ReactNode => <IdentityField key={name} {...{ name, identity, order }} />;
-  const offer = { heading: t("pauseLink.heading"), lead: t("pauseLink.lead"), submit: t("pauseLink.submit") };
+  const offer = {
+    heading: t("pauseLink.heading"),
+    lead: t("pauseLink.lead"),
+    username: t("fields.username.label"),
+    submit: t("pauseLink.submit"),
+  };
   const pauseSlots = sendPauseLink && {
     whenPaused: <a href="#pause-link">{t("pauseLink.jump")}</a>,
     footer: <PauseLinkOffer action={sendPauseLink} words={offer} />,

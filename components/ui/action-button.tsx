@@ -7,17 +7,20 @@ type Props = {
   name: string;
   action: ButtonAction;
   hidden?: Record<string, string>;
+  /** For the rare button that needs something typed. */
+  fields?: ReactNode;
   isPrimary?: boolean;
   children: ReactNode;
 };
 
-/** A form with nothing to fill in. */
-export function ActionButton({ name, action, hidden = {}, isPrimary, children }: Props): ReactNode {
+/** A form that is a button. */
+export function ActionButton({ name, action, hidden = {}, fields, isPrimary, children }: Props): ReactNode {
   return (
     <form action={action}>
       {Object.entries(hidden).map(([input, value]) => (
         <input key={input} type="hidden" name={input} value={value} />
       ))}
+      {fields}
       <button type="submit" className={isPrimary ? "button" : "button secondary"} data-action={name}>
         {children}
       </button>

@@ -3,7 +3,7 @@ import { type SubmitEvent, startTransition, useActionState, useRef, useState } f
 import { type FieldErrors, type ResolverResult, set, type UseFormReturn, useForm } from "react-hook-form";
 import type { FormAction, FormState, ShownProblem } from "@/lib/rules/forms/form-state";
 import type { Inputs } from "@/lib/rules/forms/inputs";
-import { readForm } from "@/lib/rules/forms/read-form";
+import { readForm, valuesToKeep } from "@/lib/rules/forms/read-form";
 import type { Problem, Reason } from "@/lib/rules/outcome";
 import type { SummaryHeadings } from "./error-summary";
 
@@ -76,7 +76,10 @@ export function useActionForm({
       return refused;
     } catch (fault) {
       unstable_rethrow(fault);
-      return { values: {}, problems: [show({ reason: reasonFor(fault, words) })] };
+      return {
+        values: valuesToKeep(inputs, form),
+        problems: [findToldProblem(fault) ?? show({ reason: reasonFor(fault, words) })],
+      };
     }
   }
 
@@ -104,6 +107,14 @@ export function useActionForm({
     action: post,
     onSubmit,
   };
+}
+
+/** In a flood, the server answers "busy" or "paused" itself: the reason, and on the next line its message. */
+function findToldProblem(fault: unknown): ShownProblem | undefined {
+  const [reason, message] = String((fault as Error).message).split("\n");
+  return message && (reason === "service.busy" || reason === "limit.reached")
+    ? { reason, message }
+    : undefined;
 }
 
 function reasonFor(fault: unknown, words: Words): Reason {

@@ -30,7 +30,7 @@ export class Reply {
   /** The reason of a refusal: from a page, from an action's state, or as the whole of a plain answer. */
   get error(): string | undefined {
     const type = this.headers["content-type"] ?? "";
-    if (type.startsWith("text/plain")) return this.status >= 400 ? this.body : undefined;
+    if (type.startsWith("text/plain")) return this.status >= 400 ? this.body.split("\n")[0] : undefined;
     return (type.startsWith("text/html") ? /data-error="([^"]+)"/ : /"reason":"([^"]+)"/).exec(
       this.body,
     )?.[1];

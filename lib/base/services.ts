@@ -40,6 +40,8 @@ export type BlindIndex = (...parts: (string | undefined)[]) => string;
 /** Every label's values come from a closed list in the code, so no request can add a series. */
 export type Metrics = {
   countAttempt(event: AuditEvent, outcome: AuditOutcome): void;
+  /** A request that was told "busy" before it reached a page or an action. */
+  countBusy(): void;
   /** The same hasher, with its queue measured. */
   watchHasher(hasher: Hasher, queueLength: number): Hasher;
   /** Adds CPU, memory and event-loop delay, which cost a timer. */

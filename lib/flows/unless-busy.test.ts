@@ -34,3 +34,10 @@ test("a step that throws gives up its place", async () => {
   await expect(failing).rejects.toThrow("fault");
   expect(await visitor.answer()).toBe("ok");
 });
+
+test("sign-ins may fill only half of the queue, so a flood of them leaves room for a recovery", async () => {
+  await using roomy = await openTestBed({ config: { limits: { hashingQueue: 4 } } });
+  const visitor = await visitorAt(roomy, "questions");
+  for (const _ of [1, 2]) roomy.hasher.enterQueue();
+  expect([await visitor.signIn(oldPassword), await visitor.answer()]).toEqual(["service.busy", "ok"]);
+});

@@ -8,7 +8,8 @@ export async function unlessBusy<Result>(
   attempt: Attempt,
   step: () => Promise<Outcome<Result>>,
 ): Promise<Outcome<Result>> {
-  const entry = context.hasher.enterQueue();
+  // Anyone can post to the sign-in form, and a flood of those must leave room for recoveries.
+  const entry = context.hasher.enterQueue(attempt.event === "signIn" ? 0.5 : 1);
   if (!entry) return auditRefusal(context, attempt, { reason: "service.busy" });
   return step().finally(entry.leave);
 }

@@ -22,6 +22,7 @@ export function createMetrics(reportDb: Database, now: () => Date): Metrics {
   });
   const passed = new Counter(named("steps_passed_total", "Steps of a recovery that were passed", "step"));
   const refused = new Counter(named("refusals_total", "Attempts that did not pass", "event", "reason"));
+  const busy = new Counter(named("busy_total", "Requests that found no room or no turn in the lane"));
   const hashing = new Gauge(named("hashing_queue", "Requests that are hashing or waiting to"));
   const hashingLimit = new Gauge(named("hashing_queue_limit", "The length at which requests are refused"));
   const outbox = new Gauge(named("outbox_messages", "Messages within their retention", "channel", "status"));
@@ -47,9 +48,10 @@ export function createMetrics(reportDb: Database, now: () => Date): Metrics {
       if (outcome !== "ok") refused.inc({ event, reason: outcome });
       else if (step) passed.inc({ step });
     },
+    countBusy: () => busy.inc(),
     watchHasher(hasher, queueLength) {
       hashingLimit.set(queueLength);
-      return { ...hasher, enterQueue: () => enterMeasuredQueue(hasher, hashing) };
+      return { ...hasher, enterQueue: (share) => measure(hasher.enterQueue(share), hashing) };
     },
     watchProcess: () => collectDefaultMetrics({ register: registry }),
     async render() {
@@ -68,8 +70,9 @@ export function createMetrics(reportDb: Database, now: () => Date): Metrics {
 
 type Description = { name: string; help: string; labelNames: string[]; registers: Registry[] };
 
-function enterMeasuredQueue(hasher: Hasher, length: Gauge): ReturnType<Hasher["enterQueue"]> {
-  const entry = hasher.enterQueue();
+type Entry = ReturnType<Hasher["enterQueue"]>;
+
+function measure(entry: Entry, length: Gauge): Entry {
   if (!entry) return undefined;
   length.inc();
   return {

@@ -3,6 +3,7 @@ import type { Reason } from "./outcome";
 /** What can go wrong with a request as a whole. Each has a page of its own. */
 export const pageProblems = {
   unavailable: { status: 503, reason: "service.unavailable" },
+  busy: { status: 503, reason: "service.busy" },
   outdated: { status: 400, reason: "form.outdated" },
   "too-large": { status: 413, reason: "form.tooLarge" },
   foreign: { status: 403, reason: "form.foreign" },

@@ -13,6 +13,7 @@ import { problemPath } from "@/lib/rules/page-problems";
 import { type Step, stepPaths } from "@/lib/rules/steps";
 import { currentContext } from "./context";
 import { readToken, sealToken } from "./cookies";
+import { noteRefusal } from "./refusals";
 
 type MaybePromise<Value> = Value | Promise<Value>;
 
@@ -55,7 +56,7 @@ export function handleStep<Name extends string>(
     );
     if ("dueStep" in outcome) redirect(pathOf(outcome));
     if (!outcome.ok) return outcome.problems;
-    if (token) await sealToken("recovery", token);
+    if (token) await sealToken("recovery", token, next);
     redirect(stepPaths[next]);
   });
 }
@@ -79,6 +80,7 @@ async function answerPost(
   };
   try {
     const problems = await act(context, submit);
+    noteRefusal(context.address, problems[0]?.reason);
     return showProblems(context, problems, values);
   } catch (fault) {
     unstable_rethrow(fault);

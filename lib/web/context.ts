@@ -2,7 +2,9 @@ import { headers } from "next/headers";
 import type { Config } from "@/lib/base/config/config";
 import { prepareWording, type Wording } from "@/lib/base/wording/wording";
 import type { Context } from "@/lib/flows/context";
+import type { DateOrder } from "@/lib/rules/identity/date-order";
 import { findLanguage } from "@/lib/rules/languages";
+import { chooseDateOrder } from "./date-order";
 import { sharedPreview, sharedServices } from "./shared-services";
 import { addressHeader, languageHeader, previewHeader } from "./trusted-headers";
 
@@ -25,4 +27,9 @@ export function contextOf(requestHeaders: Pick<Headers, "get">): Context {
 
 export async function currentContext(): Promise<Context> {
   return contextOf(await headers());
+}
+
+/** The order of the date's inputs for this request. */
+export async function currentDateOrder(context: Context): Promise<DateOrder> {
+  return chooseDateOrder(context, (await headers()).get("accept-language") ?? "");
 }

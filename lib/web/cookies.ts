@@ -1,47 +1,25 @@
-import { sealData, unsealData } from "iron-session";
 import { cookies } from "next/headers";
-import { sharedServices, sharedTokens } from "./shared-services";
+import type { Step } from "@/lib/rules/steps";
+import { type CookieKind, cookieNameOf, seal, unseal } from "./seals";
+import { sharedServices } from "./shared-services";
 
-type Kind = "recovery" | "session" | "device" | "staff" | "staff_pending";
 type Jar = { get(name: string): { value: string } | undefined };
 
-/**
- * The database row decides when a token expires. The cookie lasts longer, so that the page can say "expired".
- */
-const sealSeconds = 24 * 60 * 60;
-
-/** A cookie that cannot be read counts as none. */
-export async function readToken(kind: Kind, jar?: Jar): Promise<string | undefined> {
-  const seal = (jar ?? (await cookies())).get(cookieFor(kind).name)?.value;
-  if (!seal) return undefined;
-  const token = sharedTokens().get(`${kind} ${seal}`) ?? (await unseal(kind, seal));
-  if (token) sharedTokens().set(`${kind} ${seal}`, token);
-  return token;
+export async function readToken(kind: CookieKind, jar?: Jar): Promise<string | undefined> {
+  const value = (jar ?? (await cookies())).get(cookieNameOf(kind))?.value;
+  return (await unseal(kind, value))?.token;
 }
 
-async function unseal(kind: Kind, seal: string): Promise<string | undefined> {
-  for (const password of sharedServices().keys.cookiePasswords) {
-    const content = await unsealData<Partial<Record<Kind, string>>>(seal, {
-      password,
-      ttl: sealSeconds,
-    }).catch(() => undefined);
-    if (content?.[kind]) return content[kind];
-  }
-  return undefined;
+/** `reached` is the step that a recovery goes on to. */
+export async function sealToken(kind: CookieKind, token: string, reached?: Step): Promise<void> {
+  (await cookies()).set({ ...cookieFor(kind), value: await seal(kind, token, reached) });
 }
 
-export async function sealToken(kind: Kind, token: string): Promise<void> {
-  const [password = ""] = sharedServices().keys.cookiePasswords;
-  const value = await sealData({ [kind]: token }, { password, ttl: sealSeconds });
-  sharedTokens().set(`${kind} ${value}`, token);
-  (await cookies()).set({ ...cookieFor(kind), value });
-}
-
-export async function forgetToken(kind: Kind): Promise<void> {
+export async function forgetToken(kind: CookieKind): Promise<void> {
   (await cookies()).delete(cookieFor(kind));
 }
 
-function cookieFor(kind: Kind): {
+function cookieFor(kind: CookieKind): {
   name: string;
   secure: boolean;
   httpOnly: true;
@@ -49,11 +27,5 @@ function cookieFor(kind: Kind): {
   path: "/";
 } {
   const secure = sharedServices().appUrl.protocol === "https:";
-  return {
-    name: `${secure ? "__Host-" : ""}regain_${kind}`,
-    secure,
-    httpOnly: true,
-    sameSite: "lax",
-    path: "/",
-  };
+  return { name: cookieNameOf(kind), secure, httpOnly: true, sameSite: "lax", path: "/" };
 }

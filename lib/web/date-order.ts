@@ -1,5 +1,4 @@
 import Negotiator from "negotiator";
-import { headers } from "next/headers";
 import QuickLRU from "quick-lru";
 import { findMessage, layersOf } from "@/lib/base/wording/layers";
 import type { Context } from "@/lib/flows/context";
@@ -7,11 +6,6 @@ import { type DateOrder, dateLocales, dateOrderIn } from "@/lib/rules/identity/d
 
 // Asking Intl is slow, and the tags come from the client, so the answers are kept within a bound.
 const ordersByTag = new QuickLRU<string, DateOrder | undefined>({ maxSize: 200 });
-
-/** The order of the date's inputs for this request. */
-export async function currentDateOrder(context: Context): Promise<DateOrder> {
-  return chooseDateOrder(context, (await headers()).get("accept-language") ?? "");
-}
 
 export function chooseDateOrder(
   { config, language }: Pick<Context, "config" | "language">,

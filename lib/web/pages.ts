@@ -8,6 +8,7 @@ import type { Scope } from "@/lib/records/sessions";
 import { sitePath } from "@/lib/rules/base-path";
 import type { FormState } from "@/lib/rules/forms/form-state";
 import { reasonOfNotice, withNotice } from "@/lib/rules/notices";
+import { pausedFor } from "@/lib/rules/outcome";
 import { problemPath } from "@/lib/rules/page-problems";
 import { dueStep, type Step, stepPaths } from "@/lib/rules/steps";
 import { requireSession } from "./account";
@@ -16,6 +17,7 @@ import { currentContext } from "./context";
 import { readToken } from "./cookies";
 import { noticeOfLostCookie } from "./lost-cookie";
 import { sharedServices } from "./shared-services";
+import { pausedHeader } from "./trusted-headers";
 
 export type Guarded<Found> = Found & { context: Context };
 
@@ -42,6 +44,12 @@ export function guardStep(step: Step, { searchParams }: PageProps): Promise<Guar
     const reason = state.endReason ?? reasonOfNotice((await searchParams).notice);
     return { ...state, notice: reason && showProblems(context, [{ reason }]) };
   });
+}
+
+/** The form's state on the copy of a page that the server keeps for paused clients. */
+export async function readPause(context: Context): Promise<FormState | undefined> {
+  const seconds = Number((await headers()).get(pausedHeader));
+  return seconds > 0 ? showProblems(context, [pausedFor(seconds)]) : undefined;
 }
 
 export function guardSession(needed: Scope): Promise<Guarded<Session>> {

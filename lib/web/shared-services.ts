@@ -1,12 +1,15 @@
 import QuickLRU from "quick-lru";
 import type { Services } from "@/lib/flows/context";
 import type { Preview } from "@/lib/operation/preview";
+import { RecentCounts } from "./recent-counts";
+import type { Sealed } from "./seals";
 
 // The command, the proxy and the routes each load their own copy of this module, so the state is global.
 const holder = globalThis as {
   regainServices?: Services;
   regainPreview?: Preview;
-  regainTokens?: QuickLRU<string, string>;
+  regainSeals?: QuickLRU<string, Sealed>;
+  regainRefusals?: RecentCounts;
 };
 
 export function shareServices(services: Services): void {
@@ -28,8 +31,13 @@ export function sharedPreview(): Preview | undefined {
   return holder.regainPreview;
 }
 
-/** A cache of recent cookies and their tokens, because unsealing a cookie costs more than a query. */
-export function sharedTokens(): QuickLRU<string, string> {
-  holder.regainTokens ??= new QuickLRU({ maxSize: 1000 });
-  return holder.regainTokens;
+/** A cache of recent cookies and what they hold, because unsealing a cookie costs more than a query. */
+export function sharedSeals(): QuickLRU<string, Sealed> {
+  holder.regainSeals ??= new QuickLRU({ maxSize: 1000 });
+  return holder.regainSeals;
+}
+
+export function sharedRefusals(): RecentCounts {
+  holder.regainRefusals ??= new RecentCounts();
+  return holder.regainRefusals;
 }

@@ -3,3 +3,7 @@ export const addressHeader = "x-regain-address";
 export const languageHeader = "x-regain-language";
 /** "1" if the request is the gallery's, which draws from the config as it is on disk now. */
 export const previewHeader = "x-regain-preview";
+/** Present if the cookie says that the visitor has reached this step. proxy.ts then leaves the check to the page. */
+export const reachedHeader = "x-regain-reached";
+/** The seconds that a pause has left, when the server asks for a page to give to paused clients. */
+export const pausedHeader = "x-regain-paused";

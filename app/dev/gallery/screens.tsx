@@ -136,6 +136,7 @@ export function screensOf(context: Context): Record<string, Record<string, React
       "impossible date": step1(refused("dateOfBirth.invalid", "dateOfBirth.day")),
       mismatch: step1(refused("identity.mismatch")),
       paused: step1(showing([pausedFor(900)], typed)),
+      "paused in a flood": step1(showing([pausedFor(900)])),
       "own tries": step1(blank, {}, true),
       expired: step1(showing([problem("recovery.expired")])),
       ended: step1(showing([problem("recovery.ended")])),

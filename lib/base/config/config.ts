@@ -108,6 +108,7 @@ const limits = z.strictObject({
   unpausesPerAccount: limit(3, 1440),
   triesPerPauseLink: z.int().min(0).max(100).default(5),
   resendAfterSeconds: z.int().min(0).max(600).default(30),
+  waitingRequests: z.int().min(1).max(10_000).default(512),
   hashingQueue: z.int().min(1).max(10_000).default(128),
 });
 

@@ -64,7 +64,7 @@ export function createBuiltInDirectory(base: BaseServices): BuiltInDirectory {
     sampleCustomers: async (size) =>
       (await reportDb.select().from(customers).orderBy(customers.id).limit(size)).map(openRow),
     async verifyPassword(customer, password) {
-      const isRight = await hasher.verify(customer?.passwordHash, password);
+      const isRight = await hasher.guesses.verify(customer?.passwordHash, password);
       if (isRight && customer?.passwordHash)
         await upgradeImportedHash(customer.id, customer.passwordHash, password);
       return isRight;

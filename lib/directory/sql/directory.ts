@@ -27,9 +27,9 @@ export async function openSqlDirectory(
 
   async function verifyPassword(customer: Customer | undefined, password: string): Promise<boolean> {
     const stored = customer?.passwordHash;
-    if (stored && formatOf(stored)) return hasher.verify(stored, password, settings.hash);
+    if (stored && formatOf(stored)) return hasher.guesses.verify(stored, password, settings.hash);
     // An unknown customer must take as long as a known one. Making a hash takes as long as checking one.
-    await hasher.hash("no such customer", settings.hash);
+    await hasher.guesses.hash("no such customer", settings.hash);
     return false;
   }
 

@@ -10,7 +10,7 @@ import { networkOf } from "./network";
 
 export type LimitName = Exclude<
   keyof Config["limits"],
-  "textNoticesPerAccount" | "triesPerPauseLink" | "resendAfterSeconds" | "hashingQueue"
+  "textNoticesPerAccount" | "triesPerPauseLink" | "resendAfterSeconds" | "hashingQueue" | "waitingRequests"
 >;
 
 /** What to count against: a username or an account, the client's address, or the pair. */

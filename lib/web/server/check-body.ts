@@ -1,35 +1,35 @@
 import { IncomingMessage } from "node:http";
 import { largestBodyBytes, readBytes } from "@/lib/base/read-body";
-import type { PageProblem } from "@/lib/rules/page-problems";
 
 export function isMultipart({ headers }: IncomingMessage): boolean {
   return headers["content-type"]?.startsWith("multipart/form-data") ?? false;
 }
 
-/**
- * Next would answer a body that is too large or cannot be parsed with a bare 500.
- * This finds those first. A body can be read only once, so a valid request is returned as an unread copy.
- */
-export async function checkBody(request: IncomingMessage): Promise<PageProblem | IncomingMessage> {
-  const { "content-length": length, "content-type": type = "" } = request.headers;
-  if (Number(length) > largestBodyBytes) return "too-large";
-  const body = await readBytes(request.iterator({ destroyOnReturn: false }));
-  if (!body) return "too-large";
-  // Only forms posted by JavaScript are parsed here. For the others, handleFailedPost reacts to Next's error,
-  // which saves parsing them twice.
-  const isFetchedForm = isMultipart(request) && "next-action" in request.headers;
-  return isFetchedForm && !(await isForm(body, type)) ? "outdated" : copyWithBody(request, body);
+/** Undefined if it is too large, which Next would answer with a bare 500. */
+export async function readPostBody(request: IncomingMessage): Promise<Buffer<ArrayBuffer> | undefined> {
+  if (Number(request.headers["content-length"]) > largestBodyBytes) return undefined;
+  return readBytes(request.iterator({ destroyOnReturn: false }));
 }
 
-function isForm(body: Buffer<ArrayBuffer>, type: string): Promise<boolean> {
-  return new Response(body, { headers: { "content-type": type } }).formData().then(
-    () => true,
-    () => false,
-  );
+/**
+ * Next would answer a form that it cannot parse with a bare 500. Only forms posted by JavaScript are parsed here.
+ * For the others, handleFailedPost reacts to Next's error, which saves parsing them twice.
+ */
+export async function isBrokenFetch(request: IncomingMessage, body: Buffer<ArrayBuffer>): Promise<boolean> {
+  return isMultipart(request) && "next-action" in request.headers && !(await parseForm(request, body));
+}
+
+export function parseForm(
+  { headers }: IncomingMessage,
+  body: Buffer<ArrayBuffer>,
+): Promise<FormData | undefined> {
+  return new Response(body, { headers: { "content-type": headers["content-type"] ?? "" } })
+    .formData()
+    .catch(() => undefined);
 }
 
 /** Node has no way to rewind a request, and Next takes no body apart from the request's own stream. */
-function copyWithBody(
+export function copyWithBody(
   { socket, method, url, headers, httpVersion }: IncomingMessage,
   body: Buffer,
 ): IncomingMessage {

@@ -2,6 +2,7 @@ import { IncomingMessage } from "node:http";
 import { Socket } from "node:net";
 import { expect, test, vi } from "vitest";
 import { readSettings } from "@/lib/base/config/read-settings";
+import { shareServices } from "../shared-services";
 import { previewHeader } from "../trusted-headers";
 import { EditableResponse } from "./editable-response";
 import { createRequestHandler } from "./request-handler";
@@ -11,12 +12,13 @@ async function send(mode, url, headers = {}) {
   const readPreview = vi.fn(() => ({ config }));
   const services = { mode, env, config, appUrl: new URL("http://127.0.0.1:3000") };
   const request = Object.assign(new IncomingMessage(new Socket()), { method: "GET", url, headers });
-  await createRequestHandler(
-    services,
-    async () => {},
-    false,
+  shareServices(services);
+  const handle = createRequestHandler(services, async () => {}, {
+    siteUrl: "",
+    hotReload: true,
     readPreview,
-  )(request, new EditableResponse(request));
+  });
+  await handle(request, new EditableResponse(request));
   return { reads: readPreview.mock.calls.length, isPreview: request.headers[previewHeader] === "1" };
 }
 

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { EditableResponse } from "./editable-response";
-import type { Handler } from "./request-handler";
+import type { Handler } from "./replies";
 
 const mountedHeader = "x-regain-mounted";
 /** Health checks and metrics also answer without the base path, because monitors call an instance directly. */

@@ -1,27 +1,38 @@
 import type { IncomingMessage } from "node:http";
 import type { Services } from "@/lib/flows/context";
 import type { Preview } from "@/lib/operation/preview";
-import { type PageProblem, pageProblems, problemPath } from "@/lib/rules/page-problems";
+import { isOpen, stepAt } from "@/lib/rules/steps";
 import { sharePreview } from "../shared-services";
-import { addressHeader, languageHeader, previewHeader } from "../trusted-headers";
-import { checkBody } from "./check-body";
+import {
+  addressHeader,
+  languageHeader,
+  pausedHeader,
+  previewHeader,
+  reachedHeader,
+} from "../trusted-headers";
+import { createAdmission } from "./admission/admit";
+import { readPostBody } from "./check-body";
 import { checkRequest, isDesk, isRead, readPath, restoreOrigin } from "./check-request";
 import { chooseLanguage, previewedLanguage, switchLanguage } from "./choose-language";
 import { findClientAddress } from "./client-address";
-import type { EditableResponse } from "./editable-response";
 import { isBrandFileForGallery, versionPath } from "./gallery-requests";
-import { handleFailedPage, handleFailedPost } from "./next-errors";
+import { isOwnRequest, ownMark } from "./own-requests";
+import { openCookie } from "./read-cookie";
+import { createReplies, type Handler } from "./replies";
 import { securityHeaders } from "./security-headers";
 
-export type Handler = (request: IncomingMessage, response: EditableResponse) => Promise<void>;
+/** `siteUrl` is where this instance can reach itself. */
+export type HandlerOptions = { siteUrl: string; hotReload: boolean; readPreview?: () => Preview };
 
 /** Wraps Next's handler, `render`, in the work that needs the socket or must be done for every route. */
 export function createRequestHandler(
   services: Services,
   render: Handler,
-  hotReload: boolean,
-  readPreview?: () => Preview,
+  { siteUrl, hotReload, readPreview }: HandlerOptions,
 ): Handler {
+  const admit = createAdmission(services);
+  const replies = createReplies(services, render, { siteUrl, hotReload });
+
   return async (request, response) => {
     const path = readPath(request.url);
     const isGallery = services.mode === "demo" && path?.startsWith("/dev/gallery") === true;
@@ -33,7 +44,7 @@ export function createRequestHandler(
     const problem = path === undefined ? "missing" : checkRequest(services, request, path);
     // Next reads the nonce from the request.
     request.headers["content-security-policy"] = headers["content-security-policy"];
-    setClientHeaders(services, request);
+    const address = setClientHeaders(services, request);
     const preview = isGallery ? readPreview?.() : undefined;
     if (preview) sharePreview(preview);
     request.headers[previewHeader] = preview || isBrandFileForGallery(request, path) ? "1" : "";
@@ -46,53 +57,48 @@ export function createRequestHandler(
     for (const name of ["range", "if-match", "if-unmodified-since"]) delete request.headers[name];
 
     if (path && isRead(request) && switchLanguage(viewed, request, response)) return;
-    if (problem) return refuse(problem, request, response);
-    if (isRead(request)) {
-      if (preview && path === versionPath)
-        return void response.setHeader("content-type", "text/plain").end(preview.version);
-      if (!hotReload) handleFailedPage(response);
-      return render(request, response);
+    if (preview && path === versionPath && isRead(request))
+      return void response.setHeader("content-type", "text/plain").end(preview.version);
+
+    const recovery = await openCookie(request, "recovery");
+    const step = stepAt(path ?? "");
+    if (step && recovery?.reached && isOpen(recovery.reached, step)) request.headers[reachedHeader] = "1";
+    else delete request.headers[reachedHeader];
+
+    // The body is read before the wait, so that a slow sender holds up nobody.
+    const body = problem || isRead(request) ? undefined : await readPostBody(request);
+    const isOwn = isOwnRequest(request);
+    if (!isOwn) delete request.headers[pausedHeader];
+    Object.assign(request.headers, ownMark);
+
+    async function answer(): Promise<void> {
+      // The client gave up while it waited.
+      if (response.destroyed) return;
+      if (problem) return replies.refuse(problem, request, response);
+      if (isRead(request)) return replies.page(request, response, { mayUseKept: !isOwn });
+      if (!body) return replies.refuse("too-large", request, response);
+      return replies.post(request, response, { path: path ?? "", body });
     }
 
-    const checked = await checkBody(request);
-    if (typeof checked === "string") return refuse(checked, request, response);
-    if (!hotReload) handleFailedPost(checked, response);
-    return render(checked, response);
+    if (isOwn || hotReload) return answer();
+    const asker = { method: request.method, path: path ?? "", address, recovery };
+    if (!(await admit(asker, answer))) await replies.busy(request, response);
   };
-
-  async function refuse(
-    problem: PageProblem,
-    request: IncomingMessage,
-    response: EditableResponse,
-  ): Promise<void> {
-    response.statusCode = pageProblems[problem].status;
-    // A form that was posted by JavaScript needs only the reason: it shows the message and keeps what was typed.
-    if (request.headers["next-action"]) {
-      request.resume();
-      return void response.setHeader("content-type", "text/plain").end(pageProblems[problem].reason);
-    }
-    return render(rewriteToProblemPage(problem, request), response);
-  }
 }
 
-function setClientHeaders({ env, mode }: Services, { headers, socket }: IncomingMessage): void {
+/** Returns the client's address. */
+function setClientHeaders({ env, mode }: Services, { headers, socket }: IncomingMessage): string {
   // Parallel tests on one machine would share the per-address limits, so in the demo each may name an address.
   const simulated = mode === "demo" ? headers["x-demo-address"]?.toString() : undefined;
   const forwardedFor = headers["x-forwarded-for"]?.toString();
-  headers[addressHeader] = findClientAddress(
+  const address = findClientAddress(
     simulated ?? socket.remoteAddress ?? "",
     forwardedFor,
     env.TRUSTED_PROXY_HOPS,
   );
+  headers[addressHeader] = address;
   // Next refuses an action whose Origin differs from this header, which a proxy may have set to another host.
   // checkRequest already compares the Origin with APP_URL, so the header is set to match.
   headers["x-forwarded-host"] = URL.parse(headers.origin ?? "")?.host ?? headers.host;
-}
-
-function rewriteToProblemPage(problem: PageProblem, request: IncomingMessage): IncomingMessage {
-  request.resume();
-  return Object.assign(request, {
-    url: problemPath(problem),
-    method: request.method === "HEAD" ? "HEAD" : "GET",
-  });
+  return address;
 }

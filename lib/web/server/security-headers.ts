@@ -16,6 +16,12 @@ export function securityHeaders(appUrl: URL, exceptions: Exceptions): Record<str
   };
 }
 
+export function nonceOf(policy: string): string {
+  const nonce = /'nonce-([^']+)'/.exec(policy)?.[1];
+  if (!nonce) throw new Error("The content security policy has no nonce");
+  return nonce;
+}
+
 function contentSecurityPolicy({ hotReload, isGallery }: Exceptions): string {
   const nonce = `'nonce-${randomBytes(16).toString("base64")}'`;
   return [

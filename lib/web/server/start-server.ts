@@ -26,7 +26,8 @@ export async function startServer(services: Services, site: Site): Promise<() =>
   shareBasePath(basePath);
   // After an action, Next fetches the next page from this server. Left to itself, it takes the scheme from
   // X-Forwarded-Proto, and so behind a proxy would try HTTPS on this plain HTTP port.
-  process.env.__NEXT_PRIVATE_ORIGIN = `http://${reachableHost(site.host)}:${port}`;
+  const ownOrigin = `http://${reachableHost(site.host)}:${port}`;
+  process.env.__NEXT_PRIVATE_ORIGIN = ownOrigin;
   process.env.NEXT_TELEMETRY_DISABLED = "1";
 
   const server = createServer({
@@ -41,7 +42,7 @@ export async function startServer(services: Services, site: Site): Promise<() =>
   await app.prepare();
   const handle = mountAt(
     basePath,
-    createRequestHandler(services, app.getRequestHandler(), site.hotReload, site.readPreview),
+    createRequestHandler(services, app.getRequestHandler(), { ...site, siteUrl: ownOrigin + basePath }),
   );
   server.on("request", (request, response) =>
     handle(request, response).catch((fault) => {

@@ -1,0 +1,128 @@
+import { performance as thread } from "node:perf_hooks";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { noteRefusal } from "../../refusals";
+import { allowances, createAdmission } from "./admit";
+import { longestWaitSeconds } from "./lane";
+
+const now = new Date("2030-01-15T12:00:00Z");
+const cookie = (token, minutesAgo = 0) => ({ token, sealedAt: now.getTime() - minutesAgo * 60_000 });
+
+// The thread rests only when a test says so.
+let rested = 0;
+beforeEach(() => {
+  vi.useFakeTimers();
+  vi.spyOn(thread, "eventLoopUtilization").mockImplementation(() => ({ idle: rested }));
+});
+afterEach(() => {
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+});
+
+/** A server that is busy with one request until `release`. */
+async function openBusyServer(waitingRequests = 1000) {
+  const admit = createAdmission({ config: { limits: { waitingRequests } }, now: () => now });
+  const [served, refused] = [[], []];
+  const { promise: held, resolve } = Promise.withResolvers();
+  void admit({ method: "GET", path: "/recover", address: "192.0.2.1" }, () => held);
+  await vi.advanceTimersByTimeAsync(0);
+  return {
+    served,
+    refused,
+    async ask(name, address, request = {}, work = async () => {}) {
+      const asker = { method: "GET", path: "/recover", address, ...request };
+      void admit(asker, () => work(served.push(name))).then((ok) => ok || refused.push(name));
+      await vi.advanceTimersByTimeAsync(0);
+    },
+    async release() {
+      resolve();
+      await vi.runAllTimersAsync();
+    },
+  };
+}
+
+test.each([
+  ["a page", { path: "/recover/send", recovery: cookie("a") }, true],
+  ["a step's post", { method: "POST", path: "/recover/send", recovery: cookie("a", 60) }, true],
+  ["a health check", { path: "/readyz" }, true],
+  ["a visitor without a cookie", { path: "/recover/send" }, false],
+  ["a cookie older than any recovery", { path: "/recover/send", recovery: cookie("a", 61) }, false],
+  ["a guess at step 1 with a cookie", { method: "POST", recovery: cookie("a") }, false],
+  ["a sign-in with a cookie", { method: "POST", path: "/sign-in", recovery: cookie("a") }, false],
+])("%s goes first: %j, %s", async (_, request, goesFirst) => {
+  const server = await openBusyServer();
+  await server.ask("it", "198.51.100.1", request);
+  expect(server.served).toEqual(goesFirst ? ["it"] : []);
+});
+
+test.each([
+  ["one cookie from many addresses", allowances.firstPerRecovery, (at) => [`10.0.${at}.1`, "same"]],
+  ["many cookies from one address", allowances.firstPerNetwork, (at) => ["10.0.0.1", `${at}`]],
+])("%s goes first only so often", async (_, allowance, whoIs) => {
+  const server = await openBusyServer();
+  for (let at = 0; at <= allowance; at++) {
+    const [address, token] = whoIs(at);
+    await server.ask(at, address, { recovery: cookie(token) });
+  }
+  expect(server.served).toHaveLength(allowance);
+});
+
+test("a newcomer waits for one request of a crowded block, not for all", async () => {
+  const server = await openBusyServer();
+  for (let at = 0; at < 20; at++) await server.ask("flood", `2001:db8:1:${at}::1`);
+  await server.ask("newcomer", "2001:db8:2::1");
+  await server.release();
+  expect(server.served.indexOf("newcomer")).toBe(1);
+});
+
+test.each(["identity.mismatch", "signIn.wrong", "limit.reached"])(
+  "after %s a network waits at the back, but still gets every fifth turn",
+  async (reason) => {
+    const server = await openBusyServer();
+    const address = `203.0.113.${reason.length}`;
+    noteRefusal(address, reason);
+    await server.ask("guesser", address);
+    for (let at = 0; at < 10; at++) await server.ask("other", `10.1.${at}.1`);
+    await server.release();
+    expect(server.served.indexOf("guesser")).toBe(4);
+  },
+);
+
+test("a missing input sends nobody to the back, but asking without end does", async () => {
+  const server = await openBusyServer();
+  noteRefusal("10.2.0.1", "username.missing");
+  for (let at = 0; at <= allowances.atFrontPerNetwork; at++) await server.ask(at, "10.2.0.1");
+  await server.release();
+  expect(server.served.slice(0, 6)).toEqual([0, 1, 2, 3, allowances.atFrontPerNetwork, 4]);
+});
+
+test("past the bound, the back and then the fullest network make room for a newcomer", async () => {
+  const server = await openBusyServer(4);
+  noteRefusal("10.3.0.1", "identity.mismatch");
+  await server.ask("guesser", "10.3.0.1");
+  for (const name of ["flood 1", "flood 2", "flood 3"]) await server.ask(name, "10.3.1.1");
+  await server.ask("first", "10.3.2.1");
+  await server.ask("second", "10.3.3.1");
+  await server.release();
+  expect(server.refused).toEqual(["guesser", "flood 3"]);
+  expect(server.served).toEqual(["flood 1", "first", "second", "flood 2"]);
+});
+
+test("a request that waits on something else holds nobody up once the thread has rested", async () => {
+  const server = await openBusyServer();
+  await server.ask("next", "10.4.0.1");
+  await vi.advanceTimersByTimeAsync(20);
+  expect(server.served).toEqual([]);
+  rested += 2;
+  await vi.advanceTimersByTimeAsync(2);
+  expect(server.served).toEqual(["next"]);
+});
+
+test("a thread that never rests still gives turns, and whoever gets none in time is told so", async () => {
+  const server = await openBusyServer();
+  const forever = () => new Promise(() => {});
+  for (let at = 0; at < 150; at++) await server.ask(at, `10.5.${at}.1`, {}, forever);
+  await vi.advanceTimersByTimeAsync(longestWaitSeconds * 1000);
+  expect(server.served.length).toBeGreaterThan(90);
+  expect(server.refused.length).toBeGreaterThan(40);
+  expect(new Set([...server.served, ...server.refused]).size).toBe(150);
+});

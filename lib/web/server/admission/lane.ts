@@ -1,0 +1,83 @@
+import { performance as thread } from "node:perf_hooks";
+import { FairQueue } from "./fair-queue";
+
+/** `path` is the request's group in a `FairQueue`. */
+export type Place = { path: string[]; isAtBack: boolean };
+
+/** Decides when a request may start. The main thread is what requests compete for, so the lane watches that. */
+export type Lane = {
+  /** Starts the work at once. The lane holds back while it keeps the thread busy. */
+  runNow(work: () => Promise<void>): Promise<void>;
+  /** False, with nothing run, if there was no room or no turn came in time. */
+  runInTurn(place: Place, work: () => Promise<void>): Promise<boolean>;
+};
+
+type Waiter = { path: string[]; queue: FairQueue<Waiter>; answer(hasTurn: boolean): void };
+
+export const longestWaitSeconds = 10;
+/** Those at the back get one turn in so many, because a customer who has mistyped is among them. */
+export const backShare = 5;
+/** Once the thread has rested this long, the running requests are waiting for something else, such as a directory. */
+const restMilliseconds = 2;
+/** A thread that never rests must not shut newcomers out. */
+const longestTurnMilliseconds = 100;
+
+export function createLane(room: number): Lane {
+  const [front, back] = [new FairQueue<Waiter>(), new FairQueue<Waiter>()];
+  let [running, turns] = [0, 0];
+  let lastTurn = { at: Number.NEGATIVE_INFINITY, rested: 0 };
+  let isWatching = false;
+
+  function isFree(): boolean {
+    return (
+      running === 0 ||
+      thread.eventLoopUtilization().idle - lastTurn.rested >= restMilliseconds ||
+      performance.now() - lastTurn.at >= longestTurnMilliseconds
+    );
+  }
+
+  function giveTurn(): void {
+    if (front.size + back.size > 0 && isFree()) {
+      const isBacksTurn = front.size === 0 || (back.size > 0 && ++turns % backShare === 0);
+      lastTurn = { at: performance.now(), rested: thread.eventLoopUtilization().idle };
+      running++;
+      (isBacksTurn ? back : front).take()?.answer(true);
+    }
+    if (isWatching || front.size + back.size === 0) return;
+    isWatching = true;
+    setTimeout(() => {
+      isWatching = false;
+      giveTurn();
+    }, restMilliseconds);
+  }
+
+  function endTurn(): void {
+    // Not at once, so that the requests that have arrived meanwhile are in their places first.
+    setImmediate(() => {
+      running--;
+      giveTurn();
+    });
+  }
+
+  function turnAway(waiter: Waiter | undefined): void {
+    if (waiter?.queue.delete(waiter.path, waiter)) waiter.answer(false);
+  }
+
+  return {
+    runNow(work) {
+      running++;
+      return work().finally(endTurn);
+    },
+    async runInTurn({ path, isAtBack }, work) {
+      const { promise: hasTurn, resolve: answer } = Promise.withResolvers<boolean>();
+      const waiter = { path, queue: isAtBack ? back : front, answer };
+      waiter.queue.add(path, waiter);
+      giveTurn();
+      if (front.size + back.size > room) turnAway(back.findLast() ?? front.findLast());
+      const deadline = setTimeout(turnAway, longestWaitSeconds * 1000, waiter);
+      if (!(await hasTurn.finally(() => clearTimeout(deadline)))) return false;
+      await work().finally(endTurn);
+      return true;
+    },
+  };
+}
