@@ -22,13 +22,13 @@ export async function timed(work: () => Promise<unknown>): Promise<number> {
 /**
  * Samples each kind once a round, rotating which goes first, so that drift and order affect all kinds alike.
  */
-export async function interleave<Kind extends string>(
+export async function interleave<Kind extends string, Sample = number>(
   rounds: number,
-  kinds: Record<Kind, () => Promise<number>>,
-): Promise<Record<Kind, number[]>> {
+  kinds: Record<Kind, () => Promise<Sample>>,
+  warmUp: number = Math.min(200, Math.ceil(rounds / 5)),
+): Promise<Record<Kind, Sample[]>> {
   const names = Object.keys(kinds) as Kind[];
-  const samples = new Map(names.map((name): [Kind, number[]] => [name, []]));
-  const warmUp = Math.ceil(rounds / 5);
+  const samples = new Map(names.map((name): [Kind, Sample[]] => [name, []]));
   for (let round = -warmUp; round < rounds; round++) {
     const first = Math.abs(round) % names.length;
     for (const name of [...names.slice(first), ...names.slice(0, first)]) {
@@ -36,7 +36,7 @@ export async function interleave<Kind extends string>(
       if (round >= 0) samples.get(name)?.push(sample);
     }
   }
-  return Object.fromEntries(samples) as Record<Kind, number[]>;
+  return Object.fromEntries(samples) as Record<Kind, Sample[]>;
 }
 
 export function expectOutcome(actual: unknown, expected: unknown): void {

@@ -2,6 +2,7 @@ import { mkdtempDisposable } from "node:fs/promises";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { startEmbeddedPostgres } from "@/db/embedded";
+import { locateCluster } from "@/db/embedded/cluster";
 import type { Figures } from "./load";
 import { openMailbox } from "./mailbox";
 import { measureCeiling } from "./parts/ceiling";
@@ -12,6 +13,7 @@ import { measureMemory } from "./parts/memory";
 import { measureOverview } from "./parts/overview";
 import { measurePeer } from "./parts/peer";
 import { measureScale } from "./parts/scale";
+import { measureStatements } from "./parts/statements";
 import { measureThroughput } from "./parts/throughput";
 import { measureTiming } from "./parts/timing";
 import type { Bench } from "./site";
@@ -19,6 +21,7 @@ import type { Bench } from "./site";
 const parts = new Map<string, (bench: Bench) => Promise<Figures>>([
   ["ceiling", measureCeiling],
   ["throughput", measureThroughput],
+  ["statements", measureStatements],
   ["peer", measurePeer],
   ["delivery", measureDelivery],
   ["flood", measureFlood],
@@ -44,7 +47,8 @@ export async function runBenchmark(names: string[]): Promise<void> {
     if (names.length > 0 && !names.includes(name)) continue;
     console.log(`\n${name}`);
     await using mailbox = await openMailbox();
-    for (const [label, value] of Object.entries(await measure({ postgresUrl: database.url, mailbox }))) {
+    const bench = { postgresUrl: database.url, postgresLog: locateCluster(folder).logFile, mailbox };
+    for (const [label, value] of Object.entries(await measure(bench))) {
       console.log(`  ${label.padEnd(66)}${value.toFixed(value < 10 ? 2 : 1).padStart(8)}`);
     }
   }

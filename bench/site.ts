@@ -12,7 +12,7 @@ import type { Mailbox } from "./mailbox";
 import { customerAt, seed } from "./seed";
 
 /** What every part of the benchmark shares. */
-export type Bench = { postgresUrl: string; mailbox: Mailbox };
+export type Bench = { postgresUrl: string; postgresLog: string; mailbox: Mailbox };
 
 export type SiteOptions = {
   customers: number;
@@ -42,6 +42,7 @@ export async function createDatabase({ postgresUrl }: Bench): Promise<string> {
 /** `regain start` on a database of its own, with the default limits, hashes and logging. */
 export async function openSite(bench: Bench, options: SiteOptions): Promise<Site> {
   const { mailbox } = bench;
+  const profileDir = process.env.PROFILE_DIR;
   const env = {
     ...mailbox.env,
     ...options.env,
@@ -49,7 +50,9 @@ export async function openSite(bench: Bench, options: SiteOptions): Promise<Site
     DATABASE_URL: await createDatabase(bench),
     REGAIN_SECRET: createToken(),
     METRICS_TOKEN: createToken(),
-    NODE_OPTIONS: process.env.PROFILE_DIR ? `--cpu-prof --cpu-prof-dir=${process.env.PROFILE_DIR}` : "",
+    NODE_OPTIONS: [options.env?.NODE_OPTIONS, profileDir && `--cpu-prof --cpu-prof-dir=${profileDir}`].join(
+      " ",
+    ),
   };
   await withServices(readCommandSettings(env), async (services) => {
     await seed(services, options.customers, options.isDisabled ?? (() => false));

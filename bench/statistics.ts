@@ -12,3 +12,7 @@ export function areaUnderCurve(ones: number[], others: number[]): number {
   const area = wins / (ones.length * others.length);
   return Math.max(area, 1 - area);
 }
+
+export function sum(values: number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}

@@ -1,46 +1,136 @@
-import { encodeForm } from "@/e2e/support/forms";
-import { expectOutcome, type Figures, runJobs, timed } from "../load";
+import { setTimeout as pause } from "node:timers/promises";
+import postgres from "postgres";
+import { paths } from "@/e2e/kit/paths";
+import { encodeForm, type Form } from "@/e2e/support/forms";
+import type { Reply } from "@/e2e/support/reply";
+import type { Visitor } from "@/e2e/support/visitor";
+import { type Figures, runJobs, timed } from "../load";
 import { customerAt } from "../seed";
-import { type Bench, openSite } from "../site";
+import { type Bench, openSite, type Site } from "../site";
 import { percentile } from "../statistics";
 
-const [warmUp, samples] = [100, 20];
-const flooders = 32;
-const maxPostsEach = 2000;
+const [warmUp, samples] = [300, 20];
+const maxRequestsEach = 20_000;
+const headStartMilliseconds = 2000;
+
+type Flood = {
+  clients: number;
+  /** A client keeps its loopback address for this many requests. */
+  requestsAnAddress: number;
+  /** `number` counts the flood's requests. */
+  send(visitor: Visitor, number: number): Promise<Reply>;
+  /** The reason of each refusal, where it is not "busy". */
+  expected: (string | undefined)[];
+};
 
 export async function measureFlood(bench: Bench): Promise<Figures> {
-  await using site = await openSite(bench, { customers: warmUp + 2 * samples + 1 });
-  const { form } = await site.walk().to("identity");
-  const recover = (): Promise<number> => timed(() => site.walk().to("done"));
-  const median = async (): Promise<number> =>
-    percentile(await Array.fromAsync({ length: samples }, recover), 50);
-  await runJobs(warmUp, 4, recover);
-  const baseline = await median();
+  // Behind a proxy, a flood can have a new address for every post without opening a connection for each.
+  await using site = await openSite(bench, { customers: 1000, env: { TRUSTED_PROXY_HOPS: "1" } });
+  const { wrongPosts, others } = await describeFloods(site);
+  await runJobs(warmUp, 4, () => site.walk().to("done"));
 
-  let [posts, isOver] = [0, false];
+  const first = await runFlood(site, wrongPosts);
+  const figures: Figures = {
+    "wrong posts a second": first.rate,
+    "median ms of a recovery, alone": first.alone,
+    "median ms of a recovery, in the flood": first.flooded,
+    "slow-down": first.flooded / first.alone,
+  };
+  for (const [name, flood] of Object.entries(others)) {
+    const { alone, flooded, rate, busy, rows } = await runFlood(site, flood);
+    figures[`${name}: slow-down`] = flooded / alone;
+    figures[`  requests a second (${name})`] = rate;
+    figures[`  % told "busy" (${name})`] = 100 * busy;
+    figures[`  % that wrote a row (${name})`] = 100 * rows;
+  }
+  return figures;
+}
+
+async function describeFloods(site: Site): Promise<{ wrongPosts: Flood; others: Record<string, Flood> }> {
+  const walk = site.walk();
+  const form: Form = (await walk.to("identity")).form;
+  const values = await walk.rightValues(form);
+  function post(visitor: Visitor, username: string, address?: string): Promise<Reply> {
+    const request = encodeForm(form, { ...values, username });
+    const headers = { ...request.headers, ...(address && { "x-forwarded-for": address }) };
+    return visitor.send(form.path, { ...request, headers });
+  }
+  const hex = (number: number): string => (number % 0x10000).toString(16);
+  // The address changes before it would be paused, so that every post costs the server a whole step 1.
+  const wrongPosts: Flood = {
+    clients: 32,
+    requestsAnAddress: 50,
+    send: (visitor, number) => post(visitor, `invented-${number}`),
+    expected: ["identity.mismatch"],
+  };
+  const steady = { ...wrongPosts, requestsAnAddress: maxRequestsEach };
+  return {
+    wrongPosts,
+    others: {
+      "new address each post": {
+        ...steady,
+        send: (visitor, number) => post(visitor, `near-${number}`, `2001:db8:0:${hex(number)}::1`),
+      },
+      "new network each post": {
+        ...steady,
+        send: (visitor, number) => post(visitor, `far-${number}`, `2001:db8:${hex(number + 1)}::1`),
+      },
+      "GETs of step 1": { ...steady, send: (visitor) => visitor.send(paths.identity), expected: [undefined] },
+      "GETs that are drawn": {
+        ...steady,
+        send: (visitor, number) => visitor.send(`${paths.identity}?${number}`),
+        expected: [undefined],
+      },
+      "a paused client": {
+        ...steady,
+        send: (visitor) => post(visitor, "paused", "198.51.100.1"),
+        expected: ["identity.mismatch", "limit.reached"],
+      },
+      "past the bound": {
+        ...steady,
+        clients: 600,
+        send: (visitor, number) => post(visitor, `many-${number}`, `2001:db8:ffff:${hex(number)}::1`),
+        expected: ["identity.mismatch", "limit.reached"],
+      },
+    },
+  };
+}
+
+/** `busy` and `rows` are shares of the flood's requests. The others are medians in milliseconds, and a rate. */
+async function runFlood(
+  site: Site,
+  { clients, requestsAnAddress, send, expected }: Flood,
+): Promise<Record<"alone" | "flooded" | "rate" | "busy" | "rows", number>> {
+  const median = async (): Promise<number> =>
+    percentile(await Array.fromAsync({ length: samples }, () => timed(() => site.walk().to("done"))), 50);
+  const alone = await median();
+  const rowsBefore = await countRefusals(site);
+
+  let [sent, busy, isOver] = [0, 0, false];
   async function flood(): Promise<void> {
-    let walk = site.walk(customerAt(0));
-    for (let sent = 1; !isOver; sent++) {
-      if (sent > maxPostsEach) throw new Error("The flood ran out before the recoveries were done");
-      // A paused address is refused cheaply. Changing it first makes every post cost the server a whole step
-      // 1.
-      if (sent % 50 === 0) walk = site.walk(customerAt(0));
-      const values = { ...(await walk.rightValues(form)), username: `invented-${posts++}` };
-      expectOutcome(
-        (await walk.visitor.send(form.path, encodeForm(form, values))).error,
-        "identity.mismatch",
-      );
+    let { visitor } = site.walk(customerAt(0));
+    for (let own = 1; !isOver; own++) {
+      if (own > maxRequestsEach) throw new Error("The flood ran out before the recoveries were done");
+      if (own % requestsAnAddress === 0) ({ visitor } = site.walk(customerAt(0)));
+      const { error, status } = await send(visitor, sent++);
+      if (error === "service.busy") busy++;
+      else if (status !== 200 || !expected.includes(error))
+        throw new Error(`The flood got ${status} ${error}`);
     }
   }
   const start = performance.now();
-  const legitimate = median().finally(() => {
-    isOver = true;
-  });
-  const [flooded] = await Promise.all([legitimate, ...Array.from({ length: flooders }, flood)]);
-  return {
-    "wrong posts a second": posts / ((performance.now() - start) / 1000),
-    "median ms of a recovery, alone": baseline,
-    "median ms of a recovery, in the flood": flooded,
-    "slow-down": flooded / baseline,
-  };
+  const honest = pause(headStartMilliseconds)
+    .then(median)
+    .finally(() => {
+      isOver = true;
+    });
+  const [flooded] = await Promise.all([honest, ...Array.from({ length: clients }, flood)]);
+  const rate = sent / ((performance.now() - start) / 1000);
+  return { alone, flooded, rate, busy: busy / sent, rows: ((await countRefusals(site)) - rowsBefore) / sent };
+}
+
+async function countRefusals({ databaseUrl }: Site): Promise<number> {
+  await using sql = postgres(databaseUrl, { max: 1 });
+  const [refusals] = await sql`select count(*)::int from regain.audit_events where outcome <> 'ok'`;
+  return refusals?.count;
 }

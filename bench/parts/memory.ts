@@ -1,13 +1,20 @@
+import { once } from "node:events";
+import { findFreePort } from "@/e2e/support/instance";
 import { type Figures, runJobs } from "../load";
 import { type Bench, openSite } from "../site";
 import { customersAtOnce } from "./throughput";
 
-const run = 250;
+const run = 1000;
 const runs = 10;
 
 export async function measureMemory(bench: Bench): Promise<Figures> {
-  await using site = await openSite(bench, { customers: run * runs });
+  const inspector = `127.0.0.1:${await findFreePort()}`;
+  await using site = await openSite(bench, {
+    customers: run * runs,
+    env: { NODE_OPTIONS: `--inspect=${inspector}` },
+  });
   const figures: Figures = {};
+  const heaps: number[] = [];
   for (let done = 1; done <= runs; done++) {
     let peak = 0;
     let recoveries = 0;
@@ -16,7 +23,26 @@ export async function measureMemory(bench: Bench): Promise<Figures> {
       if (++recoveries % 20 === 0)
         peak = Math.max(peak, ...(await site.readMetric("process_resident_memory_bytes")));
     });
+    const heap = await measureLiveHeap(inspector);
+    heaps.push(heap);
     figures[`highest resident MB, recoveries up to ${done * run}`] = peak / 1e6;
+    figures[`  live heap MB after ${done * run}`] = heap / 1e6;
   }
-  return figures;
+  return { ...figures, "live heap, highest against lowest": Math.max(...heaps) / Math.min(...heaps) };
+}
+
+/** Forces a collection through Node's inspector, so that the product needs no switch for it. */
+async function measureLiveHeap(inspector: string): Promise<number> {
+  const [{ webSocketDebuggerUrl }] = await (await fetch(`http://${inspector}/json`)).json();
+  const socket = new WebSocket(webSocketDebuggerUrl);
+  await once(socket, "open");
+  async function call(method: string): Promise<{ usedSize: number }> {
+    socket.send(JSON.stringify({ id: 1, method }));
+    const [{ data }] = await once(socket, "message");
+    return JSON.parse(data).result;
+  }
+  await call("HeapProfiler.collectGarbage");
+  const { usedSize } = await call("Runtime.getHeapUsage");
+  socket.close();
+  return usedSize;
 }
