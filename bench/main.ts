@@ -12,6 +12,7 @@ import { measureImport } from "./parts/import";
 import { measureMemory } from "./parts/memory";
 import { measureOverview } from "./parts/overview";
 import { measurePeer } from "./parts/peer";
+import { measurePhone } from "./parts/phone";
 import { measureScale } from "./parts/scale";
 import { measureStatements } from "./parts/statements";
 import { measureThroughput } from "./parts/throughput";
@@ -23,6 +24,7 @@ const parts = new Map<string, (bench: Bench) => Promise<Figures>>([
   ["throughput", measureThroughput],
   ["statements", measureStatements],
   ["peer", measurePeer],
+  ["phone", measurePhone],
   ["delivery", measureDelivery],
   ["flood", measureFlood],
   ["timing", measureTiming],
