@@ -67,7 +67,7 @@ test("another customer at that address is not held up by it", async ({ site, cus
 
 for (const javaScriptEnabled of [true, false]) {
   test.describe(javaScriptEnabled ? "with JavaScript" : "without JavaScript", () => {
-    test.use({ javaScriptEnabled });
+    test.use({ javaScriptEnabled, expectedErrors: /status of 429/ });
 
     test("the owner at that address still gets in by a link", async ({
       site,
