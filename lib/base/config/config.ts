@@ -161,6 +161,12 @@ const limits = z.strictObject({
     .default(5)
     .describe("Mismatches that a link past a pause allows. 0 turns the links off."),
   resendAfterSeconds: z.int().min(0).max(600).default(30).describe("The wait between two codes."),
+  waitingRequests: z
+    .int()
+    .min(1)
+    .max(10_000)
+    .default(512)
+    .describe("Anonymous requests that may wait for a turn, in one instance."),
   hashingQueue: z
     .int()
     .min(1)

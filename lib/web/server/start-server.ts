@@ -27,7 +27,8 @@ export async function startServer(services: Services, site: Site): Promise<() =>
   shareBasePath(basePath);
   // After an action, Next fetches the next page from this server. Left to itself, it takes the scheme from
   // X-Forwarded-Proto, and so behind a proxy would try HTTPS on this plain HTTP port.
-  process.env.__NEXT_PRIVATE_ORIGIN = `http://${reachableHost(site.host)}:${port}`;
+  const ownOrigin = `http://${reachableHost(site.host)}:${port}`;
+  process.env.__NEXT_PRIVATE_ORIGIN = ownOrigin;
   process.env.NEXT_TELEMETRY_DISABLED = "1";
 
   const server = createServer({
@@ -43,7 +44,10 @@ export async function startServer(services: Services, site: Site): Promise<() =>
   const render = site.hotReload
     ? app.getRequestHandler()
     : serveStaticFiles(join(site.root, ".next"), app.getRequestHandler());
-  const handle = mountAt(basePath, createRequestHandler(services, render, site.hotReload, site.readPreview));
+  const handle = mountAt(
+    basePath,
+    createRequestHandler(services, render, { ...site, siteUrl: ownOrigin + basePath }),
+  );
   server.on("request", (request, response) =>
     handle(request, response).catch((fault) => {
       services.log.error({ fault }, "request failed");

@@ -2,7 +2,7 @@ import { globSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import Negotiator from "negotiator";
 import { isRead } from "./check-request";
-import type { Handler } from "./request-handler";
+import type { Handler } from "./replies";
 
 /** The best first. Each is also the extension of the copy that compress-assets.js writes. */
 const encodings = ["br", "gzip"];
