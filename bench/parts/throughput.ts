@@ -34,7 +34,7 @@ async function compare(bench: Bench, instances: number): Promise<Figures> {
   await using peer = await openPeer(bench, { customers: totalOf("peer"), instances });
   const jobs: Record<Contender, () => Promise<unknown>> = {
     plain: () => site.walk().to("done"),
-    withJavaScript: () => site.walk().to("done", "fetch"),
+    withJavaScript: () => site.walk(undefined, { hasJavaScript: true }).to("done"),
     peer: peer.reset,
   };
   const runOf = (name: Contender) => (): Promise<Run> =>
