@@ -1,6 +1,4 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { gzipSync } from "node:zlib";
-import Negotiator from "negotiator";
 import QuickLRU from "quick-lru";
 import type { Services } from "@/lib/flows/context";
 import type { Language } from "@/lib/rules/languages";
@@ -40,10 +38,7 @@ export function keepPages({ config }: Services, siteUrl: string): SendKeptPage {
     }
     // A nonce that served twice could be learnt, and so would protect nothing.
     const html = (await page).join(nonceOf(String(response.getHeader("content-security-policy"))));
-    response.setHeader("content-type", "text/html; charset=utf-8").setHeader("vary", "accept-encoding");
-    if (new Negotiator(request).encoding(["gzip"]))
-      response.setHeader("content-encoding", "gzip").end(gzipSync(html));
-    else response.end(html);
+    response.setHeader("content-type", "text/html; charset=utf-8").end(html);
   };
 }
 
