@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
-import { Demo, expect, newPassword, test } from "../kit";
+import { Demo, expect, Gallery, newPassword, Recovery, test } from "../kit";
 import { findFreePort } from "../support/instance";
 
 test("the kit imports only itself, Playwright and Node", () => {
@@ -29,8 +29,12 @@ test("an unknown reason is named, with those of its topic", async ({ recovery })
 
 test("no server is one line", async () => {
   const url = `http://127.0.0.1:${await findFreePort()}`;
-  const { stack } = await new Demo(url).saveCustomer().catch((fault) => fault);
-  expect(stack.split("\n")).toEqual([expect.stringContaining(`Regain does not answer at ${url}. Start it`)]);
+  for (const call of [() => new Demo(url).saveCustomer(), () => new Gallery(url).screens()]) {
+    const { stack } = await call().catch((fault) => fault);
+    expect(stack.split("\n")).toEqual([
+      expect.stringContaining(`Regain does not answer at ${url}. Start it`),
+    ]);
+  }
 });
 
 for (const javaScriptEnabled of [true, false]) {
@@ -50,6 +54,22 @@ for (const javaScriptEnabled of [true, false]) {
       await questions.submit({ questions: customer.questions.map((pair) => ({ ...pair, answer: "no" })) });
       await expect(send.submit()).rejects.toThrow('refused with "answers.wrong"');
       await expect(send.expectShown()).rejects.toThrow('refused with "answers.wrong"');
+    });
+
+    test("a step that lacks what the flow expects fails, and quotes the screen", async ({
+      page,
+      demo,
+      customer,
+    }) => {
+      const neverEnrolled = await demo.saveCustomer({ questions: [], phone: "" });
+      const recovery = new Recovery(page, demo, neverEnrolled);
+      await recovery.startAt("questions");
+      await expect(recovery.questions.submit(customer)).rejects.toThrow(
+        /first pet\?", but \/recover\/questions shows:\n.* {2}> This account has no security questions/s,
+      );
+      await recovery.questions.submitPass(await demo.issuePass(neverEnrolled));
+      await expect(recovery.send.submit("sms")).rejects.toThrow('the choice "sms", but /recover/send shows');
+      await expect(recovery.questions.submit(customer)).rejects.toThrow("but /recover/send shows");
     });
 
     test("an earlier refusal does not fail a retry that is slow", async ({ recovery, page }) => {
@@ -72,4 +92,11 @@ test("a code that was refused is not waited for", async ({ recovery }) => {
   await recovery.send.open();
   await recovery.send.submit();
   await expect(recovery.waitForCode("email", 2)).rejects.toThrow('refused with "limit.reached"');
+});
+
+test("a link that has been used fails, and quotes the screen", async ({ recovery }) => {
+  await recovery.startAt("questions");
+  await recovery.questions.askForPass();
+  await recovery.confirmLink("pass-requested");
+  await expect(recovery.confirmLink("pass-requested")).rejects.toThrow('refused with "link.invalid"');
 });

@@ -32,6 +32,6 @@ test("a mailbox that is not running says so, without its password", async () => 
   const port = await findFreePort();
   await expect(smtpCatcher({ port }).mailTo("a@example.com")).rejects.toThrow("listen() in globalSetup");
   await expect(mailpit(`http://qa:secret@127.0.0.1:${port}`).mailTo("a@example.com")).rejects.toThrow(
-    `Mailpit does not answer at http://127.0.0.1:${port}.`,
+    `Mailpit does not answer at http://127.0.0.1:${port}. Start it, or correct its URL (ECONNREFUSED).`,
   );
 });

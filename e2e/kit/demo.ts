@@ -1,7 +1,7 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { type Customer, inventCustomer, inventCustomFields, type WithCustomFields } from "./customer";
 import type { Channel, MessageKind } from "./names";
-import { noAnswer } from "./no-answer";
+import { noDemo } from "./no-answer";
 import type { Wording } from "./wording";
 
 export type CapturedMessage = {
@@ -22,6 +22,7 @@ const patienceSeconds = 15;
 /** The test controls of a running demo. They need no browser. */
 export class Demo {
   readonly url: string;
+  protected readonly pollMs: number = 25;
   private readonly wordings = new Map<string, Promise<Wording>>();
 
   constructor(url: string) {
@@ -76,7 +77,11 @@ export class Demo {
     nth = 1,
     signal?: AbortSignal,
   ): Promise<CapturedMessage> {
-    for (const deadline = Date.now() + patienceSeconds * 1000; Date.now() < deadline; await pause(25)) {
+    for (
+      const deadline = Date.now() + patienceSeconds * 1000;
+      Date.now() < deadline;
+      await pause(this.pollMs)
+    ) {
       const message = (await this.messagesTo(address)).filter((one) => one.kind === kind)[nth - 1];
       if (message) return message;
       signal?.throwIfAborted();
@@ -99,11 +104,7 @@ export class Demo {
       this.url.replace(/\/$/, "") + path,
       json && { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(json) },
     ).catch(() => {
-      throw noAnswer(
-        "Regain",
-        this.url,
-        'Start it with "npx regain demo", or correct REGAIN_URL or baseURL.',
-      );
+      throw noDemo(this.url);
     });
     if (response.ok) return response;
     const cause =

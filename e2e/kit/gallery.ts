@@ -1,4 +1,5 @@
 import { expect, type Page } from "@playwright/test";
+import { noDemo } from "./no-answer";
 
 export type GalleryScreen = {
   /** Such as "step-1-empty" or "email-code". It is safe in a file name. */
@@ -40,7 +41,9 @@ export class Gallery {
   }
 
   private async fetchScreens(): Promise<GalleryScreen[]> {
-    const response = await fetch(`${this.url}/dev/gallery/screens`);
+    const response = await fetch(`${this.url}/dev/gallery/screens`).catch(() => {
+      throw noDemo(this.url);
+    });
     if (response.ok) return response.json();
     throw new Error(`${response.url} answered ${response.status}: the gallery needs "demo" or "dev"`);
   }

@@ -11,8 +11,8 @@ export function mailpit(url: string): Mailbox {
   const headers = username ? { authorization: `Basic ${login}` } : undefined;
 
   async function get<Reply>(path: string): Promise<Reply> {
-    const response = await fetch(`${root}/api/v1/${path}`, { headers }).catch(() => {
-      throw noAnswer("Mailpit", root, "Start it, or correct its URL.");
+    const response = await fetch(`${root}/api/v1/${path}`, { headers }).catch(({ cause }) => {
+      throw noAnswer("Mailpit", root, `Start it, or correct its URL (${cause?.code ?? cause?.message}).`);
     });
     if (!response.ok) throw new Error(`Mailpit answered ${response.status} at ${response.url}`);
     return response.json();

@@ -4,3 +4,7 @@ export function noAnswer(name: string, url: string, advice: string): Error {
   error.stack = `Error: ${error.message}`;
   return error;
 }
+
+export function noDemo(url: string): Error {
+  return noAnswer("Regain", url, 'Start it with "npx regain demo", or correct REGAIN_URL or baseURL.');
+}

@@ -1,6 +1,7 @@
 import { expect, type Locator } from "@playwright/test";
 import { type Customer, identityOf, type WithCustomFields } from "./customer";
 import type { Channel } from "./names";
+import { paths } from "./paths";
 import { Screen } from "./screen";
 
 export class IdentityPage extends Screen {
@@ -17,8 +18,12 @@ export class IdentityPage extends Screen {
         name: await this.say(`fields.${field}.label`),
         exact: true,
       });
-      for (const part of ["day", "month", "year"])
-        await date.locator(await this.field(`fields.${field}.${part}`)).fill(typed[`${field}.${part}`] ?? "");
+      for (const part of ["day", "month", "year"]) {
+        const key = `fields.${field}.${part}`;
+        const input = date.locator(await this.field(key));
+        const text = typed[`${field}.${part}`] ?? "";
+        await this.whenAsked(`the field "${key}"`, input, (signal) => input.fill(text, { signal }));
+      }
     }
   }
 
@@ -30,7 +35,9 @@ export class IdentityPage extends Screen {
   /** Once step 1 has said that it is paused. */
   async askForLink(): Promise<void> {
     await this.action("send-link").click();
-    await expect(this.page).toHaveURL(/\/unpause\/sent$/);
+    await this.unlessRefused("a link to be sent", (signal) =>
+      expect(this.page).toHaveURL(/\/unpause\/sent$/, { signal }),
+    );
   }
 }
 
@@ -43,7 +50,7 @@ export class QuestionsPage extends Screen {
   async fill({ questions }: Pick<Customer, "questions">): Promise<void> {
     for (const { question, answer } of questions) {
       const field = await this.answerTo(question);
-      await this.whenReached(`the question "${question}"`, field, (signal) => field.fill(answer, { signal }));
+      await this.whenAsked(`the question "${question}"`, field, (signal) => field.fill(answer, { signal }));
     }
   }
 
@@ -55,8 +62,10 @@ export class QuestionsPage extends Screen {
   /** Starts the wait for a pass. */
   async askForPass(): Promise<void> {
     await this.openPassForm();
-    await this.action("request-pass").click();
-    await expect(this.page.locator("[data-pass-wait]")).toBeVisible();
+    const button = this.action("request-pass");
+    await this.whenAsked("the offer of a pass", button, (signal) => button.click({ signal }));
+    const notice = this.page.locator("[data-pass-wait]");
+    await this.unlessRefused("the wait for a pass", (signal) => expect(notice).toBeVisible({ signal }));
   }
 
   /** From the questions. A customer who has none is there already. */
@@ -71,6 +80,11 @@ export class QuestionsPage extends Screen {
     await this.enter("pass.label", pass);
     await this.press("form.continue");
   }
+
+  /** A site may let a customer who has no questions skip this step. */
+  protected override isAtOrPast(path: string): boolean {
+    return path === this.path || path.endsWith(paths.send);
+  }
 }
 
 export class SendPage extends Screen {
@@ -82,7 +96,7 @@ export class SendPage extends Screen {
 
   async submit(channel: Channel = "email"): Promise<void> {
     const choice = await this.choice(channel);
-    await this.whenReached(`the choice "${channel}"`, choice, (signal) => choice.check({ signal }));
+    await this.whenAsked(`the choice "${channel}"`, choice, (signal) => choice.check({ signal }));
     await this.press("send.submit");
   }
 }
@@ -108,13 +122,16 @@ export class DonePage extends Screen {
   /** Takes the offer that follows a reset without answers, and saves these questions. */
   async setQuestions({ questions }: Pick<Customer, "questions">): Promise<void> {
     await this.expectShown();
-    await this.action("set-questions").click();
+    const offer = this.action("set-questions");
+    await this.whenAsked("the offer to set questions", offer, (signal) => offer.click({ signal }));
     for (const [position, { question, answer }] of questions.entries()) {
       await (await this.field("enrol.question", { number: position + 1 })).selectOption(question);
       await (await this.field("enrol.answer", { number: position + 1 })).fill(answer);
     }
     await this.press("enrol.submit");
-    await expect(this.page).toHaveURL(/\/enrol\/done$/);
+    await this.unlessRefused("the questions to be saved", (signal) =>
+      expect(this.page).toHaveURL(/\/enrol\/done$/, { signal }),
+    );
   }
 }
 

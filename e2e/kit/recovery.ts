@@ -1,10 +1,10 @@
 import type { Page } from "@playwright/test";
+import { unlessBlocked } from "./blocked";
 import { type Customer, newPassword } from "./customer";
 import type { Demo, Expirable } from "./demo";
 import type { Channel, Step } from "./names";
 import { AccountPage, DonePage, IdentityPage, QuestionsPage, ResetPage, SendPage, SignInPage } from "./pages";
 import { paths, steps } from "./paths";
-import { unlessRefused } from "./refusal";
 
 /** One customer's recovery in one tab: a page object for each step, and the shortcuts between them. */
 export class Recovery {
@@ -53,10 +53,10 @@ export class Recovery {
 
   /** `nth` counts the codes sent to this customer by that channel. */
   waitForCode(channel?: Channel, nth?: number): Promise<string> {
-    return unlessRefused(
+    return unlessBlocked(
       this.send.page,
       "a code",
-      ({ path }) => path === this.send.path,
+      ({ path, reason }) => Boolean(reason) && path === this.send.path,
       (signal) => this.demo.waitForCode(this.customer, channel, nth, signal),
     );
   }
@@ -71,7 +71,12 @@ export class Recovery {
     const { link } = await this.demo.waitForMessage(this.customer.email, kind, nth);
     const confirm = this.identity.action("confirm");
     await this.identity.page.goto(link ?? "");
-    await confirm.click();
+    await unlessBlocked(
+      this.identity.page,
+      "a link that works",
+      ({ reason }) => Boolean(reason),
+      (signal) => confirm.click({ signal }),
+    );
     await confirm.waitFor({ state: "detached" });
   }
 

@@ -1,8 +1,10 @@
 import { expect, type Locator, type Page } from "@playwright/test";
+import { type Blocks, type Shown, unlessBlocked, watchRequests } from "./blocked";
 import type { Demo } from "./demo";
 import type { Language } from "./names";
-import { unlessRefused, watchRequests } from "./refusal";
 import { type MessageKey, type Reason, requireReason, say, type Values, type Wording } from "./wording";
+
+type Act = (signal: AbortSignal) => Promise<void>;
 
 const languagesShown = new WeakMap<Page, Promise<string | null>>();
 
@@ -67,7 +69,7 @@ export class Screen {
 
   async enter(key: MessageKey, text: string): Promise<void> {
     const field = await this.field(key);
-    await this.whenReached(`the field "${key}"`, field, (signal) => field.fill(text, { signal }));
+    await this.whenAsked(`the field "${key}"`, field, (signal) => field.fill(text, { signal }));
   }
 
   async press(key: MessageKey): Promise<void> {
@@ -85,10 +87,10 @@ export class Screen {
   }
 
   async expectShown(): Promise<void> {
-    await unlessRefused(
+    await unlessBlocked(
       this.page,
       this.path,
-      ({ path }) => path !== this.path,
+      (shown) => this.isRefusedElsewhere(shown),
       (signal) => expect(this.page).toHaveURL(({ pathname }) => pathname === this.path, { signal }),
     );
     await expect(this.heading).toBeVisible();
@@ -97,10 +99,10 @@ export class Screen {
   /** `reason` is stable across wordings and languages, such as "code.wrong". */
   async expectError(reason: Reason): Promise<void> {
     await requireReason(reason, () => this.wording());
-    await unlessRefused(
+    await unlessBlocked(
       this.page,
       `the reason "${reason}"`,
-      (shown) => shown.reason !== reason,
+      (shown) => Boolean(shown.reason) && shown.reason !== reason,
       (signal) => expect(this.errorSummary).toHaveAttribute("data-error", reason, { signal }),
     );
     await this.expectShown();
@@ -120,16 +122,29 @@ export class Screen {
   }
 
   /** Acts on something of this page, unless another page's refusal means that it will not come. */
-  protected whenReached(
-    wanted: string,
-    target: Locator,
-    act: (signal: AbortSignal) => Promise<void>,
-  ): Promise<void> {
-    return unlessRefused(
-      this.page,
-      wanted,
-      async ({ path }) => path !== this.path && (await target.count()) === 0,
-      act,
-    );
+  protected whenReached(wanted: string, target: Locator, act: Act): Promise<void> {
+    const blocks: Blocks = async (shown) => this.isRefusedElsewhere(shown) && (await target.count()) === 0;
+    return unlessBlocked(this.page, wanted, blocks, act);
+  }
+
+  /** The same for a part of a form. That comes with its page, so the wait also ends if this page lacks it. */
+  protected whenAsked(wanted: string, input: Locator, act: Act): Promise<void> {
+    const blocks: Blocks = async ({ path, reason }) =>
+      (Boolean(reason) || this.isAtOrPast(path)) && (await input.count()) === 0;
+    return unlessBlocked(this.page, wanted, blocks, act);
+  }
+
+  /** Whether the browser, at `path`, has come as far as this page. */
+  protected isAtOrPast(path: string): boolean {
+    return path === this.path;
+  }
+
+  /** Waits for what a submit leads to, unless the submit is refused. */
+  protected unlessRefused(wanted: string, wait: Act): Promise<void> {
+    return unlessBlocked(this.page, wanted, ({ reason }) => Boolean(reason), wait);
+  }
+
+  private isRefusedElsewhere({ path, reason }: Shown): boolean {
+    return Boolean(reason) && path !== this.path;
   }
 }

@@ -1,6 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { type APIRequestContext, request } from "@playwright/test";
-import { type Customer, inventCustomer } from "./customer";
+import { type Customer, inventCustomer, inventCustomFields, type WithCustomFields } from "./customer";
 import { type CapturedMessage, Demo } from "./demo";
 import { enrol } from "./enrol";
 import { type Mailbox, recogniseMail } from "./mail";
@@ -8,14 +8,14 @@ import { noAnswer } from "./no-answer";
 import type { Wording } from "./wording";
 
 /** Any details that differ from those proposed, and a link if the kit is to set the questions. */
-export type AddedCustomer = Partial<Customer> & { enrolmentLink?: string };
+export type AddedCustomer = WithCustomFields<Partial<Customer>> & { enrolmentLink?: string };
 
 export type StagingOptions = {
   /** The file that holds what `regain wording` printed, with staging's config. */
   wording: string;
   mailbox: Mailbox;
   /** Puts the proposed customer in staging's directory, or picks one that is there. */
-  addCustomer(proposed: Customer): Promise<AddedCustomer | undefined>;
+  addCustomer(proposed: Customer & Record<string, unknown>): Promise<AddedCustomer | undefined>;
 };
 
 const controls: Record<string, string> = {
@@ -27,24 +27,24 @@ const controls: Record<string, string> = {
 
 /** Stands in for the demo's controls on a site that runs `regain start`, and so has none. */
 export class Staging extends Demo {
+  /** A mailbox may be a shared server, on which every look is a search. */
+  protected override readonly pollMs = 250;
   private readonly options: StagingOptions;
   private readonly byLanguage: Record<string, Wording>;
 
   constructor(url: string, options: StagingOptions) {
     super(url);
     this.options = options;
-    if (!existsSync(options.wording)) {
-      throw new Error(`There is no wording file. Write it with: npx regain wording > ${options.wording}`);
-    }
-    this.byLanguage = JSON.parse(readFileSync(options.wording, "utf8"));
+    this.byLanguage = readWording(options.wording);
   }
 
-  override async saveCustomer(details?: Partial<Customer>): Promise<Customer> {
+  override async saveCustomer(details?: WithCustomFields<Partial<Customer>>): Promise<Customer> {
     // Unlike fetch, Playwright's client follows the suite's httpCredentials, proxy and ignoreHTTPSErrors.
     const client = await request.newContext();
     try {
       await this.requireSite(client);
-      const proposed = inventCustomer(details);
+      const customKinds = Object.values(this.byLanguage)[0]?.customKinds;
+      const proposed = inventCustomer({ ...inventCustomFields(customKinds), ...details });
       const { enrolmentLink, ...changes } = (await this.options.addCustomer(proposed)) ?? {};
       const customer = { ...proposed, ...changes };
       if (enrolmentLink && customer.questions.length > 0) await enrol(client, enrolmentLink, customer);
@@ -75,6 +75,18 @@ export class Staging extends Demo {
       const [cause] = fault.message.replace(/^[\w.]+: /, "").split("\n");
       throw noAnswer("Staging", this.url, `Check REGAIN_URL or baseURL (${cause}).`);
     });
+  }
+}
+
+function readWording(file: string): Record<string, Wording> {
+  try {
+    return JSON.parse(readFileSync(file, "utf8"));
+  } catch (cause) {
+    // The shell leaves an empty file behind if the command fails.
+    throw new Error(
+      `The wording file is missing or is not JSON. Write it with: npx regain wording > ${file}`,
+      { cause },
+    );
   }
 }
 

@@ -1,21 +1,26 @@
 /** The company's own user table. */
 export const membersTable = `create table members (
-  id serial primary key, login text, email text, last_name text, born date, account_number text, password_hash text
+  id serial primary key, login text, email text, last_name text, born date, account_number text,
+  policy_number text, password_hash text
 )`;
 
 export const stagingConfig = {
   brand: { name: "Müller & Söhne" },
   wording: { en: { "fields.lastName.label": "Surname", "email.code.subject": "Your way back in" } },
+  identity: {
+    fields: ["username", "lastName", "dateOfBirth", "accountNumber", "policyNumber"],
+    custom: { policyNumber: { kind: "number", label: "Policy number" } },
+  },
   directory: {
     type: "sql",
-    customers:
-      "select id, login as username, email, last_name, born as date_of_birth, account_number, password_hash from members",
+    customers: `select id, login as username, email, last_name, born as date_of_birth, account_number,
+      policy_number, password_hash from members`,
     setPassword: "update members set password_hash = :hash where id = :id",
     hash: { format: "argon2id" },
   },
 };
 
-/** As docs/testing.md has it. `mailbox` is the source of an expression. */
+/** As docs/testing.md has it, with a field of the company's own. `mailbox` is the source of an expression. */
 export function stagingModule(mailbox: string): string {
   return `
 import postgres from "postgres";
@@ -27,11 +32,12 @@ const regain = { appUrl: process.env.REGAIN_URL, secret: process.env.ENROL_LINK_
 export const staging = {
   wording: "wording.json",
   mailbox: ${mailbox},
-  async addCustomer({ username, email, lastName, dateOfBirth, accountNumber }) {
+  async addCustomer({ username, email, lastName, dateOfBirth, accountNumber, policyNumber }) {
     const sql = postgres(process.env.DIRECTORY_URL);
     const [{ id }] = await sql\`
-      insert into members (login, email, last_name, born, account_number, password_hash)
-      values (\${username}, \${email}, \${lastName}, \${dateOfBirth}, \${accountNumber}, '!') returning id\`;
+      insert into members (login, email, last_name, born, account_number, policy_number, password_hash)
+      values (\${username}, \${email}, \${lastName}, \${dateOfBirth}, \${accountNumber}, \${policyNumber}, '!')
+      returning id\`;
     await sql.end();
     return { enrolmentLink: enrolmentLink(regain, id) };
   },
@@ -50,7 +56,14 @@ test("what staging lacks is named", async ({ recovery, demo, customer, staging }
   await expect(demo.issuePass(customer)).rejects.toThrow("issuePass() needs a demo");
   await expect(recovery.waitForCode("sms")).rejects.toThrow("text message needs a demo");
   await expect(demo.saveCustomer({ questions: [customer.questions[0]] })).rejects.toThrow("questions.missing");
-  expect(() => new Staging(demo.url, { ...staging, wording: "none.json" })).toThrow("regain wording > none.json");
+  for (const wording of ["none.json", "/dev/null"])
+    expect(() => new Staging(demo.url, { ...staging, wording })).toThrow("regain wording > " + wording);
+});
+
+test("a customer who never enrolled is named as such", async ({ recovery, demo, customer }) => {
+  await recovery.identity.open();
+  await recovery.identity.submit(await demo.saveCustomer({ questions: [] }));
+  await expect(recovery.questions.submit(customer)).rejects.toThrow("This account has no security questions");
 });
 
 test.describe("in Japanese", () => {

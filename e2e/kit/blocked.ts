@@ -1,8 +1,9 @@
 import { setTimeout as pause } from "node:timers/promises";
 import type { Page, Request } from "@playwright/test";
 
-type Refusal = { reason: string; path: string; text: string };
-type Blocks = (refusal: Refusal) => boolean | Promise<boolean>;
+/** `text` is that of the refusal if there is a `reason`, and otherwise that of the whole page. */
+export type Shown = { path: string; reason?: string; text: string };
+export type Blocks = (shown: Shown) => boolean | Promise<boolean>;
 
 /** `isExpected`: the flow has asserted the refusal that is shown, and has sent nothing since. */
 type Activity = { pending: Set<Request>; isExpected: boolean };
@@ -28,18 +29,18 @@ export function watchRequests(page: Page): Activity {
   return activity;
 }
 
-/** Runs `wait`, and gives it up if the page comes to rest on a refusal that `blocks` it. */
-export async function unlessRefused<Result>(
+/** Runs `wait`, and gives it up if the page comes to rest on something that `blocks` it. */
+export async function unlessBlocked<Result>(
   page: Page,
   wanted: string,
   blocks: Blocks,
   wait: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
   const stop = new AbortController();
-  let refusal: Refusal | undefined;
-  waitForRefusal(page, blocks, stop.signal).then(
+  let shown: Shown | undefined;
+  waitForBlock(page, blocks, stop.signal).then(
     (found) => {
-      refusal = found;
+      shown = found;
       stop.abort();
     },
     // The wait ended first.
@@ -48,36 +49,35 @@ export async function unlessRefused<Result>(
   try {
     return await wait(stop.signal);
   } catch (fault) {
-    if (!refusal) throw fault;
-    const quote = refusal.text.trim().replace(/\s*\n\s*/g, "\n  > ");
-    throw new Error(
-      `Expected ${wanted}, but ${refusal.path} refused with "${refusal.reason}":\n  > ${quote}`,
-    );
+    if (!shown) throw fault;
+    const did = shown.reason ? `refused with "${shown.reason}"` : "shows";
+    const quote = shown.text.trim().replace(/\s*\n\s*/g, "\n  > ");
+    throw new Error(`Expected ${wanted}, but ${shown.path} ${did}:\n  > ${quote}`);
   } finally {
     stop.abort();
   }
 }
 
-async function waitForRefusal(page: Page, blocks: Blocks, signal: AbortSignal): Promise<Refusal> {
+async function waitForBlock(page: Page, blocks: Blocks, signal: AbortSignal): Promise<Shown> {
   const activity = watchRequests(page);
   const isAtRest = (): boolean => activity.pending.size === 0 && !activity.isExpected;
   let looks = 0;
   while (true) {
     await pause(lookEveryMs, undefined, { signal });
-    const refusal = isAtRest() ? await readRefusal(page) : undefined;
-    looks = refusal && (await blocks(refusal)) && isAtRest() ? looks + 1 : 0;
-    if (refusal && looks === looksToBeSure) return refusal;
+    const shown = isAtRest() ? await readShown(page) : undefined;
+    looks = shown && (await blocks(shown)) && isAtRest() ? looks + 1 : 0;
+    if (shown && looks === looksToBeSure) return shown;
   }
 }
 
-/** A page that is navigating cannot be read, and counts as showing none. */
-function readRefusal(page: Page): Promise<Refusal | undefined> {
+/** A page that is navigating cannot be read. */
+function readShown(page: Page): Promise<Shown | undefined> {
   return page
     .evaluate(() => {
       const summary = document.querySelector<HTMLElement>("main [data-error]");
-      if (!summary) return undefined;
       // biome-ignore lint/performance/useDomNodeTextContent: the quote needs the line breaks
-      return { reason: summary.dataset.error ?? "", path: location.pathname, text: summary.innerText };
+      const text = (summary ?? document.querySelector("main") ?? document.body).innerText;
+      return { path: location.pathname, reason: summary?.dataset.error, text };
     })
     .catch(() => undefined);
 }
