@@ -1,7 +1,6 @@
 import { type ChildProcess, execFile, type SpawnSyncReturns, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
 import { vi } from "vitest";
@@ -10,9 +9,13 @@ import { findFreePort } from "@/e2e/support/instance";
 export type Server = AsyncDisposable & { url: string; process: ChildProcess; exited: Promise<number | null> };
 
 /** A project outside the checkout, such as a user installs Regain into. Its commands run on the host's Node. */
-export class UserProject implements Disposable {
-  readonly folder = mkdtempSync(join(tmpdir(), "regain-project-"));
+export class UserProject {
+  readonly folder: string;
   private readonly env = hostEnvironment();
+
+  constructor(folder: string) {
+    this.folder = folder;
+  }
 
   write(file: string, content: string | object): void {
     mkdirSync(join(this.folder, file, ".."), { recursive: true });
@@ -65,10 +68,6 @@ export class UserProject implements Disposable {
     const entries = readdirSync(join(this.folder, path), { recursive: true, withFileTypes: true });
     const files = entries.filter((entry) => entry.isFile()).map((file) => join(file.parentPath, file.name));
     return new Map(files.map((file) => [file, statSync(file).mtimeMs]));
-  }
-
-  [Symbol.dispose](): void {
-    rmSync(this.folder, { recursive: true, force: true });
   }
 }
 
