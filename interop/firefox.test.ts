@@ -98,6 +98,10 @@ describe.each([true, false])("in Firefox, where JavaScript is %s", (javaScript) 
     await tab.page.goBack();
     await tab.expectShown(paths.send);
     await tab.find("[name=channel]");
+    // Without JavaScript, the countdown to another code would stand still.
+    expect(
+      await (await tab.find(".submit + [role=timer]")).evaluate((timer) => timer.checkVisibility()),
+    ).toBe(javaScript);
     await tab.goTo(paths.identity);
     await tab.expectShown(paths.reset);
 
