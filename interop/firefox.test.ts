@@ -94,6 +94,7 @@ describe.each([true, false])("in Firefox, where JavaScript is %s", (javaScript) 
     await tab.expectShown(paths.send);
     await tab.press("send.submit");
     await tab.expectShown(paths.reset);
+    await demo.expire(customer, "resendWait", 600);
     await tab.page.reload();
     await tab.page.goBack();
     await tab.expectShown(paths.send);
