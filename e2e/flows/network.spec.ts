@@ -43,7 +43,7 @@ test("each step loads at most 175 KB of gzipped JavaScript, and nothing from a t
 });
 
 for (const [encoding, budget] of [
-  ["br", 205_000],
+  ["br", 195_000],
   ["gzip", 230_000],
 ]) {
   test(`with ${encoding}, the whole journey fetches at most ${budget} bytes, and every script at step 1`, async ({
