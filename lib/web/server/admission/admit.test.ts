@@ -44,6 +44,7 @@ test.each([
   ["a page", { path: "/recover/send", recovery: cookie("a") }, true],
   ["a step's post", { method: "POST", path: "/recover/send", recovery: cookie("a", 60) }, true],
   ["a health check", { path: "/readyz" }, true],
+  ["a script", { path: "/_next/static/chunks/a.js" }, true],
   ["a visitor without a cookie", { path: "/recover/send" }, false],
   ["a cookie older than any recovery", { path: "/recover/send", recovery: cookie("a", 61) }, false],
   ["a guess at step 1 with a cookie", { method: "POST", recovery: cookie("a") }, false],

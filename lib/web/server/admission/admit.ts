@@ -7,13 +7,19 @@ import { hasGuessedLately } from "../../refusals";
 import type { Sealed } from "../../seals";
 import { createLane } from "./lane";
 
-export type Asker = Pick<IncomingMessage, "method"> & { path: string; address: string; recovery?: Sealed };
+type Asker = Pick<IncomingMessage, "method"> & { path: string; address: string; recovery?: Sealed };
 
 /** Runs the work when it is this asker's turn. False, with nothing run, if the answer is "busy". */
 export type Admit = (asker: Asker, work: () => Promise<void>) => Promise<boolean>;
 
 /** Requests a minute. Anyone with an account can get a recovery's cookie, so going first has its limits too. */
 export const allowances = { firstPerRecovery: 60, firstPerNetwork: 600, atFrontPerNetwork: 50 };
+
+/**
+ * A load balancer that got no answer would move the whole flood on to the other instances.
+ * A script costs no more to send than "busy" does, and a page that lacks one cannot ask again.
+ */
+const urgentPaths = /^\/(healthz|readyz|metrics|_next\/static\/.+)$/;
 
 export function createAdmission({ config, now }: BaseServices): Admit {
   const lane = createLane(config.limits.waitingRequests);
@@ -28,9 +34,8 @@ export function createAdmission({ config, now }: BaseServices): Admit {
 
   return async (asker, work) => {
     const network = networkOf(asker.address);
-    // A load balancer that got no answer would move the whole flood on to the other instances.
-    const isMonitor = /^\/(healthz|readyz|metrics)$/.test(asker.path);
-    if ((isMonitor || isRecovering(asker)) && counts.add(`first ${network}`) <= allowances.firstPerNetwork) {
+    const isUrgent = asker.method !== "POST" && urgentPaths.test(asker.path);
+    if ((isUrgent || isRecovering(asker)) && counts.add(`first ${network}`) <= allowances.firstPerNetwork) {
       await lane.runNow(work);
       return true;
     }

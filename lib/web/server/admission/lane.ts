@@ -2,7 +2,7 @@ import { performance as thread } from "node:perf_hooks";
 import { FairQueue } from "./fair-queue";
 
 /** `path` is the request's group in a `FairQueue`. */
-export type Place = { path: string[]; isAtBack: boolean };
+type Place = { path: string[]; isAtBack: boolean };
 
 /** Decides when a request may start. The main thread is what requests compete for, so the lane watches that. */
 export type Lane = {
@@ -16,7 +16,7 @@ type Waiter = { path: string[]; queue: FairQueue<Waiter>; answer(hasTurn: boolea
 
 export const longestWaitSeconds = 10;
 /** Those at the back get one turn in so many, because a customer who has mistyped is among them. */
-export const backShare = 5;
+const backShare = 5;
 /** Once the thread has rested this long, the running requests are waiting for something else, such as a directory. */
 const restMilliseconds = 2;
 /** A thread that never rests must not shut newcomers out. */
