@@ -1,9 +1,12 @@
 import { IncomingMessage } from "node:http";
 import { Socket } from "node:net";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { NEXT_HMR_REFRESH_HEADER } from "next/dist/client/components/app-router-headers";
 import { expect, test, vi } from "vitest";
 import { readSettings } from "@/lib/base/config/read-settings";
 import { previewHeader } from "../trusted-headers";
 import { EditableResponse } from "./editable-response";
+import { letFrameGoFirst } from "./gallery-requests";
 import { createRequestHandler } from "./request-handler";
 
 async function send(mode, url, headers = {}) {
@@ -36,4 +39,15 @@ test.each([
   ["/recover", "/dev/gallery", false],
 ])("%s, asked for by %s, is previewed: %s", async (url, from, isPreview) => {
   expect(await send("demo", url, { referer: `http://127.0.0.1:3000${from}` })).toMatchObject({ isPreview });
+});
+
+test.each([
+  ["/dev/gallery?show=step-4", true, true],
+  ["/dev/gallery?show=step-4", false, false],
+  ["/dev/gallery?show=email-code", true, false],
+  ["/dev/gallery/screens/step-4-empty?framed=1", true, false],
+])("%s, drawn again after an edit (%s), waits: %s", async (url, isAfterEdit, waits) => {
+  const headers = isAfterEdit ? { [NEXT_HMR_REFRESH_HEADER]: "1" } : {};
+  const served = letFrameGoFirst({ url, headers }).then(() => false);
+  expect(await Promise.race([served, nextTurn(true)])).toBe(waits);
 });

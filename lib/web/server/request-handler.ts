@@ -9,7 +9,7 @@ import { checkRequest, isDesk, isRead, readPath, restoreOrigin } from "./check-r
 import { chooseLanguage, previewedLanguage, switchLanguage } from "./choose-language";
 import { findClientAddress } from "./client-address";
 import type { EditableResponse } from "./editable-response";
-import { isBrandFileForGallery, versionPath } from "./gallery-requests";
+import { isBrandFileForGallery, letFrameGoFirst, versionPath } from "./gallery-requests";
 import { handleFailedPage, handleFailedPost } from "./next-errors";
 import { securityHeaders } from "./security-headers";
 
@@ -50,7 +50,8 @@ export function createRequestHandler(
     if (isRead(request)) {
       if (preview && path === versionPath)
         return void response.setHeader("content-type", "text/plain").end(preview.version);
-      if (!hotReload) handleFailedPage(response);
+      if (hotReload) await letFrameGoFirst(request);
+      else handleFailedPage(response);
       return render(request, response);
     }
 
