@@ -1,4 +1,5 @@
-import { type Language, textIn } from "@/lib/rules/languages";
+import type { Language } from "@/lib/rules/languages";
+import { findText } from "@/lib/rules/texts";
 import english from "@/messages/en.json";
 import type { BaseServices } from "./services";
 import { wordsIn } from "./wording/wording";
@@ -24,5 +25,5 @@ export function offeredQuestions(source: Source, language: Language): { value: s
 export function translateQuestion({ config, wording }: Source, stored: string, language: Language): string {
   const texts = config.questions.catalogue?.find((question) => question.en === stored);
   const id = shippedIds.get(stored);
-  return textIn(texts ?? {}, language) ?? (id ? wordsIn(wording, language).messages.catalogue[id] : stored);
+  return findText(texts ?? {}, language) ?? (id ? wordsIn(wording, language).messages.catalogue[id] : stored);
 }

@@ -57,12 +57,6 @@ export function lineageOf(tag: string, among: readonly Language[]): Language[] {
   return [...related.filter(isSame), ...parents];
 }
 
-/** Of a company's texts by language, the closest. Undefined if none is in that language. */
-export function textIn(texts: Partial<Record<Language, string>>, language: Language): string | undefined {
-  const closest = findLanguage(language, Object.keys(texts));
-  return closest && texts[closest];
-}
-
 function relatedTo(tag: string, among: readonly Language[]): Language[] {
   const [wanted] = subtagsOf(tag);
   return among.filter((other) => subtagsOf(other)[0] === wanted);

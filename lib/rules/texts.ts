@@ -1,11 +1,16 @@
-/** A company's text: one for every language, or one for each language tag. */
-export type Texts = string | Record<string, string>;
+import { findLanguage, type Language } from "./languages";
 
-/** The text for this tag, or else for its nearest parent ("pt" for "pt-BR"), or English, or the first. */
-export function textIn(texts: Texts, language: string): string {
+/** A company's text: one for every language, or one for each language tag. */
+export type Texts = string | Record<Language, string>;
+
+/** The text in the closest language, or else in English, or else the first. */
+export function textIn(texts: Texts, language: Language): string {
   if (typeof texts === "string") return texts;
-  const byTag = new Map(Object.entries(texts).map(([tag, text]) => [tag.toLowerCase(), text]));
-  const subtags = language.toLowerCase().split("-");
-  const tags = subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join("-"));
-  return [...tags, "en"].map((tag) => byTag.get(tag)).find(Boolean) ?? Object.values(texts)[0] ?? "";
+  return findText(texts, language) ?? findText(texts, "en") ?? Object.values(texts)[0] ?? "";
+}
+
+/** The text for this tag, a parent, or another region or script. Undefined if none is in that language. */
+export function findText(texts: Partial<Record<Language, string>>, language: Language): string | undefined {
+  const closest = findLanguage(language, Object.keys(texts));
+  return closest && texts[closest];
 }
