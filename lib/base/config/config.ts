@@ -11,7 +11,7 @@ import {
   languageFilesSchema,
   languagesSchema,
   languageTag,
-  offerLanguageFiles,
+  offerLanguages,
 } from "./languages";
 import { applyPreset } from "./presets/apply";
 import { retentionSchema } from "./retention";
@@ -157,6 +157,6 @@ const wholeConfig = z
       'cannot be "skip" while identity.onMismatch is "decoy": skipping step 2 would confirm that step 1 matched',
   });
 
-export const configSchema = z.preprocess((given) => offerLanguageFiles(applyPreset(given)), wholeConfig);
+export const configSchema = z.preprocess((given) => offerLanguages(applyPreset(given)), wholeConfig);
 
 export type Config = z.output<typeof configSchema>;

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { languages } from "@/lib/rules/languages";
+import { findLanguage, languages } from "@/lib/rules/languages";
 import { translateQuestion } from "../catalogue";
 import { nameLanguages } from "../wording/names";
 import { shipped } from "../wording/shipped";
@@ -79,6 +79,24 @@ test("a language from a file is offered, unless the config lists others", () => 
   expect(read({ ...swedish, languages: ["de"] }).languages).toEqual(["de"]);
 });
 
+const reworded = { "identity.title": "核对" };
+
+test.each([
+  [{}, "zh-Hant"],
+  [{ wording: { de: reworded } }, "zh-Hant"],
+  [{ wording: { zh: reworded } }, "zh"],
+  [{ languageFiles: { zh: "own.json" } }, "zh"],
+  [{ wording: { zh: reworded, "zh-Hant": {} } }, "zh-Hant"],
+  [{ wording: { zh: reworded }, languages: ["zh", "zh-Hant"] }, "zh-Hant"],
+])("with %j, Taiwan and Hong Kong get %s", (config, language) => {
+  const offered = read(config).languages;
+  expect(["zh-TW", "zh-HK"].map((tag) => findLanguage(tag, offered))).toEqual([language, language]);
+});
+
+test("a company's text may name a region that has no file", () => {
+  expect(problemsOf({ brand: { legal: { "pt-BR": "Olá", "zh-TW": "您好" } } })).toEqual([]);
+});
+
 test("a language has its own name, or the one that the config gives it", () => {
   const file = "own.json";
   const config = read({
@@ -130,6 +148,14 @@ test.each([
   [{ languageFiles: { qaa: "own.json" } }, 'languageFiles.qaa: needs { "file", "name" }'],
   [{ languages: ["en", "sv"] }, 'languages.1: "sv" must be one of en, '],
   [{ questions: { catalogue: ["A?", { en: "B?", sv: "C?" }] } }, 'questions.catalogue.1.sv: "sv" must be'],
+  [{ brand: { legal: { jp: "A" } } }, 'brand.legal.jp: "jp" must be one of en, '],
+  [{ brand: { links: { footer: [{ label: { jp: "A" }, url: "/" }] } } }, "brand.links.footer.0.label.jp: "],
+  [
+    { identity: { custom: { plan: { kind: "name", label: { jp: "A" } } } } },
+    "identity.custom.plan.label.jp: ",
+  ],
+  [{ identity: { help: { lastName: { text: { jp: "A" } } } } }, "identity.help.lastName.text.jp: "],
+  [{ brand: { links: { footer: 1 } } }, "brand.links.footer: "],
 ])("the config %j is refused", (config, problem) => {
   expect(problemsOf(config)).toEqual([expect.stringContaining(problem)]);
 });

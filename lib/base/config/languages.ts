@@ -1,5 +1,7 @@
 import { z } from "zod";
-import { type Language, languages } from "@/lib/rules/languages";
+import type { Brand } from "@/lib/rules/brand";
+import { findLanguage, type Language, languages } from "@/lib/rules/languages";
+import type { Texts } from "@/lib/rules/texts";
 import { knownLanguages } from "../wording/layers";
 import { findOwnName } from "../wording/names";
 
@@ -47,11 +49,17 @@ export const languageFilesSchema = z
   })
   .prefault({});
 
-/** A config that does not list its languages offers those of its files too. */
-export function offerLanguageFiles(config: unknown): unknown {
-  const { languages: listed, languageFiles } = Object(config);
-  if (listed !== undefined || !languageFiles) return config;
-  return { ...Object(config), languages: knownLanguages({ languageFiles }) };
+/**
+ * A config that does not list its languages offers the shipped ones and those of its files. If it rewords only
+ * Simplified Chinese, Traditional is left out, so that Taiwan and Hong Kong still get the company's own words.
+ */
+export function offerLanguages(config: unknown): unknown {
+  const { languages: listed, languageFiles, wording } = Object(config);
+  if (listed !== undefined || (!languageFiles && !wording)) return config;
+  const hasOwnWords = (tag: Language): boolean => Boolean(languageFiles?.[tag] ?? wording?.[tag]);
+  const lacksTraditional = hasOwnWords("zh") && !hasOwnWords("zh-Hant");
+  const known = knownLanguages({ languageFiles: Object(languageFiles) });
+  return { ...Object(config), languages: known.filter((tag) => tag !== "zh-Hant" || !lacksTraditional) };
 }
 
 type Uses = {
@@ -59,6 +67,8 @@ type Uses = {
   languageFiles: Record<Language, LanguageFile>;
   wording: Record<Language, unknown>;
   questions: { catalogue?: object[] };
+  brand: Pick<Brand, "legal" | "links">;
+  identity: Record<"custom" | "help", Record<string, Record<string, Texts | number | undefined>>>;
 };
 
 /** Refuses a language that has no messages, which is most often a mistyped tag. */
@@ -74,4 +84,25 @@ export function checkLanguages(config: Uses, context: z.RefinementCtx): void {
   for (const [at, texts] of config.questions.catalogue?.entries() ?? []) {
     for (const tag of Object.keys(texts)) check(tag, "questions", "catalogue", at, tag);
   }
+  for (const [path, texts] of listTexts(config)) {
+    const tags = typeof texts === "object" ? Object.keys(texts) : [];
+    // A text for "pt-BR" serves a page in "pt", so any tag of a known language will do.
+    for (const tag of tags) if (!findLanguage(tag, known)) check(tag, ...path, tag);
+  }
+}
+
+/** Each setting that may hold a text for each language, with its path. */
+function listTexts({ brand, identity }: Uses): [path: string[], value: Texts | number | undefined][] {
+  const found: ReturnType<typeof listTexts> = [[["brand", "legal"], brand.legal]];
+  for (const [place, links] of Object.entries(brand.links)) {
+    for (const [at, { label }] of links.entries())
+      found.push([["brand", "links", place, `${at}`, "label"], label]);
+  }
+  for (const group of ["custom", "help"] as const) {
+    for (const [field, settings] of Object.entries(identity[group])) {
+      for (const [key, value] of Object.entries(settings))
+        found.push([["identity", group, field, key], value]);
+    }
+  }
+  return found;
 }
