@@ -65,15 +65,22 @@ function findAsset(folder: string, name: string): string | undefined {
   }
 }
 
-/** A sentence for each `url()` of the stylesheet that a browser would not get. */
+/** No other stylesheet is served, and a browser ignores this rule anyway after the colours that Regain puts first. */
+const importRule = /@import\s*(?:"[^"]*"|'[^']*'|url\([^)]*\))/gi;
+
+/** A sentence for each `@import` and `url()` of the stylesheet that a browser would not get. */
 export function findDeadUrls(brand: Brand, appUrl: URL): string[] {
   if (!brand.stylesheet) return [];
   const css = readFileSync(brand.stylesheet, "utf8").replace(/\/\*.*?\*\//gs, "");
-  const urls = [...css.matchAll(/\burl\(\s*(?:"([^"]*)"|'([^']*)'|([^)\s]*))/gi)].map((match) =>
-    match.slice(1).join(""),
+  const imports = (css.match(importRule) ?? []).map(
+    (rule) =>
+      `${rule} is not loaded. Copy its rules into the stylesheet, and its fonts into the folder brand.assets.`,
+  );
+  const urls = [...css.replace(importRule, "").matchAll(/\burl\(\s*(?:"([^"]*)"|'([^']*)'|([^)\s]*))/gi)].map(
+    (match) => match.slice(1).join(""),
   );
   const folder = siteUrl(appUrl, "/brand/");
-  return [...new Set(urls)].flatMap((text) => {
+  const dead = [...new Set(urls)].flatMap((text) => {
     if (/^(data:|#)/i.test(text)) return [];
     const url = URL.parse(text, folder);
     if (url?.origin !== appUrl.origin)
@@ -84,6 +91,7 @@ export function findDeadUrls(brand: Brand, appUrl: URL): string[] {
     if (findBrandFile(brand, decode(name))) return [];
     return `url(${text}) leads nowhere. Put the file in the folder brand.assets, and write url(assets/NAME).`;
   });
+  return [...imports, ...dead];
 }
 
 /** A sentence for each picture of `identity.help` that would not be served. */

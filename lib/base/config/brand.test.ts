@@ -98,6 +98,15 @@ test("each url() that leads nowhere is named", () => {
   expect(deadAt("https://example.com/help")).toEqual(["fonts/a.woff2", "https://fonts.example/a.woff2"]);
 });
 
+test.each(['@import "assets/more.css"', "@import url(https://fonts.example/css?family=A:wght@400;700)"])(
+  "%s is named, once",
+  (rule) => {
+    expect(findDeadUrls(brandWithAssets(`${rule};`), new URL("https://example.com"))).toEqual([
+      expect.stringContaining(`${rule} is not loaded`),
+    ]);
+  },
+);
+
 test("a field's picture that is not among the assets is named", () => {
   expect(findMissingPictures(brandWithAssets(), { ssn: { image: "card.png" }, email: {} })).toEqual([
     expect.stringMatching(/^identity.help.ssn.image: .*card.png/),
