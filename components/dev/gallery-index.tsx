@@ -14,7 +14,7 @@ export function GalleryIndex({ groups, open, shown, linkTo }: Props): ReactNode 
     </a>
   );
   return (
-    <nav aria-label="Index">
+    <nav className="index" aria-label="Index">
       <p>
         <b>Group</b>
         {groups.map((group) => link(group.screens[0]?.name ?? group.name, group.title, group === open))}

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { GalleryFrame } from "./gallery-frame";
 import { type GalleryGroup, GalleryIndex } from "./gallery-index";
+import { ScreenMarker } from "./screen-marker";
 import "./gallery.css";
 
 /** `show` is the name of a screen or of a group. */
@@ -25,11 +26,12 @@ const switches: Record<"theme" | "width", Record<string, string>> = {
 export function Gallery({ choices, languageNames, groups, open, frames, texts, children }: Props): ReactNode {
   const linkTo = (show: string): string => `?${new URLSearchParams({ ...choices, show })}`;
   return (
-    <div className="gallery" lang="en" dir="ltr" data-theme={choices.theme}>
+    <div className="gallery" lang="en" dir="ltr">
       <title>Gallery</title>
+      <ScreenMarker theme={choices.theme} />
       <h1>Gallery</h1>
-      {children}
-      <nav aria-label="Switches">
+      <GalleryIndex {...{ groups, open, linkTo }} shown={choices.show} />
+      <nav className="switches" aria-label="Switches">
         {Object.entries({ language: languageNames, ...switches }).map(([name, options]) => (
           <p key={name}>
             <b>{name}</b>
@@ -45,13 +47,14 @@ export function Gallery({ choices, languageNames, groups, open, frames, texts, c
           </p>
         ))}
       </nav>
-      <GalleryIndex {...{ groups, open, linkTo }} shown={choices.show} />
-      <section>
-        <h2>{open.title}</h2>
+      <div>{children}</div>
+      <section aria-label={open.title}>
         {frames.map(({ state, src, srcDoc }) => (
           <figure key={state}>
             <figcaption>
-              <a href={src}>{state}</a>
+              <a href={src}>
+                {open.title}: {state}
+              </a>
             </figcaption>
             <GalleryFrame
               src={`${src}&framed=1`}

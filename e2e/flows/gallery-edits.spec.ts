@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { expect, test } from "../kit";
 import { startInstance } from "../support/instance";
 
@@ -35,6 +35,16 @@ test("the gallery follows edits to the config and the stylesheet, and the site d
     await expect(screen.locator(".card")).toHaveCSS("border-radius", "3px");
     writeFileSync(stylesheet, ":root { --radius-card: 17px }");
     await expect(screen.locator(".card")).toHaveCSS("border-radius", "17px");
+  });
+
+  await test.step("a url() that leads nowhere, and a stylesheet that is gone", async () => {
+    const warning = page.getByText("url(assets/hero.png) leads nowhere");
+    writeFileSync(stylesheet, "main { background: url(assets/hero.png) }");
+    await expect(warning).toBeVisible();
+    rmSync(stylesheet);
+    await expect(page.getByText("brand.stylesheet: there is no file")).toBeVisible();
+    writeFileSync(stylesheet, "");
+    await expect(page.locator(".error-summary")).toHaveCount(0);
   });
 
   await test.step("a broken edit, and its repair", async () => {

@@ -78,3 +78,18 @@ test("the gallery shows one screen or one group, and its index links to every sc
   await expect(frames).toHaveCount(screens.filter(({ group }) => group === "Email").length);
   expect((await page.request.get("/dev/gallery?show=step-9")).status()).toBe(404);
 });
+
+test("the index leaves the screen in view, beside it on a wide screen and above it on a phone", async ({
+  page,
+}) => {
+  await page.goto("/dev/gallery?show=account-sign-in-elsewhere");
+  const [frame, index] = [page.locator("iframe"), page.getByRole("navigation", { name: "Index" })];
+  await expect(frame.contentFrame().getByRole("heading", { level: 1 })).toHaveText("Sign in");
+  expect((await frame.boundingBox()).y).toBeLessThan(400);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+
+  await page.setViewportSize({ width: 1200, height: 800 });
+  const [screen, column] = [await frame.boundingBox(), await index.boundingBox()];
+  expect(screen.x).toBeGreaterThan(column.x + column.width);
+  expect(screen.y).toBeLessThan(250);
+});

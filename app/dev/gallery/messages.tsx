@@ -22,8 +22,12 @@ export const sampleKinds: string[] = Object.keys(sampleTemplates);
 export async function composeSamples(context: Context, channel: Channel): Promise<Message[]> {
   // Next refuses a static import of this module.
   const { renderToStaticMarkup } = await import("react-dom/server");
-  const render = (props: EmailProps): string =>
-    `<!doctype html>${renderToStaticMarkup(<Email {...props} />)}`;
+  // The gallery may be open under another name than APP_URL's, such as localhost, and loads only its own pictures.
+  const pathOf = (url?: string): string | undefined => url && new URL(url).pathname;
+  const render = ({ logoUrl, wordmarkUrl, ...props }: EmailProps): string => {
+    const email = <Email {...props} logoUrl={pathOf(logoUrl)} wordmarkUrl={pathOf(wordmarkUrl)} />;
+    return `<!doctype html>${renderToStaticMarkup(email)}`;
+  };
   return Object.values(sampleTemplates).map((template) =>
     compose(context, render, { channel, to: "" }, context.language, template),
   );

@@ -1,14 +1,13 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { ConfigStatus } from "@/components/dev/config-status";
 import { Gallery, type GalleryChoices } from "@/components/dev/gallery";
 import { namesByLanguage } from "@/lib/base/wording/names";
 import { countSegments } from "@/lib/delivery/spending";
 import { sitePath } from "@/lib/rules/base-path";
 import { guardDemo } from "@/lib/web/dev";
-import { sharedPreview } from "@/lib/web/shared-services";
 import { groupsOf } from "./groups";
 import { composeSamples } from "./messages";
+import { PreviewStatus } from "./preview-status";
 
 type Props = { searchParams: Promise<Partial<GalleryChoices>> };
 
@@ -36,20 +35,13 @@ export default async function GalleryPage({ searchParams }: Props): Promise<Reac
     text,
     segments: countSegments(text),
   }));
-  const preview = sharedPreview();
   return (
     <Gallery
       languageNames={namesByLanguage(context.config)}
       choices={{ language, theme, width, show }}
       {...{ groups, open, frames, texts }}
     >
-      {preview && (
-        <ConfigStatus
-          problems={preview.problems}
-          changedKeys={preview.changedKeys}
-          version={preview.version}
-        />
-      )}
+      <PreviewStatus appUrl={context.appUrl} listsKeys />
     </Gallery>
   );
 }

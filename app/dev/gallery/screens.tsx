@@ -15,13 +15,14 @@ import { ConfirmScreen } from "@/components/screens/confirm";
 import { DoneScreen } from "@/components/screens/done";
 import { ProblemScreen } from "@/components/screens/problem";
 import { ResultScreen } from "@/components/screens/result";
+import { SignInElsewhere } from "@/components/screens/sign-in-elsewhere";
 import type { FormSetup } from "@/components/ui/form";
 import { offeredQuestions } from "@/lib/base/catalogue";
 import type { Context } from "@/lib/flows/context";
 import { noTriesLeft } from "@/lib/flows/recovery/reset";
 import { identityInputs } from "@/lib/rules/forms/inputs";
 import { dateOrderIn } from "@/lib/rules/identity/date-order";
-import { identityFields } from "@/lib/rules/identity/fields";
+import { identityFields, isDateField } from "@/lib/rules/identity/fields";
 import type { Problem, Reason } from "@/lib/rules/outcome";
 import { pausedFor } from "@/lib/rules/outcome";
 import { type PageProblem, pageProblems } from "@/lib/rules/page-problems";
@@ -87,6 +88,12 @@ export function screensOf(context: Context): Record<string, Record<string, React
         sendPauseLink={doNothing}
       />,
     );
+  function impossibleDate(): ReactNode {
+    const asked = identity.fields.find((name) => isDateField(name, identity.custom));
+    const date = asked ?? "dateOfBirth";
+    const fields = asked ? identity.fields : [...identity.fields, date];
+    return step1(refused(`${date}.invalid` as Reason, `${date}.day`), { fields });
+  }
   const questions = (form: FormSetup): ReactNode => (
     <QuestionsForm form={form} questions={catalogue.slice(0, 2).map(({ label }) => label)} />
   );
@@ -133,7 +140,7 @@ export function screensOf(context: Context): Record<string, Record<string, React
       "optional field": step1(blank, { optional: identity.fields.slice(1, 2) }),
       pending: step1({ ...showing([], typed), looksPending: true }),
       "nothing typed": step1(showing(allMissing)),
-      "impossible date": step1(refused("dateOfBirth.invalid", "dateOfBirth.day")),
+      "impossible date": impossibleDate(),
       mismatch: step1(refused("identity.mismatch")),
       paused: step1(showing([pausedFor(900)], typed)),
       "own tries": step1(blank, {}, true),
@@ -207,24 +214,27 @@ export function screensOf(context: Context): Record<string, Record<string, React
       "pass cancelled": <ResultScreen topic="cancelPass.done" />,
       "nothing to cancel": <ResultScreen topic="cancelPass.invalid" />,
     },
-    Account: inCards({
-      "sign in": <SignInForm form={blank} />,
-      "signed out": <SignInForm form={blank} notice="signedOut" />,
-      "sign in refused": <SignInForm form={refused("signIn.wrong")} />,
-      "no questions": account(false),
-      saved: account(true, "password"),
-      "change password": <ChangePasswordForm {...{ username, rules }} form={blank} />,
-      "change refused": (
-        <ChangePasswordForm
-          {...{ username, rules }}
-          form={refused("currentPassword.wrong", "currentPassword")}
-        />
-      ),
-      enrol: enrol(blank),
-      "enrol refused": enrol(refused("questions.repeated", "questions.1")),
-      "enrol by link": enrol(blank, false),
-      enrolled: <DoneScreen topic="enrolled" />,
-    }),
+    Account: {
+      ...inCards({
+        "sign in": <SignInForm form={blank} />,
+        "signed out": <SignInForm form={blank} notice="signedOut" />,
+        "sign in refused": <SignInForm form={refused("signIn.wrong")} />,
+        "no questions": account(false),
+        saved: account(true, "password"),
+        "change password": <ChangePasswordForm {...{ username, rules }} form={blank} />,
+        "change refused": (
+          <ChangePasswordForm
+            {...{ username, rules }}
+            form={refused("currentPassword.wrong", "currentPassword")}
+          />
+        ),
+        enrol: enrol(blank),
+        "enrol refused": enrol(refused("questions.repeated", "questions.1")),
+        "enrol by link": enrol(blank, false),
+        enrolled: <DoneScreen topic="enrolled" />,
+      }),
+      "sign in elsewhere": <SignInElsewhere />,
+    },
     Desk: deskScreens,
     Problems: Object.fromEntries(
       (Object.keys(pageProblems) as PageProblem[]).map((kind) => [

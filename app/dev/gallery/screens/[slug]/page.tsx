@@ -1,10 +1,9 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { ConfigStatus } from "@/components/dev/config-status";
 import { ScreenMarker } from "@/components/dev/screen-marker";
 import { Still } from "@/components/dev/still";
 import { guardDemo } from "@/lib/web/dev";
-import { sharedPreview } from "@/lib/web/shared-services";
+import { PreviewStatus } from "../../preview-status";
 import { screensOf, slugOf } from "../../screens";
 
 type Props = {
@@ -13,16 +12,16 @@ type Props = {
 };
 
 export default async function GalleryScreenPage({ params, searchParams }: Props): Promise<ReactNode> {
-  const screens = Object.entries(screensOf(await guardDemo())).flatMap(([group, states]) =>
+  const context = await guardDemo();
+  const screens = Object.entries(screensOf(context)).flatMap(([group, states]) =>
     Object.entries(states).map(([state, screen]) => [slugOf(group, state), screen] as const),
   );
   const screen = new Map(screens).get((await params).slug) ?? notFound();
   const { theme, framed } = await searchParams;
-  // A frame leaves this to the gallery around it.
-  const preview = framed ? undefined : sharedPreview();
   return (
     <>
-      {preview && <ConfigStatus problems={preview.problems} version={preview.version} />}
+      {/* A frame leaves this to the gallery around it. */}
+      {!framed && <PreviewStatus appUrl={context.appUrl} />}
       {framed ? <Still>{screen}</Still> : screen}
       <ScreenMarker theme={theme} />
     </>
