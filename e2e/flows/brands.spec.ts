@@ -58,6 +58,7 @@ test.describe("under the ember brand", () => {
 
   test("the site's links, legal text and pictures show in each language and theme, and in email", async ({
     page,
+    baseURL,
   }) => {
     const wordmark = page.getByRole("img", { name: "Ember Sample Energy" });
     const shownFile = () =>
@@ -73,17 +74,28 @@ test.describe("under the ember brand", () => {
     await expectAccessible(page);
     await page.emulateMedia({ colorScheme: "dark" });
     await expect.poll(shownFile).toBe("/brand/dark-wordmark");
+    await page.emulateMedia({ colorScheme: "light" });
+    await page.goto("/dev/gallery/screens/step-1-empty?theme=dark");
+    await expect.poll(shownFile).toBe("/brand/dark-wordmark");
     expect((await page.request.get("/brand/assets/hills.svg")).headers()["content-type"]).toBe(
       "image/svg+xml",
     );
     expect((await page.request.get("/brand/assets/..%2Flogo.svg")).status()).toBe(404);
 
-    await page.goto("/dev/gallery/emails/code?lang=en");
+    await page.goto(`${baseURL.replace("127.0.0.1", "localhost")}/dev/gallery/emails/code?lang=en`);
     await expect(page.getByRole("link", { name: "Privacy" })).toHaveAttribute(
       "href",
       "https://example.com/privacy",
     );
     await expect.poll(shownFile).toBe("/brand/email-wordmark");
+  });
+
+  test("the title takes the font in the assets folder", async ({ page }) => {
+    await page.goto("/recover");
+    await expect(page.getByRole("heading", { level: 1 })).toHaveCSS("font-family", /^"Ember Display"/);
+    await expect
+      .poll(() => page.evaluate(() => [...document.fonts].map(({ status }) => status)))
+      .toEqual(["loaded"]);
   });
 
   test("a child that a designer adds to the page's frame keeps its own height", async ({ page }) => {
