@@ -1,6 +1,8 @@
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { addEnrolled, describeDirectory, expectOneReset } from "@/lib/directory/testing/contract";
+import { expectCustomFields } from "@/lib/directory/testing/custom-fields";
 import { hasPassword, newPassword, oldPassword, openTestBed, Visitor, visitorAt } from "@/lib/testing";
+import { customFacts, customIdentity } from "@/lib/testing/custom-fields";
 import { documentedBlock } from "@/lib/testing/documented";
 import { Deployment } from "./support/deployment";
 import { customers, domain, runSamba } from "./support/samba";
@@ -33,6 +35,25 @@ const adviceFor = async (on) => (await on.directory.check()).flatMap(({ ok, advi
 describeDirectory("Samba's Active Directory", async () => {
   const bed = await openBed({ attributes: { accountNumber: "employeeID", dateOfBirth: "info" } });
   return { ...store, bed, close: bed.close };
+});
+
+test("the company's own fields are attributes, beside those of the preset", async () => {
+  const attributes = {
+    policyNumber: "employeeNumber",
+    cardNumber: "pager",
+    agentName: "department",
+    renewalDate: "comment",
+  };
+  await using own = await openTestBed({
+    databaseUrl: site.postgres.url,
+    config: { identity: customIdentity(), directory: { ...guide.directory, attributes } },
+    env: { ...samba.env, LOG_LEVEL: "silent" },
+  });
+  const customer = await addCustomer();
+  const values = Object.entries(attributes).map(([field, attribute]) => [attribute, customFacts[field]]);
+  ldap.replace(dnOf(customer), Object.fromEntries(values));
+  await expectCustomFields(own, customer);
+  expect(await adviceFor(own)).toEqual([]);
 });
 
 describe("set-up", () => {

@@ -7,8 +7,10 @@ import {
   expectOneReset,
   sampleDetails,
 } from "@/lib/directory/testing/contract";
+import { expectCustomFields } from "@/lib/directory/testing/custom-fields";
 import { readRecipe } from "@/lib/directory/testing/sql";
 import { newPassword, oldPassword, openTestBed, visitorAt } from "@/lib/testing";
+import { customIdentity } from "@/lib/testing/custom-fields";
 import { runMariaDb } from "./support/mariadb";
 import { runPostgres } from "./support/postgres";
 import { askScript } from "./support/script";
@@ -72,6 +74,28 @@ test("a reset ends that customer's sessions, with a hash that PHP knows as its o
   await visitor.reset();
   expect((await shop.query("select * from sessions"))[0]).toEqual([{ user_id: other }]);
   expect((await bed.directory.findById(visitor.customer.id)).passwordHash).toMatch(/^\$2y\$12\$/);
+});
+
+test("the company's own fields are columns, here of a joined table", async () => {
+  await shop.query(`create table policies (user_id bigint unsigned, policy_number char(12), card_number text,
+    agent_name varchar(40) character set latin1, renewal_date date)`);
+  const details = sampleDetails();
+  const customer = { ...details, id: await add(details) };
+  await shop.query(
+    "insert into policies values (?, 'HP-0048213', '6011 5500 9917 0264', 'Sjöberg', '2031-04-09')",
+    [customer.id],
+  );
+  const customers = readRecipe("PHP and MariaDB").directory.customers.replace(
+    " from users",
+    ", policy_number, card_number, agent_name, renewal_date from users join policies on user_id = id",
+  );
+  await using bed = await openTestBed({
+    databaseUrl,
+    config: { ...readRecipe("PHP and MariaDB", { customers }), identity: customIdentity() },
+    env: { DIRECTORY_URL: url, LOG_LEVEL: "silent" },
+  });
+  await expectCustomFields(bed, customer);
+  expect((await bed.directory.check()).filter(({ ok }) => !ok)).toEqual([]);
 });
 
 test("names that only the collation takes for one are two customers", async () => {

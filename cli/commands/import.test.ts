@@ -4,7 +4,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { customers } from "@/db/schema";
-import { openTestBed } from "@/lib/testing";
+import { expectCustomFields } from "@/lib/directory/testing/custom-fields";
+import { openTestBed, Visitor } from "@/lib/testing";
+import { customFacts, customIdentity } from "@/lib/testing/custom-fields";
 import { projectRoot } from "../runtime/project-root";
 
 const sample = join(projectRoot, "examples", "customers.csv");
@@ -12,12 +14,12 @@ const secret = "a secret for tests of the import command";
 const folder = await mkdtemp(join(tmpdir(), "regain-import-"));
 afterAll(() => rm(folder, { recursive: true }));
 
-function start(args, databaseUrl = "") {
+function start(args, databaseUrl = "", env = {}) {
   const { promise: ended, resolve } = Promise.withResolvers();
   const child = execFile(
     process.execPath,
     [join(projectRoot, "bin", "regain.js"), "import", ...args],
-    { cwd: folder, env: { ...process.env, DATABASE_URL: databaseUrl, REGAIN_SECRET: secret } },
+    { cwd: folder, env: { ...process.env, DATABASE_URL: databaseUrl, REGAIN_SECRET: secret, ...env } },
     (fault, stdout, stderr) => resolve({ status: fault ? (fault.signal ?? fault.code) : 0, stdout, stderr }),
   );
   return { child, ended };
@@ -62,6 +64,35 @@ test.each([
     ]);
   },
 );
+
+test("the company's own fields are stored, pass step 1, and can be updated one at a time", async () => {
+  const config = { identity: customIdentity() };
+  await using bed = await openTestBed({ secrets: [secret], config });
+  await writeFile(join(folder, "own.json"), JSON.stringify(config));
+  async function run(...lines) {
+    await writeFile(join(folder, "own.csv"), lines.join("\n"));
+    const { stdout } = await start(["own.csv", "--json"], bed.databaseUrl, { REGAIN_CONFIG: "own.json" })
+      .ended;
+    return JSON.parse(stdout);
+  }
+  const file = [
+    "id,username,email,Policy Number,card_number,agentName,Renewal Date",
+    "1,ana,ana@example.com,HP-0048213,6011 5500 9917 0264,Sjöberg,9 April 2031",
+    "2,bo,bo@example.com,,0264,Sjöberg,2031-04-09",
+  ];
+  expect(await run(...file)).toMatchObject({
+    imported: { added: 2 },
+    cannotPassStep1: { customers: 1, byField: { policyNumber: 1 } },
+  });
+  await expectCustomFields(bed, { id: "1", username: "ana" });
+  expect(await new Visitor(bed, { username: "bo", ...customFacts }).identify()).toBe("identity.mismatch");
+
+  expect(await run("id,username,policyNumber", "1,ana,HP-0048213", "2,bo,HP-0048213")).toMatchObject({
+    imported: { added: 0, updated: 1, unchanged: 1 },
+    cannotPassStep1: { customers: 0 },
+  });
+  expect(await new Visitor(bed, { username: "bo", ...customFacts }).identify()).toBe("ok");
+});
 
 test("--skip-bad-rows stores the sound rows, succeeds, and counts the rest", async () => {
   await using bed = await openTestBed({ secrets: [secret] });
