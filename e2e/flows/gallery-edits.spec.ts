@@ -2,7 +2,8 @@ import { rmSync, writeFileSync } from "node:fs";
 import { expect, test } from "../kit";
 import { startInstance } from "../support/instance";
 
-test.use({ trace: "off" });
+// The test names a picture that is not there, and deletes the stylesheet.
+test.use({ trace: "off", expectedErrors: /status of 404|Refused to apply style/ });
 
 test("the gallery follows edits to the config and the stylesheet, and the site does not", async ({
   page,
