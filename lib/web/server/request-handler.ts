@@ -15,7 +15,7 @@ import { readPostBody } from "./check-body";
 import { checkRequest, isDesk, isRead, readPath, restoreOrigin } from "./check-request";
 import { chooseLanguage, previewedLanguage, switchLanguage } from "./choose-language";
 import { findClientAddress } from "./client-address";
-import { isBrandFileForGallery, versionPath } from "./gallery-requests";
+import { isBrandFileForGallery, letFrameGoFirst, versionPath } from "./gallery-requests";
 import { isOwnRequest, ownMark } from "./own-requests";
 import { openCookie } from "./read-cookie";
 import { createReplies, type Handler } from "./replies";
@@ -80,6 +80,7 @@ export function createRequestHandler(
       return replies.post(request, response, { path: path ?? "", body });
     }
 
+    if (hotReload) await letFrameGoFirst(request);
     if (isOwn || hotReload) return answer();
     const asker = { method: request.method, path: path ?? "", address, recovery };
     if (!(await admit(asker, answer))) await replies.busy(request, response);
