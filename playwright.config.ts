@@ -1,9 +1,9 @@
 import { defineConfig, devices } from "@playwright/test";
 import { chromiumArgs, findChromium } from "./e2e/chromium";
 
-/** These start instances of their own, or draw every screen. `npm run test:slow` runs them. */
+/** These start instances of their own, draw every screen, or test the test tools. `npm run test:slow` runs them. */
 const slow =
-  /(brands|custom-fields|demo|desk-access|flood|gallery(-\w+)?|language-file|next-patches|outage|provider-reports|settings)\.spec/;
+  /(brands|custom-fields|demo|desk-access|flood|gallery(-\w+)?|kit|language-file|next-patches|outage|overview|provider-reports|settings|visitor)\.spec/;
 
 export default defineConfig({
   testDir: "e2e/flows",

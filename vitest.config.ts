@@ -5,15 +5,21 @@ process.env.TZ = "America/Los_Angeles";
 
 const excluded = ["**/node_modules/**", ".next/**", ".data/**", "dist/**", "e2e/**", "interop/**"];
 
-/** These start a process for each check or wait out real time-outs. `npm run test:slow` runs them. */
+/** These start processes, wait out real time-outs or work through large samples, and seldom break. `npm run test:slow` runs them. */
 const slow = [
   "cli/**/*.test.ts",
   "db/embedded.test.ts",
+  "lib/base/hashing/systems.test.ts",
+  "lib/base/password-policy/policy.test.ts",
   "lib/delivery/providers/*.test.ts",
   "lib/delivery/{jobs,worker}.test.ts",
   "lib/directory/{http,sql}/directory.test.ts",
+  "lib/directory/sql/{fit-settings,stored-hashes}.test.ts",
+  "lib/flows/import/import.test.ts",
   "lib/flows/passwords/outside-write.test.ts",
   "lib/operation/{directory-change,doctor}/*.test.ts",
+  "lib/{operation,records}/overview/overview.test.ts",
+  "lib/records/keys/rotate.test.ts",
 ];
 
 export default defineConfig({

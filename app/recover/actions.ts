@@ -1,17 +1,13 @@
 "use server";
 
-import { findDetour } from "@/lib/flows/recovery/guard";
 import { proveIdentity } from "@/lib/flows/recovery/identity";
 import { requestPauseLink } from "@/lib/flows/recovery/pause-link";
-import { abandonRecovery } from "@/lib/flows/recovery/start-over";
-import { readState } from "@/lib/flows/recovery/state";
 import type { FormState } from "@/lib/rules/forms/form-state";
 import { identityInputs } from "@/lib/rules/forms/inputs";
-import { problemPath } from "@/lib/rules/page-problems";
 import { type Step, stepPaths } from "@/lib/rules/steps";
-import { handleButton, handleForm, pathOf, textOf } from "@/lib/web/actions";
+import { handleButton, handleForm, textOf } from "@/lib/web/actions";
 import { currentDateOrder } from "@/lib/web/context";
-import { forgetToken, readToken, sealToken } from "@/lib/web/cookies";
+import { readToken, sealToken } from "@/lib/web/cookies";
 import { noteRefusal } from "@/lib/web/refusals";
 
 export async function submitIdentity(_: FormState, form: FormData): Promise<FormState> {
@@ -37,17 +33,4 @@ export async function sendPauseLink(form: FormData): Promise<void> {
   await handleButton(
     async (context) => `/unpause/${await requestPauseLink(context, textOf(form, "pausedUsername"))}`,
   );
-}
-
-export async function startOver(form: FormData): Promise<void> {
-  await handleButton(async (context) => {
-    if (!(form instanceof FormData)) return problemPath("outdated");
-    const token = await readToken("recovery");
-    if (!token) return stepPaths.identity;
-    if (!(await abandonRecovery(context, token, form.get("recovery")))) {
-      return pathOf(await findDetour(context, await readState(context, token), form.get("recovery")));
-    }
-    await forgetToken("recovery");
-    return stepPaths.identity;
-  });
 }

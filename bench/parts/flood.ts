@@ -4,7 +4,7 @@ import { paths } from "@/e2e/kit/paths";
 import { encodeForm, type Form } from "@/e2e/support/forms";
 import type { Reply } from "@/e2e/support/reply";
 import type { Visitor } from "@/e2e/support/visitor";
-import { type Figures, runJobs, timed } from "../load";
+import { expectOutcome, type Figures, runJobs, timed } from "../load";
 import { customerAt } from "../seed";
 import { type Bench, openSite, type Site } from "../site";
 import { percentile } from "../statistics";
@@ -17,6 +17,8 @@ type Flood = {
   clients: number;
   /** A client keeps its loopback address for this many requests. */
   requestsAnAddress: number;
+  /** The honest customer gets a detail wrong first, and so goes to the back of the lane. */
+  mistypes?: boolean;
   /** `number` counts the flood's requests. */
   send(visitor: Visitor, number: number): Promise<Reply>;
   /** The reason of each refusal, where it is not "busy". */
@@ -67,6 +69,7 @@ async function describeFloods(site: Site): Promise<{ wrongPosts: Flood; others: 
   return {
     wrongPosts,
     others: {
+      "the customer mistypes": { ...wrongPosts, mistypes: true },
       "new address each post": {
         ...steady,
         send: (visitor, number) => post(visitor, `near-${number}`, `2001:db8:0:${hex(number)}::1`),
@@ -99,10 +102,10 @@ async function describeFloods(site: Site): Promise<{ wrongPosts: Flood; others: 
 /** `busy` and `rows` are shares of the flood's requests. The others are medians in milliseconds, and a rate. */
 async function runFlood(
   site: Site,
-  { clients, requestsAnAddress, send, expected }: Flood,
+  { clients, requestsAnAddress, send, expected, mistypes }: Flood,
 ): Promise<Record<"alone" | "flooded" | "rate" | "busy" | "rows", number>> {
   const median = async (): Promise<number> =>
-    percentile(await Array.fromAsync({ length: samples }, () => timed(() => site.walk().to("done"))), 50);
+    percentile(await Array.fromAsync({ length: samples }, () => timed(() => recover(site, mistypes))), 50);
   const alone = await median();
   const rowsBefore = await countRefusals(site);
 
@@ -129,8 +132,22 @@ async function runFlood(
   return { alone, flooded, rate, busy: busy / sent, rows: ((await countRefusals(site)) - rowsBefore) / sent };
 }
 
+async function recover(site: Site, mistypes = false): Promise<void> {
+  const walk = site.walk();
+  if (mistypes) {
+    const { form } = await walk.to("identity");
+    const { error } = await walk.visitor.submit(form, {
+      ...(await walk.rightValues(form)),
+      lastName: "Okafer",
+    });
+    expectOutcome(error, "identity.mismatch");
+  }
+  await walk.to("done");
+}
+
 async function countRefusals({ databaseUrl }: Site): Promise<number> {
   await using sql = postgres(databaseUrl, { max: 1 });
-  const [refusals] = await sql`select count(*)::int from regain.audit_events where outcome <> 'ok'`;
+  const [refusals] =
+    await sql`select count(*)::int from regain.audit_events where outcome <> 'ok' and account_id is null`;
   return refusals?.count;
 }

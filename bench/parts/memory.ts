@@ -17,9 +17,9 @@ export async function measureMemory(bench: Bench): Promise<Figures> {
   const heaps: number[] = [];
   for (let done = 1; done <= runs; done++) {
     let peak = 0;
-    let recoveries = 0;
+    let [started, recoveries] = [0, 0];
     await runJobs(run, customersAtOnce, async () => {
-      await site.walk().to("done");
+      await site.walk(undefined, { hasJavaScript: started++ % 2 === 0 }).to("done");
       if (++recoveries % 20 === 0)
         peak = Math.max(peak, ...(await site.readMetric("process_resident_memory_bytes")));
     });

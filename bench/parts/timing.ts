@@ -101,6 +101,10 @@ async function measurePauses(bench: Bench): Promise<Figures> {
     const paused = await insistent.visitor.submit(form, await insistent.rightValues(form));
     const offer = paused.forms.find(({ defaults }) => defaults.pausedUsername) as Form;
     expectOutcome(offer?.defaults.pausedUsername, username);
+    for (let posts = 0; posts < 10; posts++) await timePost(insistent, form, "limit.reached");
+    // Only the cheap answer has this header.
+    const { headers } = await insistent.visitor.submit(form, await insistent.rightValues(form));
+    expectOutcome("retry-after" in headers, true);
     return async () => {
       const walk = site.walk(customer);
       return {

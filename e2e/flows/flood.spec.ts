@@ -58,6 +58,17 @@ for (const path of [paths.identity, "/sign-in"]) {
   });
 }
 
+test("a guess at step 1 cannot be posted to a later step, to be served first", async ({ site, walk }) => {
+  const { form } = await walk.to("identity");
+  const wrong = { ...(await walk.rightValues(form)), lastName: "Wrong" };
+  await walk.to("questions");
+  const rows = await countAudited(site);
+  for (const transport of transports) {
+    await walk.visitor.send(paths.questions, encodeForm(form, wrong, transport));
+  }
+  expect(await countAudited(site)).toBe(rows);
+});
+
 test("another customer at that address is not held up by it", async ({ site, customer }) => {
   const headers = ownAddressHeader();
   await ignorePause(walkAt(site.url, customer, { headers }));

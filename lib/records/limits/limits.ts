@@ -18,6 +18,7 @@ export type LimitKey = { name: LimitName; subject?: string; perAddress?: true };
 
 export type CounterRows = (typeof counters.$inferSelect)[];
 
+const notNullViolation = "23502";
 const counterKey = [counters.subject, counters.name, counters.address];
 
 export type Tries = {
@@ -38,13 +39,12 @@ export async function takeTries(context: BaseContext, limitKeys: LimitKey[]): Pr
   const now = context.now();
   const wanted = inLockOrder(context, limitKeys, now);
   const usedUp = areUsedUp(context, wanted, now);
-  const counted = await takeWhereRoom(context, wanted, usedUp, now);
-  const toRefund = toRefundTries(counted);
-  const refund = async (): Promise<void> => void (await write(context.db, toRefund));
-  if (counted.length === wanted.length) return { ok: true, counted, refund, toRefund };
+  const counted = await takeAllOrNone(context, wanted, usedUp, now);
+  if (counted.length > 0) {
+    const toRefund = toRefundTries(counted);
+    return { ok: true, counted, toRefund, refund: async () => void (await write(context.db, toRefund)) };
+  }
 
-  // A racing request took the last try of one limit, after this one had seen room in all.
-  if (counted.length > 0) await refund();
   // A paused attempt is refused before its account is known, so its audit row names none. This count is how
   // the help desk sees it.
   const pauses = await context.db
@@ -52,16 +52,16 @@ export async function takeTries(context: BaseContext, limitKeys: LimitKey[]): Pr
     .set({ turnedAway: sql`${counters.turnedAway} + 1` })
     .where(lockedInOrder(usedUp))
     .returning();
-  // The racing request has had its try refunded since.
+  // If no limit is used up any more, a racing request has been refunded its try, which is now free to take.
   if (pauses.length === 0) return takeTries(context, limitKeys);
   return refuse(pausedFor(secondsUntilLast(pauses, now)));
 }
 
 /**
- * Takes nothing if a limit is seen to be used up. Each counter is checked again under its row's lock,
- * so that racing requests cannot pass its limit.
+ * Writes nothing if a limit is seen to be used up. A racing request may yet take the last try, so each counter is
+ * checked again under its row's lock. One that has no room is set to null, which makes Postgres undo the statement.
  */
-function takeWhereRoom(
+async function takeAllOrNone(
   context: BaseContext,
   wanted: CounterRows,
   usedUp: SQL,
@@ -73,14 +73,22 @@ function takeWhereRoom(
   );
   const maxima = wanted.map((row) => sql`when ${row.name} then ${maxOf(context, row)}::int`);
   const hasRoom = sql`${isWindowOver(now)} or counters.count < case counters.name ${sql.join(maxima, sql` `)} end`;
-  return context.db
+  const taken = oneMoreTry(now);
+  return await context.db
     .insert(counters)
     .select(
       sql`select * from (values ${sql.join(rows, sql`, `)}) as wanted
         where not exists (select from ${counters} where ${usedUp})`,
     )
-    .onConflictDoUpdate({ target: counterKey, set: oneMoreTry(now), setWhere: hasRoom })
-    .returning();
+    .onConflictDoUpdate({
+      target: counterKey,
+      set: { ...taken, count: sql`case when ${hasRoom} then ${taken.count} end` },
+    })
+    .returning()
+    .catch((fault) => {
+      if (fault.cause?.code === notNullViolation) return [];
+      throw fault;
+    });
 }
 
 /** Adds one to each counter, whatever its limit. */

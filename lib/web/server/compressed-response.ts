@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import Negotiator from "negotiator";
 import { EditableResponse } from "./editable-response";
 
-/** Pages, the replies of actions, and a brand's files. An export of the audit log can be large, so it streams. */
+/** Pages, the replies of actions, and a brand's files. An export of the audit log can be large, so it streams, uncompressed. */
 const gatheredTypes = /^(text\/(html|x-component|css)|image\/svg\+xml)/;
 /** Below this, a reply fits in one packet either way. */
 const smallestGzippedBytes = 1024;

@@ -36,10 +36,18 @@ export function createReplies(
     return { ...services, address: `${headers[addressHeader]}`, language: `${headers[languageHeader]}` };
   }
 
-  /** A form that was posted by JavaScript shows the message, and keeps what was typed. */
-  function tellForm(request: IncomingMessage, response: EditableResponse, { reason, values }: Problem): void {
+  /** A form that was posted by JavaScript shows the message, and keeps what was typed. Others get it if no page can be had. */
+  function tell(
+    request: IncomingMessage,
+    response: EditableResponse,
+    status: number,
+    { reason, values }: Problem,
+  ): void {
     const message = wordsIn(services.wording, contextOf(request).language).t(`errors.${reason}`, values);
-    response.setHeader("content-type", "text/plain").end(`${reason}\n${message}`);
+    response.statusCode = status;
+    // Next passes the text on to the form only under exactly this type.
+    response.setHeader("content-type", isFetched(request) ? "text/plain" : "text/plain; charset=utf-8");
+    response.end(`${reason}\n${message}`);
   }
 
   async function refuse(
@@ -72,9 +80,9 @@ export function createReplies(
       const pausedSeconds = await findIgnoredPause(contextOf(request), request, path, body).catch(() => 0);
       if (pausedSeconds > 0) {
         response.setHeader("retry-after", pausedSeconds);
-        if (!isFetched(request)) return sendKeptPage(request, response, { path, pausedSeconds });
-        response.statusCode = 429;
-        return tellForm(request, response, pausedFor(pausedSeconds));
+        const tellPause = (): void => tell(request, response, 429, pausedFor(pausedSeconds));
+        if (isFetched(request)) return tellPause();
+        return sendKeptPage(request, response, { path, pausedSeconds }).catch(tellPause);
       }
       if (await isBrokenFetch(request, body)) return refuse("outdated", request, response);
       const unread = copyWithBody(request, body);
@@ -84,10 +92,12 @@ export function createReplies(
     async busy(request, response) {
       services.metrics.countBusy();
       request.resume();
-      response.statusCode = pageProblems.busy.status;
+      const { status, reason } = pageProblems.busy;
+      response.statusCode = status;
       response.setHeader("cache-control", "no-store").setHeader("retry-after", longestWaitSeconds);
-      if (isFetched(request)) return tellForm(request, response, { reason: pageProblems.busy.reason });
-      return sendKeptPage(request, response, { path: problemPath("busy") });
+      const tellBusy = (): void => tell(request, response, status, { reason });
+      if (isFetched(request)) return tellBusy();
+      return sendKeptPage(request, response, { path: problemPath("busy") }).catch(tellBusy);
     },
   };
 }

@@ -82,7 +82,14 @@ export function createRequestHandler(
 
     if (hotReload) await letFrameGoFirst(request);
     if (isOwn || hotReload) return answer();
-    const asker = { method: request.method, path: path ?? "", address, recovery };
+    const staff = isDesk(path ?? "") ? await openCookie(request, "staff") : undefined;
+    const asker = {
+      method: request.method,
+      target: problem ? "" : (request.url ?? ""),
+      address,
+      recovery,
+      staff,
+    };
     if (!(await admit(asker, answer))) await replies.busy(request, response);
   };
 }

@@ -23,13 +23,13 @@ async function openBusyServer(waitingRequests = 1000) {
   const admit = createAdmission({ config: { limits: { waitingRequests } }, now: () => now });
   const [served, refused] = [[], []];
   const { promise: held, resolve } = Promise.withResolvers();
-  void admit({ method: "GET", path: "/recover", address: "192.0.2.1" }, () => held);
+  void admit({ method: "GET", target: "/recover", address: "192.0.2.1" }, () => held);
   await vi.advanceTimersByTimeAsync(0);
   return {
     served,
     refused,
     async ask(name, address, request = {}, work = async () => {}) {
-      const asker = { method: "GET", path: "/recover", address, ...request };
+      const asker = { method: "GET", target: "/recover", address, ...request };
       void admit(asker, () => work(served.push(name))).then((ok) => ok || refused.push(name));
       await vi.advanceTimersByTimeAsync(0);
     },
@@ -41,14 +41,18 @@ async function openBusyServer(waitingRequests = 1000) {
 }
 
 test.each([
-  ["a page", { path: "/recover/send", recovery: cookie("a") }, true],
-  ["a step's post", { method: "POST", path: "/recover/send", recovery: cookie("a", 60) }, true],
-  ["a health check", { path: "/readyz" }, true],
-  ["a script", { path: "/_next/static/chunks/a.js" }, true],
-  ["a visitor without a cookie", { path: "/recover/send" }, false],
-  ["a cookie older than any recovery", { path: "/recover/send", recovery: cookie("a", 61) }, false],
+  ["a page", { target: "/recover/send", recovery: cookie("a") }, true],
+  ["a step's post", { method: "POST", target: "/recover/send", recovery: cookie("a", 60) }, true],
+  ["a health check", { target: "/readyz" }, true],
+  ["a script", { target: "/_next/static/chunks/a.js" }, true],
+  ["a provider's report", { method: "POST", target: "/webhooks/twilio" }, true],
+  ["an agent", { method: "POST", target: "/desk", staff: cookie("a", 300) }, true],
+  ["a customer at the console", { target: "/desk", recovery: cookie("a") }, false],
+  ["a script's path in disguise", { target: "/%5Fnext/static/a.js" }, false],
+  ["a visitor without a cookie", { target: "/recover/send" }, false],
+  ["a cookie older than any recovery", { target: "/recover/send", recovery: cookie("a", 61) }, false],
   ["a guess at step 1 with a cookie", { method: "POST", recovery: cookie("a") }, false],
-  ["a sign-in with a cookie", { method: "POST", path: "/sign-in", recovery: cookie("a") }, false],
+  ["a sign-in with a cookie", { method: "POST", target: "/sign-in", recovery: cookie("a") }, false],
 ])("%s goes first: %j, %s", async (_, request, goesFirst) => {
   const server = await openBusyServer();
   await server.ask("it", "198.51.100.1", request);
@@ -56,8 +60,8 @@ test.each([
 });
 
 test.each([
-  ["one cookie from many addresses", allowances.firstPerRecovery, (at) => [`10.0.${at}.1`, "same"]],
-  ["many cookies from one address", allowances.firstPerNetwork, (at) => ["10.0.0.1", `${at}`]],
+  ["one cookie from many addresses", allowances.firstPerCookie, (at) => [`10.0.${at}.1`, "same"]],
+  ["many cookies from one block", allowances.firstPerBlock, (at) => [`2001:db8:9:${at}::1`, `${at}`]],
 ])("%s goes first only so often", async (_, allowance, whoIs) => {
   const server = await openBusyServer();
   for (let at = 0; at <= allowance; at++) {
@@ -106,6 +110,25 @@ test("past the bound, the back and then the fullest network make room for a newc
   await server.release();
   expect(server.refused).toEqual(["guesser", "flood 3"]);
   expect(server.served).toEqual(["flood 1", "first", "second", "flood 2"]);
+});
+
+test("a flood at the front cannot take the place of a customer who has mistyped", async () => {
+  const server = await openBusyServer(10);
+  noteRefusal("10.6.0.1", "identity.mismatch");
+  await server.ask("customer", "10.6.0.1");
+  for (let at = 1; at <= 20; at++) await server.ask("flood", `10.6.${at}.1`);
+  await server.release();
+  expect(server.refused).toEqual(Array(11).fill("flood"));
+});
+
+test("a request that never finishes does not slow the lane for ever", async () => {
+  const server = await openBusyServer();
+  await vi.advanceTimersByTimeAsync(longestWaitSeconds * 1000 + 1);
+  for (const name of ["one", "two"]) {
+    await server.ask(name, "10.7.0.1");
+    await vi.advanceTimersByTimeAsync(1);
+  }
+  expect(server.served).toEqual(["one", "two"]);
 });
 
 test("a request that waits on something else holds nobody up once the thread has rested", async () => {

@@ -1,4 +1,3 @@
-import type { IncomingMessage } from "node:http";
 import type { BaseServices } from "@/lib/base/services";
 import { blockOf, networkOf } from "@/lib/records/limits/network";
 import { lifetimeMinutes } from "@/lib/rules/lifetime";
@@ -7,40 +6,51 @@ import { hasGuessedLately } from "../../refusals";
 import type { Sealed } from "../../seals";
 import { createLane } from "./lane";
 
-type Asker = Pick<IncomingMessage, "method"> & { path: string; address: string; recovery?: Sealed };
+/** `target` is the request's, as it was sent. It is empty for a request that will be refused. */
+type Asker = { method?: string; target: string; address: string; recovery?: Sealed; staff?: Sealed };
 
 /** Runs the work when it is this asker's turn. False, with nothing run, if the answer is "busy". */
 export type Admit = (asker: Asker, work: () => Promise<void>) => Promise<boolean>;
 
 /** Requests a minute. Anyone with an account can get a recovery's cookie, so going first has its limits too. */
-export const allowances = { firstPerRecovery: 60, firstPerNetwork: 600, atFrontPerNetwork: 50 };
+export const allowances = { firstPerCookie: 60, firstPerBlock: 600, atFrontPerNetwork: 50 };
 
-/**
- * A load balancer that got no answer would move the whole flood on to the other instances.
- * A script costs no more to send than "busy" does, and a page that lacks one cannot ask again.
- */
-const urgentPaths = /^\/(healthz|readyz|metrics|_next\/static\/.+)$/;
+/** These draw no page, and whoever asks for them would not try again after "busy". */
+const urgentTargets = [
+  // A load balancer would drop the instance.
+  /^\/(healthz|readyz|metrics)$/,
+  // A page would stay without its scripts or styles.
+  /^\/(_next\/static|brand)\//,
+  // A provider's report, or a call from the company's site, would be lost.
+  /^\/(webhooks\/(resend|twilio)|enrol\/(status|signed-in))(\?|$)/,
+];
 
 export function createAdmission({ config, now }: BaseServices): Admit {
   const lane = createLane(config.limits.waitingRequests);
   const counts = new RecentCounts();
 
-  function isRecovering({ recovery, method, path }: Asker): boolean {
-    if (!recovery?.sealedAt || now().getTime() - recovery.sealedAt > lifetimeMinutes * 60_000) return false;
+  /** The cookie that lets this request go first, if it has one. */
+  function findLiveCookie({ recovery, staff, method, target }: Asker): Sealed | undefined {
+    if (target.startsWith("/desk")) return staff;
+    const isLive = recovery?.sealedAt && now().getTime() - recovery.sealedAt <= lifetimeMinutes * 60_000;
     // A guess at step 1 or at a password is anonymous, whatever cookie comes with it.
-    if (method === "POST" && !path.startsWith("/recover/")) return false;
-    return counts.add(`recovery ${recovery.token}`) <= allowances.firstPerRecovery;
+    return isLive && (method !== "POST" || target.startsWith("/recover/")) ? recovery : undefined;
+  }
+
+  function mayGoFirst(asker: Asker): boolean {
+    if (urgentTargets.some((pattern) => pattern.test(asker.target))) return true;
+    const cookie = findLiveCookie(asker);
+    return cookie !== undefined && counts.add(`cookie ${cookie.token}`) <= allowances.firstPerCookie;
   }
 
   return async (asker, work) => {
-    const network = networkOf(asker.address);
-    const isUrgent = asker.method !== "POST" && urgentPaths.test(asker.path);
-    if ((isUrgent || isRecovering(asker)) && counts.add(`first ${network}`) <= allowances.firstPerNetwork) {
+    const [block, network] = [blockOf(asker.address), networkOf(asker.address)];
+    if (mayGoFirst(asker) && counts.add(`first ${block}`) <= allowances.firstPerBlock) {
       await lane.runNow(work);
       return true;
     }
     const hasAskedOften = counts.add(`lane ${network}`) > allowances.atFrontPerNetwork;
     const isAtBack = hasAskedOften || hasGuessedLately(network);
-    return lane.runInTurn({ path: [blockOf(asker.address), network], isAtBack }, work);
+    return lane.runInTurn({ path: [block, network], isAtBack }, work);
   };
 }

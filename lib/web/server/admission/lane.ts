@@ -15,7 +15,7 @@ export type Lane = {
 type Waiter = { path: string[]; queue: FairQueue<Waiter>; answer(hasTurn: boolean): void };
 
 export const longestWaitSeconds = 10;
-/** Those at the back get one turn in so many, because a customer who has mistyped is among them. */
+/** Those at the back get one turn and one place in so many, because a customer who has mistyped is among them. */
 const backShare = 5;
 /** Once the thread has rested this long, the running requests are waiting for something else, such as a directory. */
 const restMilliseconds = 2;
@@ -51,12 +51,20 @@ export function createLane(room: number): Lane {
     }, restMilliseconds);
   }
 
-  function endTurn(): void {
-    // Not at once, so that the requests that have arrived meanwhile are in their places first.
-    setImmediate(() => {
-      running--;
-      giveTurn();
+  /** The caller has counted the work as running. */
+  function runTurn(work: () => Promise<void>): Promise<void> {
+    const { promise: isOver, resolve: end } = Promise.withResolvers<void>();
+    // Next never finishes a request whose connection drops at the wrong moment.
+    const deadline = setTimeout(end, longestWaitSeconds * 1000).unref();
+    void isOver.then(() => {
+      clearTimeout(deadline);
+      // Not at once, so that the requests that have arrived meanwhile are in their places first.
+      setImmediate(() => {
+        running--;
+        giveTurn();
+      });
     });
+    return work().finally(end);
   }
 
   function turnAway(waiter: Waiter | undefined): void {
@@ -66,17 +74,17 @@ export function createLane(room: number): Lane {
   return {
     runNow(work) {
       running++;
-      return work().finally(endTurn);
+      return runTurn(work);
     },
     async runInTurn({ path, isAtBack }, work) {
       const { promise: hasTurn, resolve: answer } = Promise.withResolvers<boolean>();
       const waiter = { path, queue: isAtBack ? back : front, answer };
       waiter.queue.add(path, waiter);
       giveTurn();
-      if (front.size + back.size > room) turnAway(back.findLast() ?? front.findLast());
+      if (front.size + back.size > room) turnAway((back.size > room / backShare ? back : front).findLast());
       const deadline = setTimeout(turnAway, longestWaitSeconds * 1000, waiter);
       if (!(await hasTurn.finally(() => clearTimeout(deadline)))) return false;
-      await work().finally(endTurn);
+      await runTurn(work);
       return true;
     },
   };
