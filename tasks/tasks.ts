@@ -11,6 +11,7 @@ const tasks = new Map([
   ["test", test],
   ["test:slow", testSlow],
   ["interop", interop],
+  ["test:long", testLong],
   ["bench", bench],
   ["package", assemble],
   ["test:package", testPackage],
@@ -54,6 +55,14 @@ async function testSlow(): Promise<void> {
 async function interop(): Promise<void> {
   await prepareSiteAndBrowser();
   await runTool("vitest", "run", "--config", "interop/vitest.config.ts", ...process.argv.slice(3));
+}
+
+async function testLong(): Promise<void> {
+  const { readOptions, runLong } = await import("@/interop/faults/long-run");
+  const options = readOptions(process.argv.slice(3));
+  await ensureBuilt();
+  // A run that broke off may leave customers waiting for a message.
+  process.exit((await runLong(options)) ? 0 : 1);
 }
 
 async function bench(): Promise<void> {

@@ -106,7 +106,7 @@ export async function findFreePort(): Promise<number> {
 }
 
 function isServing({ url }: Instance): Promise<boolean> {
-  return fetch(`${url}/healthz`).then(
+  return fetch(`${url}/healthz`, { signal: AbortSignal.timeout(10_000) }).then(
     ({ ok }) => ok,
     () => false,
   );

@@ -4,8 +4,8 @@ import { encodeForm, type Form, type Transport, type Values } from "./forms";
 import { Reply } from "./reply";
 
 export type VisitorOptions = {
-  /** With several, each request goes to the next in turn, as behind a load balancer. */
-  origins: string[];
+  /** With several, each request goes to the next in turn, as behind a load balancer. A function chooses. */
+  origins: string[] | (() => string);
   /** The loopback address to connect from, such as 127.0.0.2. */
   localAddress?: string;
   headers?: Record<string, string>;
@@ -16,6 +16,7 @@ export type Request = { method?: string; headers?: Record<string, string>; body?
 
 const agent = new Agent({ keepAlive: true });
 const maxRedirects = 10;
+const silenceSeconds = 60;
 
 /** Does what a browser without JavaScript does, at a fraction of the cost. */
 export class Visitor {
@@ -54,7 +55,7 @@ export class Visitor {
   /** One request, with the path exactly as it is spelled. Follows no redirect. */
   async send(path: string, { method = "GET", headers, body }: Request = {}): Promise<Reply> {
     const { origins, localAddress } = this.options;
-    const origin = origins[this.requestsSent++ % origins.length] ?? "";
+    const origin = Array.isArray(origins) ? (origins[this.requestsSent++ % origins.length] ?? "") : origins();
     const cookie = Array.from(this.cookies, ([name, value]) => `${name}=${value}`).join("; ");
     const usual = {
       ...(cookie && { cookie }),
@@ -62,7 +63,10 @@ export class Visitor {
       ...this.options.headers,
     };
     const response = await new Promise<IncomingMessage>((resolve, reject) => {
-      request(origin, { agent, localAddress, method, path, headers: { ...usual, ...headers } }, resolve)
+      const options = { agent, localAddress, method, path, timeout: silenceSeconds * 1000 };
+      const sent = request(origin, { ...options, headers: { ...usual, ...headers } }, resolve);
+      sent
+        .on("timeout", () => sent.destroy(new Error(`${method} ${path} hung for ${silenceSeconds} seconds`)))
         .on("error", reject)
         .end(body);
     });

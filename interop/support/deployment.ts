@@ -1,4 +1,3 @@
-import { vi } from "vitest";
 import { connect, type Database } from "@/db/client";
 import { type Customer, inventCustomer } from "@/e2e/kit/customer";
 import { type ResendStandIn, startResend } from "@/e2e/stand-ins/resend";
@@ -7,6 +6,7 @@ import { Visitor } from "@/e2e/support/visitor";
 import { Walk } from "@/e2e/support/walk";
 import { saveCustomer } from "@/lib/flows/import/save-customer";
 import { openTestBed, type TestBed } from "@/lib/testing";
+import { waitFor } from "@/upgrade/support/wait";
 import { type Postgres, runPostgres } from "./postgres";
 
 export const secret = "a secret for these tests and nothing else";
@@ -35,15 +35,19 @@ export class Deployment implements AsyncDisposable {
     this.db = this.owned.adopt(connect(postgres.url), (db) => db.$client.end({ timeout: 0 }));
   }
 
-  async start(changes: Record<string, string> = {}, checkout?: string): Promise<Instance> {
-    const env = {
+  /** The settings that every instance gets. */
+  get env(): Record<string, string> {
+    return {
       APP_URL: "http://localhost",
       DATABASE_URL: this.postgres.url,
       REGAIN_SECRET: secret,
       METRICS_TOKEN: metricsToken,
       ...this.resend.env,
-      ...changes,
     };
+  }
+
+  async start(changes: Record<string, string> = {}, checkout?: string): Promise<Instance> {
+    const env = { ...this.env, ...changes };
     const starting = startInstance({ command: "start", env, config, checkout });
     // Registered for clean-up now, in case the test fails while the instance is still starting.
     this.owned.defer(async () => void (await (await starting.catch(() => undefined))?.stop("SIGKILL")));
@@ -83,12 +87,7 @@ export function codeIn(text: string): string | undefined {
 }
 
 export function waitForCodeIn(mails: { to: string; text: string }[], address: string): Promise<string> {
-  return vi.waitFor(
-    () => {
-      const [code] = mails.filter(({ to }) => to === address).flatMap(({ text }) => codeIn(text) ?? []);
-      if (!code) throw new Error(`No code reached ${address}`);
-      return code;
-    },
-    { timeout: 180_000, interval: 200 },
-  );
+  const find = (): string | undefined =>
+    mails.filter(({ to }) => to === address).flatMap(({ text }) => codeIn(text) ?? [])[0];
+  return waitFor(`a code to reach ${address}`, find, 180);
 }

@@ -1,10 +1,12 @@
+import { connect } from "@/db/client";
 import { newPassword } from "@/e2e/kit/customer";
 import type { Instance } from "@/e2e/support/instance";
 import { dumpDatabase } from "@/lib/testing";
 import { codeIn, type Deployment, metricsToken } from "./deployment";
 
 export async function scrape({ url }: Instance): Promise<string> {
-  const response = await fetch(`${url}/metrics`, { headers: { authorization: `Bearer ${metricsToken}` } });
+  const headers = { authorization: `Bearer ${metricsToken}` };
+  const response = await fetch(`${url}/metrics`, { headers, signal: AbortSignal.timeout(60_000) });
   if (!response.ok) throw new Error(`/metrics answered ${response.status}`);
   return response.text();
 }
@@ -29,22 +31,40 @@ export async function findLeaks(deployment: Deployment, alsoTyped: string[] = []
     ...codes.flatMap((code) => [code, code.replace("-", "")]),
     ...[newPassword, ...alsoTyped],
   ]);
+  secrets.delete("");
   const running = instances.filter(({ process }) => !process.killed);
-  await using bed = await deployment.openServices();
+  const db = connect(deployment.postgres.url, { noDeadline: true });
+  await using _client = db.$client;
   const places = {
     logs: JSON.stringify(instances.map(logOf)),
     metrics: (await Promise.all(running.map(scrape))).join(),
-    database: await dumpDatabase(bed),
+    database: await dumpDatabase({ db }),
   };
-  return Object.entries(places).flatMap(([place, text]) => {
-    const folded = text.toLowerCase();
-    const isThere = (spelling: string): boolean => folded.includes(spelling.toLowerCase());
-    return [...secrets]
-      .filter((secret) => spellingsOf(secret).some(isThere))
-      .map((leak) => `${place}: ${leak}`);
-  });
+  const findIn = prepareSearch([...secrets]);
+  return Object.entries(places).flatMap(([place, text]) => findIn(text).map((leak) => `${place}: ${leak}`));
 }
 
-function spellingsOf(text: string): string[] {
-  return [text, encodeURIComponent(text), Buffer.from(text).toString("hex")];
+/** Reads a text once, however many secrets there are. */
+function prepareSearch(secrets: string[]): (text: string) => string[] {
+  const wanted = secrets.flatMap((secret) => spellingsOf(secret).map((spelling) => ({ secret, spelling })));
+  const shortest = wanted.reduce((least, { spelling }) => Math.min(least, spelling.length), Infinity);
+  const byStart = Map.groupBy(wanted, ({ spelling }) => spelling.slice(0, shortest));
+  return (text) => {
+    const found = new Set<string>();
+    for (let at = 0; at < text.length; at++) {
+      const candidates = byStart.get(text.slice(at, at + shortest));
+      if (!candidates) continue;
+      for (const { secret, spelling } of candidates) if (text.startsWith(spelling, at)) found.add(secret);
+    }
+    return [...found];
+  };
+}
+
+/** No other mix of cases: megabytes of base64 would hold a short secret in one of those by chance. */
+function spellingsOf(secret: string): string[] {
+  const encoded = [secret, secret.toLowerCase(), secret.toUpperCase()].flatMap((text) => {
+    const hex = Buffer.from(text).toString("hex");
+    return [text, encodeURIComponent(text), hex, hex.toUpperCase()];
+  });
+  return [...new Set(encoded)];
 }

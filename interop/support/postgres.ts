@@ -19,14 +19,13 @@ type Tls = { certificate: Certificate; connections: "host" | "hostssl" | "hostno
 /** Unlike the demo's, this one keeps its port across restarts. */
 export async function runPostgres(tls?: Tls): Promise<Postgres> {
   let url = "";
-  async function listProcesses(): Promise<number[]> {
+  async function probe(): Promise<void> {
     await using sql = postgres(url, {
       ssl: tls?.connections === "hostssl" && "require",
       max: 1,
-      connect_timeout: 1,
+      connect_timeout: 10,
     });
-    const rows = await sql`select pid from pg_stat_activity where pid <> pg_backend_pid()`;
-    return rows.map(({ pid }) => pid);
+    await sql`select`;
   }
 
   const server = await runServer({
@@ -44,12 +43,15 @@ export async function runPostgres(tls?: Tls): Promise<Postgres> {
       );
       return [...args, "--ssl=on", `--ssl_cert_file=${certFile}`, `--ssl_key_file=${keyFile}`];
     },
-    probe: listProcesses,
+    probe,
     stopSignal: "SIGINT",
   });
 
   async function freeze(): Promise<Disposable> {
-    const pids = [server.pid(), ...(await listProcesses())];
+    // The parent is stopped first, so that it starts no process that the list would miss.
+    signalEach([server.pid()], "SIGSTOP");
+    const children = await readFile(`/proc/${server.pid()}/task/${server.pid()}/children`, "utf8");
+    const pids = [server.pid(), ...children.trim().split(" ").map(Number)];
     signalEach(pids, "SIGSTOP");
     return { [Symbol.dispose]: () => signalEach(pids, "SIGCONT") };
   }

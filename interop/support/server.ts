@@ -5,10 +5,10 @@ import { chown, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
-import { vi } from "vitest";
 import { chooseAccount } from "@/db/embedded/account";
 import type { Certificate } from "@/e2e/stand-ins/certificate";
 import { findFreePort } from "@/e2e/support/instance";
+import { waitFor } from "@/upgrade/support/wait";
 
 export type Recipe = {
   program: string;
@@ -50,12 +50,21 @@ export async function runServer(recipe: Recipe): Promise<Server> {
     const output: Buffer[] = [];
     child = spawn(program, args, options);
     for (const stream of [child.stdout, child.stderr]) stream?.on("data", (text) => output.push(text));
+    let refusal: unknown;
+    const answers = (): Promise<boolean> =>
+      probe(port).then(
+        () => true,
+        (fault) => {
+          refusal = fault;
+          return false;
+        },
+      );
     try {
-      await vi.waitFor(() => hasEnded(child) || probe(port), { timeout: 60_000 });
+      await waitFor("an answer", () => hasEnded(child) || answers(), 60);
       if (hasEnded(child)) throw new Error(`It ended with ${child.signalCode ?? child.exitCode}`);
     } catch (cause) {
       await dispose();
-      throw new Error(`${program} did not start:\n${output.join("")}`, { cause });
+      throw new Error(`${program} did not start (${refusal}):\n${output.join("")}`, { cause });
     }
   }
 

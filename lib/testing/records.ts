@@ -31,7 +31,7 @@ export async function readAudit({ db }: Services, address: string): Promise<stri
 }
 
 /** Every row of every table, the job queue's too, as someone who stole the database would see it. */
-export async function dumpDatabase({ db: { $client: sql } }: Services): Promise<string> {
+export async function dumpDatabase({ db: { $client: sql } }: Pick<Services, "db">): Promise<string> {
   const tables = await sql`select schemaname, tablename from pg_tables where schemaname like 'regain%'`;
   const rows = await Promise.all(
     tables.map(

@@ -1,9 +1,8 @@
-import { existsSync, mkdtempDisposableSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Build } from "../support/build";
+import { checkOut } from "../support/check-out";
 import { releasesFolder } from "../support/fixture";
-import { checkOut } from "./check-out";
 import { writeRelease } from "./write-release";
 
 const [commit, format = ""] = process.argv.slice(2);
@@ -16,9 +15,8 @@ if (!commit || !/^[1-9]\d*$/.test(format)) {
   console.error(`Format ${format} is frozen already. To write it anew, delete ${folder} first.`);
   process.exitCode = 1;
 } else {
-  using checkout = mkdtempDisposableSync(join(tmpdir(), "regain-release-"));
-  const hash = checkOut(commit, checkout.path);
-  using build = new Build(checkout.path);
-  await writeRelease(build, hash, folder);
+  const release = checkOut(commit);
+  using build = new Build(release.folder);
+  await writeRelease(build, release.hash, folder);
   console.log(`Wrote ${folder}`);
 }
