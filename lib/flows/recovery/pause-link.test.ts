@@ -164,3 +164,20 @@ test("a look-alike username's link buys no guess at the other customer", async (
   expect(await stranger.identify(identityFormOf(victim))).toBe("identity.mismatch");
   expect(await stranger.identify()).toBe("ok");
 });
+
+test("an instance that dies before it has queued the link leaves the owner their one link", async () => {
+  const owner = await pausedOwner();
+  const reached = Promise.withResolvers();
+  const findByUsername = () => {
+    reached.resolve();
+    return new Promise(() => {});
+  };
+  const dying = { ...owner.context, directory: { ...bed.directory, findByUsername } };
+  await requestPauseLink(
+    { ...dying, background: { run: (_, work) => void work() } },
+    owner.customer.username,
+  );
+  await reached.promise;
+  await ask(owner);
+  expect(await linksOf(owner)).toHaveLength(1);
+});

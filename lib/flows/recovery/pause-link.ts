@@ -1,6 +1,7 @@
 // A stranger who knows a username can pause its step 1. The owner gets past the pause by a mailed link,
 // which gives one browser a few tries of its own. OWASP calls this a device cookie.
 
+import type { Queryable } from "@/db/client";
 import { transaction } from "@/db/transaction";
 import { hashToken } from "@/lib/base/keys/token";
 import { looseUsername } from "@/lib/base/username";
@@ -9,9 +10,10 @@ import type { Context } from "@/lib/flows/context";
 import { ownersLanguage } from "@/lib/flows/notify";
 import { audit, auditRefusal } from "@/lib/records/audit/audit";
 import { fingerprintOf } from "@/lib/records/fingerprint";
-import { refundOnFault, secondsPaused, takeTries } from "@/lib/records/limits/limits";
+import { countTries, secondsPaused, takeTries } from "@/lib/records/limits/limits";
 import { claimPauseLink, findPauseLink, storePauseLink } from "@/lib/records/pause-links";
 import { siteUrl } from "@/lib/rules/base-path";
+import type { Customer } from "@/lib/rules/customer";
 import type { Outcome } from "@/lib/rules/outcome";
 import { addMinutes } from "@/lib/rules/time";
 import { identityLimits } from "./identity-tries";
@@ -35,35 +37,33 @@ export async function requestPauseLink(
   return "sent";
 }
 
+/** The link is counted in the transaction that queues it, so that a crash cannot use up the owner's only one. */
 async function sendWithinLimit(context: Context, username: string): Promise<void> {
-  const tries = await takeTries(context, [
-    { name: "pauseLinksPerUsername", subject: looseUsername(username) },
-  ]);
-  if (!tries.ok) return audit(context, { event }, "limit.reached");
-  await refundOnFault(tries.refund, () => send(context, username));
+  const customer = await context.directory.findByUsername(username);
+  await transaction(context.db, async (tx) => {
+    const subject = looseUsername(username);
+    const counted = await countTries(context, tx, [{ name: "pauseLinksPerUsername", subject }]);
+    const isOver = counted.some(({ count }) => count > context.config.limits.pauseLinksPerUsername.max);
+    await (isOver ? audit(context, { event }, "limit.reached", tx) : send(context, tx, customer));
+  });
 }
 
-async function send(context: Context, username: string): Promise<void> {
-  const customer = await context.directory.findByUsername(username);
+async function send(context: Context, tx: Queryable, customer: Customer | undefined): Promise<void> {
   const attempt = { event, accountId: customer?.id } as const;
-  if (!customer || customer.disabled) return audit(context, attempt, "identity.mismatch");
+  if (!customer || customer.disabled) return audit(context, attempt, "identity.mismatch", tx);
   // One address only, and email first: a stranger can ask for this, and texts cost money.
   const [destination] = destinationsOf(context, customer);
-  if (!destination) return audit(context, attempt, "channel.unavailable");
+  if (!destination) return audit(context, attempt, "channel.unavailable", tx);
 
   // A stranger may have asked for the only link of this window. It must outlast the window, for the owner to use.
   const hours = Math.ceil(context.config.limits.pauseLinksPerUsername.minutes / 60) + 1;
   const expiresAt = addMinutes(context.now(), hours * 60);
-  await transaction(context.db, async (tx) => {
-    const link = siteUrl(
-      context.appUrl,
-      `/unpause?token=${await storePauseLink(context, tx, customer, expiresAt)}`,
-    );
-    const language = ownersLanguage(context, customer);
-    const message = context.outbox.compose(destination, language, { kind: "pause-link", link, hours });
-    await context.outbox.queue(tx, message, { accountId: customer.id, expiresAt });
-    await audit(context, attempt, "ok", tx);
-  });
+  const token = await storePauseLink(context, tx, customer, expiresAt);
+  const link = siteUrl(context.appUrl, `/unpause?token=${token}`);
+  const language = ownersLanguage(context, customer);
+  const message = context.outbox.compose(destination, language, { kind: "pause-link", link, hours });
+  await context.outbox.queue(tx, message, { accountId: customer.id, expiresAt });
+  await audit(context, attempt, "ok", tx);
 }
 
 /**
