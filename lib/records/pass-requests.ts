@@ -53,6 +53,15 @@ export async function findPassRequestByToken(
   return request;
 }
 
+/**
+ * The first release's worker, which still runs during a rolling upgrade, does not note when it sent a warning.
+ * Without a time the wait would never end. The present one can only make it longer.
+ */
+export async function dateUndatedWarnings({ db, now }: BaseServices): Promise<void> {
+  const isUndated = sql`pass_request_id is not null and status = 'sent' and sent_at is null`;
+  await db.update(messages).set({ sentAt: now() }).where(isUndated);
+}
+
 export function findDuePassRequests({ db, now }: BaseServices): Promise<PassRequest[]> {
   return selectLive(db, now(), isDue(now()));
 }

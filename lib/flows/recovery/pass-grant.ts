@@ -6,7 +6,12 @@ import type { Context, Services } from "@/lib/flows/context";
 import { notifyEverywhere } from "@/lib/flows/notify";
 import { audit } from "@/lib/records/audit/audit";
 import { fingerprintOf } from "@/lib/records/fingerprint";
-import { findDuePassRequests, isDue, type PassRequest } from "@/lib/records/pass-requests";
+import {
+  dateUndatedWarnings,
+  findDuePassRequests,
+  isDue,
+  type PassRequest,
+} from "@/lib/records/pass-requests";
 import { generatePass } from "@/lib/records/passes";
 import type { Customer } from "@/lib/rules/customer";
 import type { Language } from "@/lib/rules/languages";
@@ -17,6 +22,7 @@ import { cancelLinkOf } from "./pass-cancel";
 /** The chore that sends each pass whose wait is over. Any number of instances may run it at once. */
 export async function grantDuePasses(services: Services): Promise<void> {
   if (services.config.helpDesk.waitHours === undefined) return;
+  await dateUndatedWarnings(services);
   for (const request of await findDuePassRequests(services)) {
     if (services.shutdown.signal.aborted) return;
     await grant({ ...services, address: "", language: request.language as Language }, request).catch(

@@ -54,6 +54,14 @@ test("every address is warned at once, with a link to cancel", async () => {
   ]);
 });
 
+test("a warning that the first release's worker sent during an upgrade starts a whole wait", async () => {
+  const { id } = await waiting();
+  await bed.db.$client`update regain.messages set sent_at = null where account_id = ${id}`;
+  expect(await passAfter(bed, id, day)).toBeUndefined();
+  expect(await passAfter(bed, id, { ...day, seconds: -1 })).toBeUndefined();
+  expect(await passAfter(bed, id, { seconds: 1 })).toBeDefined();
+});
+
 test("the pass comes when the wait is over, and works once, on any device, between step 1 and a code", async () => {
   const { customer, id, token } = await waiting();
   expect(await passAfter(bed, id, { ...day, seconds: -1 })).toBeUndefined();
