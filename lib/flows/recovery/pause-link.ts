@@ -3,6 +3,7 @@
 
 import type { Queryable } from "@/db/client";
 import { transaction } from "@/db/transaction";
+import { write } from "@/db/write";
 import { hashToken } from "@/lib/base/keys/token";
 import { looseUsername } from "@/lib/base/username";
 import { destinationsOf } from "@/lib/delivery/destinations";
@@ -62,7 +63,7 @@ async function send(context: Context, tx: Queryable, customer: Customer | undefi
   const link = siteUrl(context.appUrl, `/unpause?token=${token}`);
   const language = ownersLanguage(context, customer);
   const message = context.outbox.compose(destination, language, { kind: "pause-link", link, hours });
-  await context.outbox.queue(tx, message, { accountId: customer.id, expiresAt });
+  await write(tx, context.outbox.toQueue(message, { accountId: customer.id, expiresAt }));
   await audit(context, attempt, "ok", tx);
 }
 
