@@ -20,6 +20,8 @@ export type Aftermath = {
   crowd: Crowd;
   /** Those that the help desk gave out. */
   passes: string[];
+  /** A kind of message that is neither expected nor refused. */
+  optionalKind?: Kind;
 };
 
 const eventOfWay: Record<Way, string> = {
@@ -31,7 +33,7 @@ const eventOfWay: Record<Way, string> = {
 };
 
 export async function check(aftermath: Aftermath): Promise<Checks> {
-  const { cluster, services, store, plans, crowd } = aftermath;
+  const { cluster, services, store, plans, crowd, optionalKind } = aftermath;
   const unsent = await findUnsent(services);
   const [accounts, audits] = [await store.readAccounts(services), await readAudits(services)];
   const accountOf = ({ customer }: Plan): Account => accounts.get(customer.username) as Account;
@@ -64,8 +66,8 @@ export async function check(aftermath: Aftermath): Promise<Checks> {
       ({ way, channels }) => [eventOfWay[way], ...channels.map(() => "recovery.send"), "recovery.reset"],
     ),
     "each email came once, and each text at least once": compare(
-      (plan) => readMessages(cluster, plan),
-      expectMessages,
+      (plan) => without(optionalKind, readMessages(cluster, plan)),
+      (plan) => without(optionalKind, expectMessages(plan)),
     ),
     "no message is left unsent": unsent,
     "the providers' failures were met": Object.entries({
@@ -110,6 +112,11 @@ async function checkPassword({ customer, racesCode }: Plan, { passwordHash }: Ac
 }
 
 type Messages = { emails: Kind[]; texts: Kind[] };
+
+function without(unwanted: Kind | undefined, { emails, texts }: Messages): Messages {
+  const isKept = (kind: Kind): boolean => kind !== unwanted;
+  return { emails: emails.filter(isKept), texts: texts.filter(isKept) };
+}
 
 /** Twilio cannot recognise a retry, so a text may come twice. A call to the help desk may be repeated too. */
 function readMessages({ inbox }: Cluster, { customer }: Plan): Messages {

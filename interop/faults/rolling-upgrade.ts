@@ -76,7 +76,16 @@ export async function runRollingUpgrade(
   injected.add("instance replaced", 2);
 
   const checks = await cluster.withServices((services) =>
-    check({ cluster, services, store, plans, crowd, passes: [...passes.values()] }),
+    // The first release does not tell the owner of a pass.
+    check({
+      cluster,
+      services,
+      store,
+      plans,
+      crowd,
+      passes: [...passes.values()],
+      optionalKind: "pass-issued",
+    }),
   );
   const problems = statuses.filter((status) => status !== 0).map((status) => `One ended with ${status}`);
   if (!isReady) problems.push("One was not ready after the migration");
