@@ -12,7 +12,7 @@ import type { Mailbox } from "./mailbox";
 import { customerAt, seed } from "./seed";
 
 /** What every part of the benchmark shares. */
-export type Bench = { postgresUrl: string; mailbox: Mailbox };
+export type Bench = { postgresUrl: string; postgresLog: string; mailbox: Mailbox };
 
 export type SiteOptions = {
   customers: number;
@@ -26,6 +26,8 @@ export type SiteOptions = {
 
 export type Site = AsyncDisposable & {
   databaseUrl: string;
+  /** One for each instance. */
+  urls: string[];
   /** The next customer who has not been used, at an address of their own. */
   walk(customer?: Customer): Walk;
   /** A Prometheus value from each instance. */
@@ -42,6 +44,7 @@ export async function createDatabase({ postgresUrl }: Bench): Promise<string> {
 /** `regain start` on a database of its own, with the default limits, hashes and logging. */
 export async function openSite(bench: Bench, options: SiteOptions): Promise<Site> {
   const { mailbox } = bench;
+  const profileDir = process.env.PROFILE_DIR;
   const env = {
     ...mailbox.env,
     ...options.env,
@@ -49,7 +52,9 @@ export async function openSite(bench: Bench, options: SiteOptions): Promise<Site
     DATABASE_URL: await createDatabase(bench),
     REGAIN_SECRET: createToken(),
     METRICS_TOKEN: createToken(),
-    NODE_OPTIONS: process.env.PROFILE_DIR ? `--cpu-prof --cpu-prof-dir=${process.env.PROFILE_DIR}` : "",
+    NODE_OPTIONS: [options.env?.NODE_OPTIONS, profileDir && `--cpu-prof --cpu-prof-dir=${profileDir}`].join(
+      " ",
+    ),
   };
   await withServices(readCommandSettings(env), async (services) => {
     await seed(services, options.customers, options.isDisabled ?? (() => false));
@@ -67,6 +72,7 @@ export async function openSite(bench: Bench, options: SiteOptions): Promise<Site
 
   return {
     databaseUrl: env.DATABASE_URL,
+    urls: instances.map(({ url }) => url),
     walk(customer = customerAt(customersUsed++)) {
       const origins = [instances[walks++ % instances.length]?.url ?? ""];
       return new Walk(new Visitor({ origins, localAddress: nextAddress() }), customer, codes);
