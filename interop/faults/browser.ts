@@ -46,7 +46,7 @@ export class Browser {
     // Next's script turns this header into an error, which the form shows as an outdated page.
     const reason = reply.headers["x-nextjs-action-not-found"] ? "form.outdated" : reply.error;
     if (reason && this.reasons.includes(reason)) throw new Setback(reason);
-    if (reply.status >= 400) throw new Error(summarise(reply));
+    if (reply.status >= 400 && reason !== "limit.reached") throw new Error(summarise(reply));
     if (reply.headers["content-type"]?.startsWith("text/html")) this.shown = reply;
     return reply;
   }

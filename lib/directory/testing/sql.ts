@@ -17,7 +17,7 @@ export type Members = Store & AsyncDisposable & { sql: postgres.Sql };
 
 /** A sample company's tables, for the Postgres recipe. Its ids are too large for a JavaScript number. */
 export async function createMembers(url: string): Promise<Members> {
-  const sql = postgres(url, { max: 3 });
+  const sql = postgres(url, { max: 3, onnotice: () => {} });
   await sql.unsafe(`
     create table members (
       id bigint primary key generated always as identity (start 9007199254740993),
