@@ -15,6 +15,12 @@ const deadlines = { queue_timeout: 5, query_timeout: 5, cancel_timeout: 1 };
 /** A statement that is prepared while its table is empty would keep scanning that table once it is large. */
 const indexFirstPlans = { enable_seqscan: "off", jit: "off" };
 
+/**
+ * When a prepared statement is cancelled while it waits for a table's lock, postgres.js sends it again, with no
+ * deadline. So the server ends that wait.
+ */
+const lockDeadline = { lock_timeout: deadlines.query_timeout * 1000 };
+
 /** The pool that serves customers. It prepares its statements, unless a pooler stands in the way. */
 export async function connectForRequests(url: string): Promise<Database> {
   return connect(url, { prepare: await isDirect(url) });
@@ -31,7 +37,7 @@ export function connect(
     connect_timeout: 5,
     ...(noDeadline ? {} : deadlines),
     prepare,
-    connection: prepare ? indexFirstPlans : {},
+    connection: prepare ? { ...indexFirstPlans, ...lockDeadline } : {},
     // The default waits up to 20 s between tries, which would keep customers waiting for a refusal.
     backoff: () => 0.1,
     onnotice: () => {},

@@ -1,4 +1,6 @@
+import { setTimeout } from "node:timers/promises";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { connect } from "@/db/client";
 import { newPassword } from "@/e2e/kit/customer";
 import { transports } from "@/e2e/support/forms";
 import type { Instance } from "@/e2e/support/instance";
@@ -95,6 +97,17 @@ test("a query that hangs in the middle of a page gets the honest page too", asyn
   await site.db.$client.begin(async (sql) => {
     await sql`lock table regain.enrolments`;
     expect(await walk.visitor.open(path)).toMatchObject({ status: 503, error: "service.unavailable" });
+  });
+});
+
+test("a statement that is prepared already also gives up on a locked table", async () => {
+  await using pool = connect(site.postgres.url, { prepare: true, connections: 1 }).$client;
+  const read = () =>
+    pool`select from regain.enrolments where account_id = ${"nobody"}`.catch((fault) => fault);
+  expect(await read()).toHaveLength(0);
+  await site.db.$client.begin(async (sql) => {
+    await sql`lock table regain.enrolments`;
+    expect(await Promise.race([read(), setTimeout(30_000, "hung", { ref: false })])).toBeInstanceOf(Error);
   });
 });
 
