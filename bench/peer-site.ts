@@ -15,8 +15,8 @@ const cwd = join(import.meta.dirname, "better-auth");
 const next = createRequire(import.meta.url).resolve("next/dist/bin/next");
 
 export type Peer = AsyncDisposable & {
-  /** Resets the next customer's password by an emailed code. */
-  reset(): Promise<void>;
+  /** Resets the next customer's password by an emailed code, on one of the first `among` instances. */
+  reset(among?: number): Promise<void>;
   /** Throws unless the first customer can sign in with the new password. */
   check(): Promise<void>;
 };
@@ -53,7 +53,7 @@ export async function openPeer(
   const servers = starting.move();
   let used = 0;
   return {
-    reset: () => resetPassword(bench, origins[used % instances] ?? "", used++),
+    reset: (among = instances) => resetPassword(bench, origins[used % among] ?? "", used++),
     check: () =>
       post(visitorAt(origins[0] ?? ""), "sign-in/email", { email: emailAt(0), password: newPassword }),
     [Symbol.asyncDispose]: () => servers.disposeAsync(),

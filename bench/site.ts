@@ -28,8 +28,8 @@ export type Site = AsyncDisposable & {
   databaseUrl: string;
   /** One for each instance. */
   urls: string[];
-  /** The next customer who has not been used, at an address of their own. */
-  walk(customer?: Customer, options?: Pick<VisitorOptions, "hasJavaScript">): Walk;
+  /** The next customer who has not been used, at an address of their own, on one of the first `instances`. */
+  walk(customer?: Customer, options?: Pick<VisitorOptions, "hasJavaScript"> & { instances?: number }): Walk;
   /** A Prometheus value from each instance. */
   readMetric(name: string): Promise<number[]>;
 };
@@ -73,9 +73,12 @@ export async function openSite(bench: Bench, options: SiteOptions): Promise<Site
   return {
     databaseUrl: env.DATABASE_URL,
     urls: instances.map(({ url }) => url),
-    walk(customer = customerAt(customersUsed++), browser = {}) {
-      const origins = [instances[walks++ % instances.length]?.url ?? ""];
-      return new Walk(new Visitor({ origins, localAddress: nextAddress(), ...browser }), customer, codes);
+    walk(
+      customer = customerAt(customersUsed++),
+      { hasJavaScript, instances: among = instances.length } = {},
+    ) {
+      const origins = [instances[walks++ % among]?.url ?? ""];
+      return new Walk(new Visitor({ origins, localAddress: nextAddress(), hasJavaScript }), customer, codes);
     },
     readMetric: (name) =>
       Array.fromAsync(instances, async ({ url }) => {

@@ -2,7 +2,7 @@ import { availableParallelism, cpus } from "node:os";
 import postgres from "postgres";
 import { newPassword } from "@/e2e/kit/customer";
 import { expectOutcome, type Figures, interleave, runJobs, timed } from "../load";
-import { openPeer } from "../peer-site";
+import { openPeer, type Peer } from "../peer-site";
 import { customerAt } from "../seed";
 import { type Bench, openSite, type Site } from "../site";
 import { sum } from "../statistics";
@@ -11,45 +11,51 @@ export const customersAtOnce = 16;
 const rounds = 3;
 /** Recoveries. Better Auth spends its time in a native hash, and so has little to warm up. */
 const sizes = {
-  plain: { warmUp: 600, run: 160 },
-  withJavaScript: { warmUp: 100, run: 96 },
-  peer: { warmUp: 64, run: 96 },
+  plain: { warmUp: 1700, run: 144 },
+  withJavaScript: { warmUp: 100, run: 64 },
+  peer: { warmUp: 48, run: 80 },
 };
 
 type Contender = keyof typeof sizes;
 type Run = { milliseconds: number; processor: Figures };
 
+/** One instance a core is started, and warmed up once. The first figures use only one of them. */
 export async function measureThroughput(bench: Bench): Promise<Figures> {
-  const figures: Figures = {};
-  for (const instances of new Set([1, availableParallelism()])) {
-    Object.assign(figures, await compare(bench, instances));
+  const cores = availableParallelism();
+  const counts = new Set([1, cores]);
+  const totalOf = (name: Contender): number => sizes[name].warmUp + counts.size * rounds * sizes[name].run;
+  const customers = totalOf("plain") + totalOf("withJavaScript");
+  await using site = await openSite(bench, { customers, instances: cores });
+  await using peer = await openPeer(bench, { customers: totalOf("peer"), instances: cores });
+
+  for (const name of ["peer", "withJavaScript", "plain"] as const) {
+    await runJobs(sizes[name].warmUp, customersAtOnce, jobsOn(site, peer, cores)[name]);
   }
+  const figures: Figures = {};
+  for (const instances of counts) Object.assign(figures, await compare(site, peer, instances));
+  await checkPasswords(site, customers);
+  await peer.check();
   return figures;
 }
 
-/** The contenders take turns, so that a drift in the machine's speed favours none. */
-async function compare(bench: Bench, instances: number): Promise<Figures> {
-  const customers = totalOf("plain") + totalOf("withJavaScript");
-  await using site = await openSite(bench, { customers, instances });
-  await using peer = await openPeer(bench, { customers: totalOf("peer"), instances });
-  const jobs: Record<Contender, () => Promise<unknown>> = {
-    plain: () => site.walk().to("done"),
-    withJavaScript: () => site.walk(undefined, { hasJavaScript: true }).to("done"),
-    peer: peer.reset,
+function jobsOn(site: Site, peer: Peer, instances: number): Record<Contender, () => Promise<unknown>> {
+  return {
+    plain: () => site.walk(undefined, { instances }).to("done"),
+    withJavaScript: () => site.walk(undefined, { instances, hasJavaScript: true }).to("done"),
+    peer: () => peer.reset(instances),
   };
+}
+
+/** The contenders take turns, so that a drift in the machine's speed favours none. */
+async function compare(site: Site, peer: Peer, instances: number): Promise<Figures> {
+  const jobs = jobsOn(site, peer, instances);
   const runOf = (name: Contender) => (): Promise<Run> =>
     measureRun(site, () => runJobs(sizes[name].run, customersAtOnce, jobs[name]));
-
-  for (const name of ["peer", "withJavaScript", "plain"] as const) {
-    await runJobs(sizes[name].warmUp, customersAtOnce, jobs[name]);
-  }
   const runs = await interleave(
     rounds,
     { plain: runOf("plain"), peer: runOf("peer"), withJavaScript: runOf("withJavaScript") },
     0,
   );
-  await checkPasswords(site, customers);
-  await peer.check();
 
   const rateOf = (name: Contender): number =>
     (rounds * sizes[name].run * 1000) / sum(runs[name].map(({ milliseconds }) => milliseconds));
@@ -66,10 +72,6 @@ async function compare(bench: Bench, instances: number): Promise<Figures> {
     [`  times Better Auth as shipped, with JavaScript (${instances})`]:
       rateOf("withJavaScript") / rateOf("peer"),
   };
-}
-
-function totalOf(name: Contender): number {
-  return sizes[name].warmUp + rounds * sizes[name].run;
 }
 
 async function measureRun(site: Site, work: () => Promise<unknown>): Promise<Run> {

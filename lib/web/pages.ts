@@ -17,7 +17,7 @@ import { currentContext } from "./context";
 import { readToken } from "./cookies";
 import { noticeOfLostCookie } from "./lost-cookie";
 import { sharedServices } from "./shared-services";
-import { pausedHeader } from "./trusted-headers";
+import { keptHeader } from "./trusted-headers";
 
 export type Guarded<Found> = Found & { context: Context };
 
@@ -46,9 +46,14 @@ export function guardStep(step: Step, { searchParams }: PageProps): Promise<Guar
   });
 }
 
+/** Whether the page is being drawn for the server to keep, and so for no visitor in particular. */
+export async function isKeptCopy(): Promise<boolean> {
+  return (await headers()).has(keptHeader);
+}
+
 /** The form's state on the copy of a page that the server keeps for paused clients. */
 export async function readPause(context: Context): Promise<FormState | undefined> {
-  const seconds = Number((await headers()).get(pausedHeader));
+  const seconds = Number((await headers()).get(keptHeader));
   return seconds > 0 ? showProblems(context, [pausedFor(seconds)]) : undefined;
 }
 

@@ -5,5 +5,5 @@ export const languageHeader = "x-regain-language";
 export const previewHeader = "x-regain-preview";
 /** Present if the cookie says that the visitor has reached this step. proxy.ts then leaves the check to the page. */
 export const reachedHeader = "x-regain-reached";
-/** The seconds that a pause has left, when the server asks for a page to give to paused clients. */
-export const pausedHeader = "x-regain-paused";
+/** Present when the server asks for a page to keep. It holds the seconds of the pause to show, or 0. */
+export const keptHeader = "x-regain-kept";

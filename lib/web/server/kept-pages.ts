@@ -4,7 +4,7 @@ import type { Services } from "@/lib/flows/context";
 import type { Language } from "@/lib/rules/languages";
 import { pausedFor } from "@/lib/rules/outcome";
 import { chooseDateOrder } from "../date-order";
-import { languageHeader, pausedHeader } from "../trusted-headers";
+import { keptHeader, languageHeader } from "../trusted-headers";
 import { ownMark } from "./own-requests";
 import { nonceOf } from "./security-headers";
 
@@ -31,7 +31,7 @@ export function keepPages({ config }: Services, siteUrl: string): SendKeptPage {
       page = draw(siteUrl + path, {
         cookie: `regain_language=${language}`,
         "accept-language": preferred,
-        [pausedHeader]: `${pausedSeconds}`,
+        [keptHeader]: `${pausedSeconds}`,
       });
       pages.set(key, page);
       page.catch(() => pages.delete(key));

@@ -3,15 +3,14 @@ import { wordsIn } from "@/lib/base/wording/wording";
 import type { Context, Services } from "@/lib/flows/context";
 import { type Problem, pausedFor } from "@/lib/rules/outcome";
 import { type PageProblem, pageProblems, problemPath } from "@/lib/rules/page-problems";
-import { stepPaths } from "@/lib/rules/steps";
 import { addressHeader, languageHeader } from "../trusted-headers";
 import { longestWaitSeconds } from "./admission/lane";
 import { copyWithBody, isBrokenFetch } from "./check-body";
 import type { EditableResponse } from "./editable-response";
+import { isSameForAll } from "./is-same-for-all";
 import { keepPages } from "./kept-pages";
 import { handleFailedPage, handleFailedPost } from "./next-errors";
 import { findIgnoredPause } from "./paused-posts";
-import { findCookie } from "./read-cookie";
 
 export type Handler = (request: IncomingMessage, response: EditableResponse) => Promise<void>;
 
@@ -64,14 +63,20 @@ export function createReplies(
     return render(Object.assign(request, { url: problemPath(problem), method }), response);
   }
 
+  function logFault(fault: unknown): undefined {
+    services.log.error({ fault }, "request failed");
+  }
+
   return {
     refuse,
     async page(request, response, { mayUseKept }) {
       if (hotReload) return render(request, response);
       handleFailedPage(response);
-      if (!mayUseKept || !isArriving(request)) return render(request, response);
+      const isKept = mayUseKept && (await isSameForAll(services, request).catch(logFault));
+      if (isKept === undefined) return refuse("unavailable", request, response);
+      if (!isKept) return render(request, response);
       // An instance that is stopping can no longer reach itself.
-      return sendKeptPage(request, response, { path: stepPaths.identity }).catch(() =>
+      return sendKeptPage(request, response, { path: request.url ?? "" }).catch(() =>
         render(request, response),
       );
     },
@@ -104,11 +109,4 @@ export function createReplies(
 
 function isFetched({ headers }: IncomingMessage): boolean {
   return "next-action" in headers;
-}
-
-/** A visitor for whom step 1's page is the same as for anyone else. */
-function isArriving(request: IncomingMessage): boolean {
-  const hasCookie =
-    findCookie(request, "recovery") !== undefined || findCookie(request, "device") !== undefined;
-  return request.url === stepPaths.identity && !("rsc" in request.headers) && !hasCookie;
 }

@@ -3,13 +3,7 @@ import type { Services } from "@/lib/flows/context";
 import type { Preview } from "@/lib/operation/preview";
 import { isOpen, stepAt } from "@/lib/rules/steps";
 import { sharePreview } from "../shared-services";
-import {
-  addressHeader,
-  languageHeader,
-  pausedHeader,
-  previewHeader,
-  reachedHeader,
-} from "../trusted-headers";
+import { addressHeader, keptHeader, languageHeader, previewHeader, reachedHeader } from "../trusted-headers";
 import { createAdmission } from "./admission/admit";
 import { readPostBody } from "./check-body";
 import { checkRequest, isDesk, isRead, readPath, restoreOrigin } from "./check-request";
@@ -60,16 +54,17 @@ export function createRequestHandler(
     if (preview && path === versionPath && isRead(request))
       return void response.setHeader("content-type", "text/plain").end(preview.version);
 
+    const isOwn = isOwnRequest(request);
+    if (!isOwn) delete request.headers[keptHeader];
+    Object.assign(request.headers, ownMark);
     const recovery = await openCookie(request, "recovery");
     const step = stepAt(path ?? "");
-    if (step && recovery?.reached && isOpen(recovery.reached, step)) request.headers[reachedHeader] = "1";
+    const hasReached = step && recovery?.reached && isOpen(recovery.reached, step);
+    if (hasReached || keptHeader in request.headers) request.headers[reachedHeader] = "1";
     else delete request.headers[reachedHeader];
 
     // The body is read before the wait, so that a slow sender holds up nobody.
     const body = problem || isRead(request) ? undefined : await readPostBody(request);
-    const isOwn = isOwnRequest(request);
-    if (!isOwn) delete request.headers[pausedHeader];
-    Object.assign(request.headers, ownMark);
 
     async function answer(): Promise<void> {
       // The client gave up while it waited.

@@ -61,6 +61,7 @@ test.each([
 
 test.each([
   ["one cookie from many addresses", allowances.firstPerCookie, (at) => [`10.0.${at}.1`, "same"]],
+  ["many cookies from one address", allowances.firstPerNetwork, (at) => ["10.0.0.1", `${at}`]],
   ["many cookies from one block", allowances.firstPerBlock, (at) => [`2001:db8:9:${at}::1`, `${at}`]],
 ])("%s goes first only so often", async (_, allowance, whoIs) => {
   const server = await openBusyServer();
@@ -144,9 +145,9 @@ test("a request that waits on something else holds nobody up once the thread has
 test("a thread that never rests still gives turns, and whoever gets none in time is told so", async () => {
   const server = await openBusyServer();
   const forever = () => new Promise(() => {});
-  for (let at = 0; at < 150; at++) await server.ask(at, `10.5.${at}.1`, {}, forever);
+  for (let at = 0; at < 500; at++) await server.ask(at, `2001:db8:${at}::1`, {}, forever);
   await vi.advanceTimersByTimeAsync(longestWaitSeconds * 1000);
-  expect(server.served.length).toBeGreaterThan(90);
+  expect(server.served.length).toBeGreaterThan(350);
   expect(server.refused.length).toBeGreaterThan(40);
-  expect(new Set([...server.served, ...server.refused]).size).toBe(150);
+  expect(new Set([...server.served, ...server.refused]).size).toBe(500);
 });

@@ -13,7 +13,12 @@ type Asker = { method?: string; target: string; address: string; recovery?: Seal
 export type Admit = (asker: Asker, work: () => Promise<void>) => Promise<boolean>;
 
 /** Requests a minute. Anyone with an account can get a recovery's cookie, so going first has its limits too. */
-export const allowances = { firstPerCookie: 60, firstPerBlock: 600, atFrontPerNetwork: 50 };
+export const allowances = {
+  firstPerCookie: 60,
+  firstPerNetwork: 600,
+  firstPerBlock: 3000,
+  atFrontPerNetwork: 50,
+};
 
 /** These draw no page, and whoever asks for them would not try again after "busy". */
 const urgentTargets = [
@@ -45,7 +50,11 @@ export function createAdmission({ config, now }: BaseServices): Admit {
 
   return async (asker, work) => {
     const [block, network] = [blockOf(asker.address), networkOf(asker.address)];
-    if (mayGoFirst(asker) && counts.add(`first ${block}`) <= allowances.firstPerBlock) {
+    const goesFirst =
+      mayGoFirst(asker) &&
+      counts.add(`first ${network}`) <= allowances.firstPerNetwork &&
+      counts.add(`block ${block}`) <= allowances.firstPerBlock;
+    if (goesFirst) {
       await lane.runNow(work);
       return true;
     }

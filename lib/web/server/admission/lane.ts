@@ -20,7 +20,7 @@ const backShare = 5;
 /** Once the thread has rested this long, the running requests are waiting for something else, such as a directory. */
 const restMilliseconds = 2;
 /** A thread that never rests must not shut newcomers out. */
-const longestTurnMilliseconds = 100;
+const longestTurnMilliseconds = 25;
 
 export function createLane(room: number): Lane {
   const [front, back] = [new FairQueue<Waiter>(), new FairQueue<Waiter>()];

@@ -33,11 +33,24 @@ test("it is not given to a visitor who has something to be told, and no client c
   demo,
   customer,
 }) => {
-  const forged = { "x-regain-paused": "900", "x-regain-own": "1" };
+  const forged = { "x-regain-kept": "900", "x-regain-own": "1" };
   expect((await visitor.send(`${paths.identity}?a`, { headers: forged })).error).toBeUndefined();
   expect((await visitor.send(`${paths.identity}?notice=ended`)).error).toBe("recovery.ended");
   await walk.to("questions");
   expect((await visitor.send(paths.identity)).redirect).toBe(paths.questions);
   await demo.expire(customer, "recovery");
   expect((await visitor.send(paths.identity)).error).toBe("recovery.expired");
+});
+
+test("R8: the kept last page is shown only while the recovery is done, whatever a client claims", async ({
+  walk,
+  visitor,
+}) => {
+  const headers = { "x-regain-kept": "0", "x-regain-reached": "1", "x-regain-own": "1" };
+  expect((await visitor.send(paths.done, { headers })).redirect).toBe(paths.identity);
+  await walk.to("reset");
+  expect((await visitor.send(paths.done, { headers })).redirect).toBe(paths.reset);
+  expect((await walk.to("done")).body).toContain("Your password has been reset");
+  await walk.to("questions");
+  expect((await visitor.send(paths.done)).redirect).toBe(paths.questions);
 });
