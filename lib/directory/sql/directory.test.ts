@@ -72,7 +72,7 @@ test("a password that bcrypt would cut short is refused, and one of 72 bytes is 
 test("an unknown customer or an unusable password costs a hash in the company's format", async () => {
   const hash = { format: "bcrypt", cost: 10, prefix: "$2y$" };
   await using bed = await open({ hash });
-  const hashing = vi.spyOn(bed.hasher, "hash");
+  const hashing = vi.spyOn(bed.hasher.guesses, "hash");
   for (const customer of [undefined, {}, { passwordHash: "!unusable" }]) {
     expect(await bed.directory.verifyPassword(customer, "x".repeat(100))).toBe(false);
   }
