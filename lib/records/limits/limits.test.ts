@@ -1,8 +1,10 @@
+import { sql } from "drizzle-orm";
 import { afterAll, expect, test } from "vitest";
 import { counters } from "@/db/schema";
+import { transaction } from "@/db/transaction";
 import { pausedFor } from "@/lib/rules/outcome";
 import { openTestBed, race } from "@/lib/testing";
-import { takeTries } from "./limits";
+import { countTries, takeTries } from "./limits";
 
 const limits = { mismatchesPerAddress: { max: 1 }, mismatchesPerUsername: { max: 2, minutes: 15 } };
 const bed = await openTestBed({ config: { limits } });
@@ -37,14 +39,18 @@ test("a paused client takes nothing from the limit that it shares with others", 
   expect(tries).toEqual([true, false, false, true, false]);
 });
 
-test("racers who lose the last try of one limit keep none of the wider one", async () => {
-  const replies = await race(
-    30,
-    async () => `${(await take("192.0.2.25", perAddress, perUsername("cy"))).ok}`,
-  );
-  expect(replies).toEqual({ true: 1, false: 29 });
-  expect((await take("192.0.2.26", perAddress, perUsername("cy"))).ok).toBe(true);
-  expect((await take("192.0.2.27", perAddress, perUsername("cy"))).ok).toBe(false);
+test("a racer who sees room, and then loses the last try of one limit, keeps none of the wider one", async () => {
+  const waiting = sql`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
+  const { racer } = await transaction(bed.db, async (tx) => {
+    await countTries({ ...bed, address: "192.0.2.25" }, tx, [perAddress]);
+    const racer = take("192.0.2.25", perAddress, perUsername("cy"));
+    await expect.poll(() => bed.db.execute(waiting)).toHaveLength(1);
+    return { racer };
+  });
+  expect((await racer).problems).toEqual([pausedFor(900)]);
+  const others = [];
+  for (const host of [26, 27, 29]) others.push((await take(`192.0.2.${host}`, perUsername("cy"))).ok);
+  expect(others).toEqual([true, true, false]);
 });
 
 test("a paused client adds no counter for each username that it invents", async () => {
