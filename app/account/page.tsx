@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/layout/card";
 import { AccountScreen } from "@/components/screens/account";
 import { findEnrolment } from "@/lib/records/enrolments";
-import { guardSession } from "@/lib/web/pages";
+import { guardSession, orUnavailable } from "@/lib/web/pages";
 import { submitSignOut } from "./actions";
 
 type Props = { searchParams: Promise<{ saved?: string }> };
@@ -14,7 +14,7 @@ export default async function AccountPage({ searchParams }: Props): Promise<Reac
     <Card>
       <AccountScreen
         username={customer.username}
-        hasQuestions={(await findEnrolment(context, customer.id)) !== undefined}
+        hasQuestions={(await orUnavailable(context, findEnrolment(context, customer.id))) !== undefined}
         saved={saved === "password" || saved === "questions" ? saved : undefined}
         signOut={submitSignOut}
       />

@@ -11,13 +11,15 @@ export default async function IdentityPage(page: PageProps): Promise<ReactNode> 
   const { context, notice } = await guardStep("identity", page);
   const { identity, limits } = context.config;
   const device = await readToken("device");
+  // While the database is down, the form still shows its message and what was typed.
+  const hasOwnTries = device !== undefined && (await hasDeviceTries(context, device).catch(() => false));
   return (
     <StepLayout step="identity">
       <IdentityForm
         form={{ action: submitIdentity, state: notice ?? (await readPause(context)) }}
         identity={identity}
         dateOrder={await currentDateOrder(context)}
-        hasOwnTries={device !== undefined && (await hasDeviceTries(context, device))}
+        hasOwnTries={hasOwnTries}
         sendPauseLink={limits.triesPerPauseLink > 0 ? sendPauseLink : undefined}
       />
     </StepLayout>

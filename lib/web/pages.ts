@@ -70,11 +70,16 @@ export function redirectFromPage(path: string): never {
 /** For a page that reads the database. A fault leads to a page that says so. */
 export async function guard<Found>(check: (context: Context) => Promise<Found>): Promise<Guarded<Found>> {
   const context = await currentContext();
+  return { ...(await orUnavailable(context, check(context))), context };
+}
+
+/** For a read after the page's guard. After a post, the server would take a bare fault for an outdated form. */
+export async function orUnavailable<Found>({ log }: Context, read: Promise<Found>): Promise<Found> {
   try {
-    return { ...(await check(context)), context };
+    return await read;
   } catch (fault) {
     unstable_rethrow(fault);
-    context.log.error({ fault }, "request failed");
+    log.error({ fault }, "request failed");
     redirectFromPage(problemPath("unavailable"));
   }
 }

@@ -5,7 +5,7 @@ import { StepLayout } from "@/components/layout/step-layout";
 import { CookieCheck } from "@/components/ui/cookie-check";
 import { describePassWait } from "@/lib/flows/recovery/pass-request";
 import { findChallenge } from "@/lib/flows/recovery/questions";
-import { guardStep, type PageProps } from "@/lib/web/pages";
+import { guardStep, orUnavailable, type PageProps } from "@/lib/web/pages";
 import { controlsOf } from "../controls";
 import { askForPass, submitAnswers, submitPass } from "./actions";
 
@@ -22,7 +22,7 @@ export default async function QuestionsPage(page: PageProps): Promise<ReactNode>
         <PassForm
           form={{ action: submitPass, state: notice, hidden }}
           hasQuestions={hasQuestions}
-          wait={await describePassWait(context, recovery)}
+          wait={await orUnavailable(context, describePassWait(context, recovery))}
           askForPass={askForPass}
           phone={context.config.brand.support.phone}
         />

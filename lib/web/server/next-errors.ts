@@ -27,6 +27,9 @@ export function handleFailedPost(request: IncomingMessage, response: EditableRes
     } else if (failed && response.hasHeader("allow")) {
       // Next means to refuse a post to a static file with 405, but then fails to render that error.
       response.statusCode = 405;
+    } else if (response.statusCode === 307 && isMultipart(request)) {
+      // The page that was drawn after the action has redirected. On a 307 the browser would post the form again.
+      response.statusCode = 303;
     } else if (ranNoAction(request, response)) {
       redirect(response, "outdated");
     }
