@@ -197,6 +197,13 @@ test("an odd path, method or header never gets a 500", async ({ visitor }) => {
   }
 });
 
+test("a mistyped address says so without JavaScript too", async ({ visitor }) => {
+  for (const path of ["/nowhere", "/unpause/nowhere", "/problem/nowhere"]) {
+    const { status, body } = await visitor.open(path);
+    expect([status, body.includes("<h1")], path).toEqual([404, true]);
+  }
+});
+
 test("a TRACE request finds no page", async ({ visitor }) => {
   expect((await visitor.send(paths.identity, { method: "TRACE" })).status).toBe(404);
 });

@@ -11,7 +11,7 @@ export function checkRequest(
 ): PageProblem | undefined {
   if (services.mode === "production" && /^\/dev(\/|$)/.test(path)) return "missing";
   if (isDesk(path) && !hasConsole(services)) return "missing";
-  if (isRead(request)) return problemAt(path);
+  if (isRead(request)) return path.startsWith("/problem/") ? (problemAt(path) ?? "missing") : undefined;
   // Next builds a web Request, which forbids this method, and so would answer 500.
   if (request.method === "TRACE") return "missing";
   if (isCrossOrigin(request, services.appUrl)) return "foreign";
