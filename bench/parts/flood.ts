@@ -17,7 +17,7 @@ type Flood = {
   clients: number;
   /** A client keeps its loopback address for this many requests. */
   requestsAnAddress: number;
-  /** The honest customer gets a detail wrong first, and so goes to the back of the lane. */
+  /** The honest customer gets a detail wrong first, and so loses the front of the lane. */
   mistypes?: boolean;
   /** `number` counts the flood's requests. */
   send(visitor: Visitor, number: number): Promise<Reply>;

@@ -14,8 +14,8 @@ export function noteRefusal(address: string, reason: Reason | undefined): void {
   if (reason === "limit.reached") sharedRefusals().add(`pause ${networkOf(address)}`);
 }
 
-export function hasGuessedLately(network: string): boolean {
-  return sharedRefusals().read(`guess ${network}`) > 0;
+export function countGuesses(network: string): number {
+  return sharedRefusals().read(`guess ${network}`);
 }
 
 export function isIgnoringPause(network: string): boolean {

@@ -1,7 +1,7 @@
 import { performance as thread } from "node:perf_hooks";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { noteRefusal } from "../../refusals";
-import { allowances, createAdmission } from "./admit";
+import { allowances, busyAfterMilliseconds, createAdmission, rankLimits } from "./admit";
 import { longestWaitSeconds } from "./lane";
 
 const now = new Date("2030-01-15T12:00:00Z");
@@ -81,7 +81,7 @@ test("a newcomer waits for one request of a crowded block, not for all", async (
 });
 
 test.each(["identity.mismatch", "signIn.wrong", "limit.reached"])(
-  "after %s a network waits at the back, but still gets every fifth turn",
+  "after %s a network waits behind the others, but still gets every fifth turn",
   async (reason) => {
     const server = await openBusyServer();
     const address = `203.0.113.${reason.length}`;
@@ -93,12 +93,43 @@ test.each(["identity.mismatch", "signIn.wrong", "limit.reached"])(
   },
 );
 
-test("a missing input sends nobody to the back, but asking without end does", async () => {
+test("a missing input sends nobody back, but asking without end does", async () => {
   const server = await openBusyServer();
   noteRefusal("10.2.0.1", "username.missing");
-  for (let at = 0; at <= allowances.atFrontPerNetwork; at++) await server.ask(at, "10.2.0.1");
+  for (let at = 0; at <= rankLimits.front.requests; at++) await server.ask(at, "10.2.0.1");
   await server.release();
-  expect(server.served.slice(0, 6)).toEqual([0, 1, 2, 3, allowances.atFrontPerNetwork, 4]);
+  expect(server.served.slice(0, 6)).toEqual([0, 1, 2, 3, rankLimits.front.requests, 4]);
+});
+
+test("a customer who mistypes twice goes before networks that have guessed more, which still get turns", async () => {
+  const server = await openBusyServer();
+  async function askAfter(guesses, name, address) {
+    for (let guess = 0; guess < guesses; guess++) noteRefusal(address, "identity.mismatch");
+    await server.ask(name, address);
+  }
+  for (let at = 0; at < 3; at++) await askAfter(3, "guesser", `10.8.${at}.1`);
+  for (let at = 0; at < 6; at++) await askAfter(2, "customer", `10.9.${at}.1`);
+  for (let at = 0; at < 30; at++) await askAfter(0, "newcomer", `10.10.${at}.1`);
+  await server.release();
+  expect([server.served.indexOf("customer"), server.served.indexOf("guesser")]).toEqual([4, 24]);
+});
+
+test("a network that has asked more than any customer would does so from the back", async () => {
+  const server = await openBusyServer();
+  const { requests } = rankLimits.middle;
+  for (let at = 1; at <= requests + 1; at++) await server.ask(at, "10.11.0.1");
+  await server.release();
+  // The back's first turn comes while the middle still waits.
+  expect(server.served.indexOf(requests + 1)).toBeLessThan(server.served.indexOf(requests));
+});
+
+test("'busy' is held back for a second, so that a flood cannot fill the thread by asking again", async () => {
+  const server = await openBusyServer(1);
+  for (const name of ["one", "two"]) await server.ask(name, "10.12.0.1");
+  await vi.advanceTimersByTimeAsync(busyAfterMilliseconds - 1);
+  expect(server.refused).toEqual([]);
+  await vi.advanceTimersByTimeAsync(1);
+  expect(server.refused).toEqual(["two"]);
 });
 
 test("past the bound, the back and then the fullest network make room for a newcomer", async () => {
@@ -146,7 +177,7 @@ test("a thread that never rests still gives turns, and whoever gets none in time
   const server = await openBusyServer();
   const forever = () => new Promise(() => {});
   for (let at = 0; at < 500; at++) await server.ask(at, `2001:db8:${at}::1`, {}, forever);
-  await vi.advanceTimersByTimeAsync(longestWaitSeconds * 1000);
+  await vi.advanceTimersByTimeAsync(longestWaitSeconds * 1000 + busyAfterMilliseconds);
   expect(server.served.length).toBeGreaterThan(350);
   expect(server.refused.length).toBeGreaterThan(40);
   expect(new Set([...server.served, ...server.refused]).size).toBe(500);

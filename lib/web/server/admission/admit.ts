@@ -2,9 +2,9 @@ import type { BaseServices } from "@/lib/base/services";
 import { blockOf, networkOf } from "@/lib/records/limits/network";
 import { lifetimeMinutes } from "@/lib/rules/lifetime";
 import { RecentCounts } from "../../recent-counts";
-import { hasGuessedLately } from "../../refusals";
+import { countGuesses } from "../../refusals";
 import type { Sealed } from "../../seals";
-import { createLane } from "./lane";
+import { createLane, type Rank } from "./lane";
 
 /** `target` is the request's, as it was sent. It is empty for a request that will be refused. */
 type Asker = { method?: string; target: string; address: string; recovery?: Sealed; staff?: Sealed };
@@ -17,8 +17,16 @@ export const allowances = {
   firstPerCookie: 60,
   firstPerNetwork: 600,
   firstPerBlock: 3000,
-  atFrontPerNetwork: 50,
 };
+
+/** What a network may have done within the minute, and still wait there. A customer who mistypes is in the middle. */
+export const rankLimits = {
+  front: { requests: 10, guesses: 0 },
+  middle: { requests: 50, guesses: 2 },
+};
+
+/** A flood asks again as soon as it is answered. If "busy" came at once, saying it would fill the thread. */
+export const busyAfterMilliseconds = 1000;
 
 /** These draw no page, and whoever asks for them would not try again after "busy". */
 const urgentTargets = [
@@ -58,8 +66,15 @@ export function createAdmission({ config, now }: BaseServices): Admit {
       await lane.runNow(work);
       return true;
     }
-    const hasAskedOften = counts.add(`lane ${network}`) > allowances.atFrontPerNetwork;
-    const isAtBack = hasAskedOften || hasGuessedLately(network);
-    return lane.runInTurn({ path: [block, network], isAtBack }, work);
+    const rank = rankOf(counts.add(`lane ${network}`), countGuesses(network));
+    if (await lane.runInTurn({ path: [block, network], rank }, work)) return true;
+    await new Promise((resolve) => setTimeout(resolve, busyAfterMilliseconds));
+    return false;
   };
+}
+
+function rankOf(requests: number, guesses: number): Rank {
+  const isWithin = (rank: keyof typeof rankLimits): boolean =>
+    requests <= rankLimits[rank].requests && guesses <= rankLimits[rank].guesses;
+  return (["front", "middle"] as const).find(isWithin) ?? "back";
 }

@@ -1,8 +1,10 @@
 import { performance as thread } from "node:perf_hooks";
 import { FairQueue } from "./fair-queue";
 
+export type Rank = "front" | "middle" | "back";
+
 /** `path` is the request's group in a `FairQueue`. */
-type Place = { path: string[]; isAtBack: boolean };
+type Place = { path: string[]; rank: Rank };
 
 /** Decides when a request may start. The main thread is what requests compete for, so the lane watches that. */
 export type Lane = {
@@ -15,15 +17,21 @@ export type Lane = {
 type Waiter = { path: string[]; queue: FairQueue<Waiter>; answer(hasTurn: boolean): void };
 
 export const longestWaitSeconds = 10;
-/** Those at the back get one turn and one place in so many, because a customer who has mistyped is among them. */
-const backShare = 5;
+/** A queue leaves one turn in so many to those behind it, and each keeps that share of the places. */
+const share = 5;
 /** Once the thread has rested this long, the running requests are waiting for something else, such as a directory. */
 const restMilliseconds = 2;
 /** A thread that never rests must not shut newcomers out. */
 const longestTurnMilliseconds = 25;
 
 export function createLane(room: number): Lane {
-  const [front, back] = [new FairQueue<Waiter>(), new FairQueue<Waiter>()];
+  const queues: Record<Rank, FairQueue<Waiter>> = {
+    front: new FairQueue(),
+    middle: new FairQueue(),
+    back: new FairQueue(),
+  };
+  const inOrder = Object.values(queues);
+  const countWaiting = (): number => inOrder.reduce((count, { size }) => count + size, 0);
   let [running, turns] = [0, 0];
   let lastTurn = { at: Number.NEGATIVE_INFINITY, rested: 0 };
   let isWatching = false;
@@ -36,14 +44,19 @@ export function createLane(room: number): Lane {
     );
   }
 
+  function chooseQueue(): FairQueue<Waiter> | undefined {
+    const inUse = inOrder.filter(({ size }) => size > 0);
+    if (inUse.length > 1) turns++;
+    return inUse.findLast((_, position) => turns % share ** position === 0);
+  }
+
   function giveTurn(): void {
-    if (front.size + back.size > 0 && isFree()) {
-      const isBacksTurn = front.size === 0 || (back.size > 0 && ++turns % backShare === 0);
+    if (countWaiting() > 0 && isFree()) {
       lastTurn = { at: performance.now(), rested: thread.eventLoopUtilization().idle };
       running++;
-      (isBacksTurn ? back : front).take()?.answer(true);
+      chooseQueue()?.take()?.answer(true);
     }
-    if (isWatching || front.size + back.size === 0) return;
+    if (isWatching || countWaiting() === 0) return;
     isWatching = true;
     setTimeout(() => {
       isWatching = false;
@@ -76,12 +89,12 @@ export function createLane(room: number): Lane {
       running++;
       return runTurn(work);
     },
-    async runInTurn({ path, isAtBack }, work) {
+    async runInTurn({ path, rank }, work) {
       const { promise: hasTurn, resolve: answer } = Promise.withResolvers<boolean>();
-      const waiter = { path, queue: isAtBack ? back : front, answer };
+      const waiter = { path, queue: queues[rank], answer };
       waiter.queue.add(path, waiter);
       giveTurn();
-      if (front.size + back.size > room) turnAway((back.size > room / backShare ? back : front).findLast());
+      if (countWaiting() > room) turnAway(inOrder.findLast(({ size }) => size > room / share)?.findLast());
       const deadline = setTimeout(turnAway, longestWaitSeconds * 1000, waiter);
       if (!(await hasTurn.finally(() => clearTimeout(deadline)))) return false;
       await runTurn(work);
