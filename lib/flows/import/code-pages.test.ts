@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { read } from "./testing/files";
+import { configSchema } from "@/lib/base/config/config";
+import { customIdentity } from "@/lib/testing/custom-fields";
+import { entriesOf, read } from "./testing/files";
 
 /** Node decodes code pages but does not encode them, so the table is made by decoding. */
 function encode(text, codePage) {
@@ -86,4 +88,13 @@ test.each([
 ])("a value that may be a secret is not shown: %j", async (text) => {
   const { problems } = await read(encode(text, "windows-1251"));
   expect(problems).toEqual([expect.stringMatching(/^[ -~]*--encoding windows-1251[ -~]*$/)]);
+});
+
+test("a company's own name field is shown, as a last name is", async () => {
+  const config = configSchema.parse({ identity: customIdentity() });
+  const entries = await Array.fromAsync(
+    entriesOf(encode("username,agentName\na,Иванов", "windows-1251"), config),
+  );
+  const problem = { row: 2, column: "agentName", message: expect.stringMatching(/windows-1251 +Иванов/) };
+  expect(entries).toContainEqual({ problem });
 });

@@ -1,3 +1,4 @@
+import { type CustomFields, findDefinition } from "@/lib/rules/identity/fields";
 import { columnNamed } from "./columns";
 import { findLikelyCodePages, readAs } from "./files/code-pages";
 import { type ImportProblem, UnreadableFileError } from "./files/problem";
@@ -8,19 +9,19 @@ type Sample = { text: string; place?: { row: number; column: string } };
 
 const maxSamples = 5000;
 const maxSampleLength = 200;
-const shownColumns = /^(lastName|username|email|streetNumber|question\d+)$/;
+const shownColumns = /^(username|email|streetNumber|question\d+)$/;
 
 /** For a file that is not UTF-8, and was opened as `western`. Throws if the bytes leave a doubt. */
-export async function findCodePage(found: TableWithHeader): Promise<string> {
-  const samples = await collectSamples(found);
+export async function findCodePage(found: TableWithHeader, custom?: CustomFields): Promise<string> {
+  const samples = await collectSamples(found, custom);
   const { likely, isSure } = findLikelyCodePages(samples.map(({ text }) => text));
   if (isSure && likely[0]) return likely[0];
   throw new UnreadableFileError(describeDoubt(samples, likely));
 }
 
 /** Keeps a value for each new setting of a non-ASCII byte, so a rare letter on the last row is seen too. */
-async function collectSamples({ table, titles }: TableWithHeader): Promise<Sample[]> {
-  const columns = titles.cells.map((cell) => columnNamed(cell));
+async function collectSamples({ table, titles }: TableWithHeader, custom?: CustomFields): Promise<Sample[]> {
+  const columns = titles.cells.map((cell) => columnNamed(cell, custom));
   const samples: Sample[] = [];
   const seen = new Set<string>();
   for await (const { number: row, cells } of table.rows()) {
@@ -29,7 +30,8 @@ async function collectSamples({ table, titles }: TableWithHeader): Promise<Sampl
     for (const [position, cell] of cells.entries()) {
       if (typeof cell !== "string" || !/\P{ASCII}/u.test(cell)) continue;
       const column = columns[position] ?? "";
-      const place = linesUp && shownColumns.test(column) ? { row, column } : undefined;
+      const mayShow = shownColumns.test(column) || findDefinition(column, custom)?.kind === "name";
+      const place = linesUp && mayShow ? { row, column } : undefined;
       const text = cell.slice(Math.max(0, cell.search(/\P{ASCII}/u) - 40)).slice(0, maxSampleLength);
       const settings = (text.match(/.?\P{ASCII}+.?/gu) ?? []).map((setting) => `${!place}${setting}`);
       if (settings.every((setting) => seen.has(setting))) continue;

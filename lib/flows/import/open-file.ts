@@ -13,7 +13,7 @@ export async function openFile(
   const { tables, needsCodePage } = await openTables(path, encoding);
   const found = await findHeader(tables, sheet, custom);
   if (!needsCodePage) return unwrapRejects(found);
-  const codePage = await findCodePage(found);
+  const codePage = await findCodePage(found, custom);
   return codePage === western
     ? { ...unwrapRejects(found), codePage }
     : openFile(path, { encoding: codePage, sheet, custom });

@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from "vitest";
 import { hasPassword, oldPassword, openTestBed, race, visitorAt } from "@/lib/testing";
-import { customerSchema, saveCustomer } from "./save-customer";
+import { customerSchemaWith, saveCustomer } from "./save-customer";
 
 const bed = await openTestBed();
 afterAll(bed.close);
@@ -40,5 +40,9 @@ test.each([
   [{ lastName: "Ru\0iz" }, "lastName"],
   [{ questions: [{ question: "First pet?", answer: "\u200b" }] }, "questions.0.answer"],
 ])("%j is refused, naming %s", (details, path) => {
-  expect(customerSchema.safeParse({ username: "ana", ...details }).error.issues[0].path.join(".")).toBe(path);
+  expect(
+    customerSchemaWith({})
+      .safeParse({ username: "ana", ...details })
+      .error.issues[0].path.join("."),
+  ).toBe(path);
 });

@@ -10,7 +10,7 @@ import { hashAnswers, storeEnrolment } from "@/lib/records/enrolments";
 import { toRecordPasswordChange } from "@/lib/records/password-changes";
 import type { Profile } from "@/lib/rules/customer";
 import { isCalendarDate } from "@/lib/rules/identity/dates";
-import type { CustomFields, Facts } from "@/lib/rules/identity/fields";
+import { type CustomFields, type Facts, isDateField, listFields } from "@/lib/rules/identity/fields";
 import { addSeconds } from "@/lib/rules/time";
 import { answerText, emailAddress, lineOfText, maxQuestions } from "./details";
 
@@ -21,18 +21,11 @@ function detail(schema: z.ZodType<string, string>): z.ZodOptional<z.ZodType<stri
 
 const calendarDate = z.string().refine(isCalendarDate, "must be a real date, as YYYY-MM-DD");
 
-export const customerSchema = z.strictObject({
+const accountSchema = z.strictObject({
   username: lineOfText,
   password: z.string().min(1).max(4096).optional(),
   email: detail(emailAddress),
   phone: detail(z.e164("must be in international form, such as +12025550143")),
-  lastName: detail(lineOfText),
-  dateOfBirth: detail(calendarDate),
-  accountNumber: detail(lineOfText),
-  customerNumber: detail(lineOfText),
-  ssn: detail(lineOfText),
-  postalCode: detail(lineOfText),
-  streetNumber: detail(lineOfText),
   language: lineOfText.optional(),
   disabled: z.boolean().optional(),
   questions: z
@@ -41,15 +34,14 @@ export const customerSchema = z.strictObject({
     .optional(),
 });
 
-export type CustomerInput = z.output<typeof customerSchema> & Facts;
+export type CustomerInput = z.output<typeof accountSchema> & Facts;
 
-/** Also takes the company's own fields. */
+/** Takes every field of step 1, the company's own too. */
 export function customerSchemaWith(custom: CustomFields): z.ZodType<CustomerInput> {
-  const own = Object.entries(custom).map(([field, { kind }]) => [
-    field,
-    detail(kind === "date" ? calendarDate : lineOfText),
-  ]);
-  return customerSchema.extend(Object.fromEntries(own)) as unknown as typeof customerSchema;
+  const facts = listFields(custom)
+    .filter((field) => !(field in accountSchema.shape))
+    .map((field) => [field, detail(isDateField(field, custom) ? calendarDate : lineOfText)]);
+  return accountSchema.extend(Object.fromEntries(facts)) as unknown as typeof accountSchema;
 }
 
 /** Adds a customer to the built-in directory, or updates the given details of the one with that username. */
