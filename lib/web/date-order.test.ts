@@ -40,6 +40,9 @@ test.each([
 ])("under the company's hint %j, a British browser gets %s", (hint, order) => {
   const own = configSchema.parse({ wording: { en: { "fields.dateOfBirth.hint": hint } } });
   expect(chooseDateOrder({ config: own, language: "en" }, "en-GB")).toBe(order);
+  const custom = { renewal: { kind: "date", label: "Renewal date", hint } };
+  const withField = configSchema.parse({ identity: { custom, fields: ["username", "lastName", "renewal"] } });
+  expect(chooseDateOrder({ config: withField, language: "en" }, "en-GB")).toBe(order);
 });
 
 test.each(languages)("in %s, a missing date names its parts in the order of the inputs", (language) => {

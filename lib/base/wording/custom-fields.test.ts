@@ -23,3 +23,11 @@ test("a label is plain text, whatever it holds", () => {
   const { t } = wordingOf({ custom: { plan: { kind: "number", label } } }).en;
   expect([t("fields.plan.label"), t("errors.plan.missing")]).toEqual([label, `Fill in “${label}”`]);
 });
+
+test.each([
+  ["date", "It's like 6 21 1990 {or} 'so'"],
+  ["number", "It's like {example} {or} 'so'"],
+])("the company's hint for a %s is %j", (kind, text) => {
+  const custom = { plan: { kind, label: "Plan", hint: "It's like {example} {or} 'so'" } };
+  expect(wordingOf({ custom }).en.t("fields.plan.hint", { example: "6 21 1990" })).toBe(text);
+});

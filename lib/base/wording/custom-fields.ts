@@ -20,7 +20,6 @@ export function addCustomFields(
   toMessage: (text: string) => string,
 ): Messages {
   const t = createTranslator({ locale, messages, namespace: "customField" });
-  const own = (texts: Texts | undefined): string | undefined => texts && toMessage(textIn(texts, locale));
   const { day, month, year } = messages.fields.dateOfBirth;
   const [fields, errors] = [{ ...messages.fields }, { ...messages.errors }];
 
@@ -28,8 +27,11 @@ export function addCustomFields(
     const label = textIn(texts.label, locale);
     const isDate = kind === "date";
     const usualHint = isDate ? messages.customField.dateHint : last && toMessage(t("lastHint", { last }));
-    const hint = own(texts.hint) || usualHint || "";
-    const missing = own(texts.missing) ?? toMessage(t("missing", { label }));
+    const ownHint = textIn(texts.hint ?? "", locale);
+    // The form fills in a date's example, in the order of its inputs.
+    const parts = isDate ? ownHint.split("{example}") : [ownHint];
+    const hint = parts.map(toMessage).join("{example}") || usualHint || "";
+    const missing = toMessage(texts.missing ? textIn(texts.missing, locale) : t("missing", { label }));
     Object.assign(fields, { [name]: { label: toMessage(label), hint, ...(isDate && { day, month, year }) } });
     Object.assign(errors, {
       [name]: { missing, ...(isDate && { invalid: toMessage(t("invalidDate", { label })) }) },
