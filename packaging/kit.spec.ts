@@ -12,7 +12,7 @@ import { membersTable, stagingConfig, stagingFlows, stagingModule } from "./test
 const project = openInstalledProject();
 
 const flow = `
-import { expect, newPassword, test } from "regain/playwright";
+import { newPassword, test } from "regain/playwright";
 
 test("a customer resets their password", async ({ recovery, customer }) => {
   await recovery.identity.open();
@@ -24,7 +24,6 @@ test("a customer resets their password", async ({ recovery, customer }) => {
   await recovery.signIn.open();
   await recovery.signIn.submit(customer.username, newPassword);
   await recovery.account.expectShown();
-  expect(customer.password).not.toBe(newPassword);
 });`;
 
 test.each(["nodenext", "preserve"])("the kit has its types where module is %s", (module) => {
@@ -100,7 +99,7 @@ test.each(["an SMTP catcher", "Mailpit's API"])(
     });
 
     expect((await fetch(`${site.url}/dev/wording`)).status).toBe(404);
-    expect(await project.succeedWhileServing([...npx, "playwright", "test"], suiteEnv)).toContain("4 passed");
+    expect(await project.succeedWhileServing([...npx, "playwright", "test"], suiteEnv)).toContain("6 passed");
     expect(await shop`select id from members where password_hash like '$argon2id$%'`).toHaveLength(2);
   },
 );

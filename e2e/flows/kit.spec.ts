@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
 import { Demo, expect, Gallery, newPassword, Recovery, test } from "../kit";
-import { findFreePort } from "../support/instance";
+import { findFreePort, startInstance } from "../support/instance";
 
 test("the kit imports only itself, Playwright and Node", () => {
   const folder = new URL("../kit/", import.meta.url);
@@ -56,6 +56,16 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(send.expectShown()).rejects.toThrow('refused with "answers.wrong"');
     });
 
+    test("a refusal after an expected one fails the next step too", async ({ recovery, customer }) => {
+      const { identity, questions } = recovery;
+      await identity.open();
+      await identity.submit({ ...customer, lastName: "Wrong" });
+      await expect(identity.askForLink()).rejects.toThrow('refused with "identity.mismatch"');
+      await identity.expectError("identity.mismatch");
+      await identity.submit({ ...customer, lastName: "" });
+      await expect(questions.submit(customer)).rejects.toThrow('refused with "lastName.missing"');
+    });
+
     test("a step that lacks what the flow expects fails, and quotes the screen", async ({
       page,
       demo,
@@ -99,4 +109,22 @@ test("a link that has been used fails, and quotes the screen", async ({ recovery
   await recovery.questions.askForPass();
   await recovery.confirmLink("pass-requested");
   await expect(recovery.confirmLink("pass-requested")).rejects.toThrow('refused with "link.invalid"');
+});
+
+test("a customer without questions is taken past step 2 where the site allows it", async ({ page, demo }) => {
+  const held = new Recovery(page, demo, await demo.saveCustomer({ questions: [] }));
+  await expect(held.startAt("send")).rejects.toThrow(
+    "Expected step 2 to be skipped, but /recover/questions shows",
+  );
+
+  await using site = await startInstance({ config: { questions: { whenMissing: "skip" } } });
+  const skipping = new Demo(site.url);
+  const tab = await (await page.context().browser().newContext({ baseURL: site.url })).newPage();
+  const recovery = new Recovery(tab, skipping, await skipping.saveCustomer({ questions: [] }));
+  await recovery.startAt("done");
+  const questions = [{ question: "Is this in the catalogue?", answer: "No" }];
+  await expect(recovery.done.setQuestions({ questions })).rejects.toThrow(
+    'Expected the question "Is this in',
+  );
+  await tab.context().close();
 });

@@ -86,7 +86,10 @@ export class Demo {
       if (message) return message;
       signal?.throwIfAborted();
     }
-    throw new Error(`"${kind}" message ${nth} did not reach ${address} in ${patienceSeconds} seconds`);
+    const cause = await this.explainMissing(address);
+    throw new Error(
+      `"${kind}" message ${nth} did not reach ${address} in ${patienceSeconds} seconds${cause}`,
+    );
   }
 
   async waitForCode(
@@ -97,6 +100,11 @@ export class Demo {
   ): Promise<string> {
     const address = channel === "email" ? customer.email : customer.phone;
     return (await this.waitForMessage(address, "code", nth, signal)).code ?? "";
+  }
+
+  /** The end of the error for a message that did not come. */
+  protected async explainMissing(_address: string): Promise<string> {
+    return "";
   }
 
   protected async call(path: string, json?: object): Promise<Response> {

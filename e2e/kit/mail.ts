@@ -15,7 +15,7 @@ export type Mailbox = {
 export function recogniseMail(to: string, mail: Mail, wordings: Wording[]): CapturedMessage | undefined {
   const kind = wordings
     .flatMap(({ messages }) => Object.entries(messages))
-    .find(([key, text]) => /^email\..+\.subject$/.test(key) && patternOf(text).test(mail.subject))?.[0]
+    .find(([key, text]) => /^email\..+\.subject$/.test(key) && text === mail.subject)?.[0]
     .split(".")[1] as MessageKind | undefined;
   if (!kind) return undefined;
   const text = mail.text.replaceAll("\r\n", "\n");
@@ -23,9 +23,4 @@ export function recogniseMail(to: string, mail: Mail, wordings: Wording[]): Capt
   const code = /^[0-9A-Z]{4}(-[0-9A-Z]{1,4})+$/m.exec(text)?.[0] ?? null;
   const link = /^https?:\/\/\S+$/m.exec(text)?.[0] ?? null;
   return { to, channel: "email", kind, subject: mail.subject, text, code, link };
-}
-
-function patternOf(message: string): RegExp {
-  const parts = message.split(/\{\w+\}/).map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
-  return new RegExp(`^${parts.join(".*")}$`);
 }

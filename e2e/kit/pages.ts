@@ -1,4 +1,5 @@
 import { expect, type Locator } from "@playwright/test";
+import { type Blocks, unlessBlocked } from "./blocked";
 import { type Customer, identityOf, type WithCustomFields } from "./customer";
 import type { Channel } from "./names";
 import { paths } from "./paths";
@@ -34,7 +35,8 @@ export class IdentityPage extends Screen {
 
   /** Once step 1 has said that it is paused. */
   async askForLink(): Promise<void> {
-    await this.action("send-link").click();
+    const button = this.action("send-link");
+    await this.whenAsked("the offer of a link", button, (signal) => button.click({ signal }));
     await this.unlessRefused("a link to be sent", (signal) =>
       expect(this.page).toHaveURL(/\/unpause\/sent$/, { signal }),
     );
@@ -73,7 +75,8 @@ export class QuestionsPage extends Screen {
     await this.expectShown();
     const link = await this.link("questions.forgotten");
     if (await link.isVisible()) await link.click();
-    await (await this.field("pass.label")).waitFor();
+    const field = await this.field("pass.label");
+    await this.whenAsked("the field for a pass", field, (signal) => field.waitFor({ signal }));
   }
 
   async submitPass(pass: string): Promise<void> {
@@ -88,6 +91,16 @@ export class QuestionsPage extends Screen {
 }
 
 export class SendPage extends Screen {
+  /** After step 1, for a customer who has no questions. */
+  expectShownAfterSkip(): Promise<void> {
+    return unlessBlocked(
+      this.page,
+      "step 2 to be skipped",
+      ({ path }) => path !== this.path,
+      (signal) => expect(this.page).toHaveURL(({ pathname }) => pathname === this.path, { signal }),
+    );
+  }
+
   /** A choice's name is its label, and then the masked address. */
   async choice(channel: Channel): Promise<Locator> {
     const label = (await this.say(`send.${channel}`)).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
@@ -125,7 +138,12 @@ export class DonePage extends Screen {
     const offer = this.action("set-questions");
     await this.whenAsked("the offer to set questions", offer, (signal) => offer.click({ signal }));
     for (const [position, { question, answer }] of questions.entries()) {
-      await (await this.field("enrol.question", { number: position + 1 })).selectOption(question);
+      const choice = await this.field("enrol.question", { number: position + 1 });
+      const option = choice.locator(`option[value=${JSON.stringify(question)}]`);
+      const blocks: Blocks = async () => (await option.count()) === 0;
+      await unlessBlocked(this.page, `the question "${question}"`, blocks, (signal) =>
+        choice.selectOption(question, { signal }),
+      );
       await (await this.field("enrol.answer", { number: position + 1 })).fill(answer);
     }
     await this.press("enrol.submit");

@@ -37,8 +37,17 @@ export class Recovery {
     await this.goOn("identity", step);
   }
 
-  /** From the step that is shown to a later one. */
+  /** From the step that is shown to a later one. A customer without questions must be let past step 2. */
   async goOn(from: Step, to: Step): Promise<void> {
+    if (
+      from === "identity" &&
+      steps.indexOf(to) >= steps.indexOf("send") &&
+      this.customer.questions.length === 0
+    ) {
+      await this.identity.submit(this.customer);
+      await this.send.expectShownAfterSkip();
+      return this.goOn("send", to);
+    }
     const arriveAt: Partial<Record<Step, () => Promise<void>>> = {
       questions: () => this.identity.submit(this.customer),
       send: () => this.questions.submit(this.customer),

@@ -75,6 +75,8 @@ export class Screen {
   async press(key: MessageKey): Promise<void> {
     const button = await this.button(key);
     await this.whenReached(`the button "${key}"`, button, (signal) => button.click({ signal }));
+    // A form that the browser itself refuses sends no request.
+    watchRequests(this.page).isExpected = false;
   }
 
   async follow(key: MessageKey): Promise<void> {

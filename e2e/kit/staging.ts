@@ -3,7 +3,7 @@ import { type APIRequestContext, request } from "@playwright/test";
 import { type Customer, inventCustomer, inventCustomFields, type WithCustomFields } from "./customer";
 import { type CapturedMessage, Demo } from "./demo";
 import { enrol } from "./enrol";
-import { type Mailbox, recogniseMail } from "./mail";
+import { type Mail, type Mailbox, recogniseMail } from "./mail";
 import { noAnswer } from "./no-answer";
 import type { Wording } from "./wording";
 
@@ -31,6 +31,8 @@ export class Staging extends Demo {
   protected override readonly pollMs = 250;
   private readonly options: StagingOptions;
   private readonly byLanguage: Record<string, Wording>;
+  /** By address: how much mail was there before the test, and whether enrolling has caused a notice. */
+  private readonly setUps = new Map<string, { mails: number; isEnrolled: boolean }>();
 
   constructor(url: string, options: StagingOptions) {
     super(url);
@@ -47,7 +49,10 @@ export class Staging extends Demo {
       const proposed = inventCustomer({ ...inventCustomFields(customKinds), ...details });
       const { enrolmentLink, ...changes } = (await this.options.addCustomer(proposed)) ?? {};
       const customer = { ...proposed, ...changes };
-      if (enrolmentLink && customer.questions.length > 0) await enrol(client, enrolmentLink, customer);
+      const isEnrolled = Boolean(enrolmentLink) && customer.questions.length > 0;
+      const mails = customer.email ? (await this.options.mailbox.mailTo(customer.email)).length : 0;
+      this.setUps.set(customer.email, { mails, isEnrolled });
+      if (isEnrolled) await enrol(client, enrolmentLink ?? "", customer);
       return customer;
     } finally {
       await client.dispose();
@@ -60,21 +65,41 @@ export class Staging extends Demo {
     throw new Error(`${this.options.wording} lacks the language "${language}". Run "regain wording" again.`);
   }
 
+  /** As on a demo, these are only the messages that the test itself has caused. */
   override async messagesTo(address: string): Promise<CapturedMessage[]> {
-    if (!address.includes("@")) throw lacking("Reading a text message");
-    const mails = await this.options.mailbox.mailTo(address);
-    return mails.flatMap((mail) => recogniseMail(address, mail, Object.values(this.byLanguage)) ?? []);
+    const messages = (await this.newMailTo(address)).flatMap((mail) => this.recognise(address, mail) ?? []);
+    if (!this.setUps.get(address)?.isEnrolled) return messages;
+    const notice = messages.find(({ kind }) => kind === "questions-changed");
+    return messages.filter((message) => message !== notice);
+  }
+
+  protected override async explainMissing(address: string): Promise<string> {
+    const unknown = (await this.newMailTo(address)).filter((mail) => !this.recognise(address, mail));
+    if (unknown.length === 0) return "";
+    const subjects = unknown.map(({ subject }) => `"${subject}"`).join(", ");
+    return `. Mail came with subjects that ${this.options.wording} does not have: ${subjects}`;
   }
 
   protected override async call(path: string): Promise<Response> {
     throw lacking(controls[path] ?? path);
   }
 
+  private async newMailTo(address: string): Promise<Mail[]> {
+    if (!address.includes("@")) throw lacking("Reading a text message");
+    return (await this.options.mailbox.mailTo(address)).slice(this.setUps.get(address)?.mails);
+  }
+
+  private recognise(address: string, mail: Mail): CapturedMessage | undefined {
+    return recogniseMail(address, mail, Object.values(this.byLanguage));
+  }
+
   private async requireSite(client: APIRequestContext): Promise<void> {
-    await client.get(`${this.url.replace(/\/$/, "")}/healthz`).catch((fault: Error) => {
-      const [cause] = fault.message.replace(/^[\w.]+: /, "").split("\n");
-      throw noAnswer("Staging", this.url, `Check REGAIN_URL or baseURL (${cause}).`);
-    });
+    await client
+      .get(`${this.url.replace(/\/$/, "")}/healthz`, { failOnStatusCode: true })
+      .catch((fault: Error) => {
+        const [cause] = fault.message.replace(/^[\w.]+: /, "").split("\n");
+        throw noAnswer("Staging", this.url, `Check REGAIN_URL or baseURL (${cause}).`);
+      });
   }
 }
 

@@ -66,6 +66,22 @@ test("a customer who never enrolled is named as such", async ({ recovery, demo, 
   await expect(recovery.questions.submit(customer)).rejects.toThrow("This account has no security questions");
 });
 
+test("a wrong path is one line, and a subject that the kit does not know is quoted", async ({ demo, staging }) => {
+  await expect(new Staging(demo.url + "/wrong", staging).saveCustomer()).rejects.toThrow(/does not answer.*404/);
+  const mailbox = { mailTo: async () => [{ subject: "[TEST] Your way back in", text: "" }] };
+  const waiting = new Staging(demo.url, { ...staging, mailbox }).waitForMessage("a@example.com", "code");
+  await expect(waiting).rejects.toThrow('does not have: "[TEST] Your way back in"');
+});
+
+test("mail from before the test and from its set-up is left out", async ({ recovery, demo, customer, staging }) => {
+  await recovery.startAt("reset");
+  await expect.poll(async () => (await staging.mailbox.mailTo(customer.email)).length).toBe(2);
+  expect((await demo.messagesTo(customer.email)).map(({ kind }) => kind)).toEqual(["code"]);
+  const later = new Staging(demo.url, { ...staging, addCustomer: async () => customer });
+  await later.saveCustomer();
+  expect(await later.messagesTo(customer.email)).toEqual([]);
+});
+
 test.describe("in Japanese", () => {
   test.use({ locale: "ja" });
   test("a reset is announced", async ({ recovery, demo, customer }) => {
