@@ -49,6 +49,13 @@ test.each([
   ["an agent", { method: "POST", target: "/desk", staff: cookie("a", 300) }, true],
   ["a customer at the console", { target: "/desk", recovery: cookie("a") }, false],
   ["a script's path in disguise", { target: "/%5Fnext/static/a.js" }, false],
+  ["a guess behind a file's path", { method: "POST", target: "/brand/../recover" }, false],
+  ["the same, encoded", { method: "POST", target: "/_next/static/%2e%2E/..\\sign-in" }, false],
+  [
+    "a guess behind a step's path",
+    { method: "POST", target: "/recover/../sign-in", recovery: cookie("a") },
+    false,
+  ],
   ["a visitor without a cookie", { target: "/recover/send" }, false],
   ["a cookie older than any recovery", { target: "/recover/send", recovery: cookie("a", 61) }, false],
   ["a guess at step 1 with a cookie", { method: "POST", recovery: cookie("a") }, false],
@@ -70,6 +77,14 @@ test.each([
     await server.ask(at, address, { recovery: cookie(token) });
   }
   expect(server.served).toHaveLength(allowance);
+});
+
+test("a neighbour's requests for files leave a customer's allowance alone", async () => {
+  const server = await openBusyServer();
+  for (let at = 0; at < allowances.firstPerNetwork; at++)
+    await server.ask(at, "10.0.0.1", { target: "/brand/logo" });
+  await server.ask("customer", "10.0.0.1", { recovery: cookie("a") });
+  expect(server.served.at(-1)).toBe("customer");
 });
 
 test("a newcomer waits for one request of a crowded block, not for all", async () => {

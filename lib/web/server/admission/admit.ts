@@ -29,13 +29,13 @@ export const rankLimits = {
 export const busyAfterMilliseconds = 1000;
 
 /** These draw no page, and whoever asks for them would not try again after "busy". */
-const urgentTargets = [
+const urgentPaths = [
   // A load balancer would drop the instance.
   /^\/(healthz|readyz|metrics)$/,
   // A page would stay without its scripts or styles.
   /^\/(_next\/static|brand)\//,
   // A provider's report, or a call from the company's site, would be lost.
-  /^\/(webhooks\/(resend|twilio)|enrol\/(status|signed-in))(\?|$)/,
+  /^\/(webhooks\/(resend|twilio)|enrol\/(status|signed-in))$/,
 ];
 
 export function createAdmission({ config, now }: BaseServices): Admit {
@@ -43,25 +43,29 @@ export function createAdmission({ config, now }: BaseServices): Admit {
   const counts = new RecentCounts();
 
   /** The cookie that lets this request go first, if it has one. */
-  function findLiveCookie({ recovery, staff, method, target }: Asker): Sealed | undefined {
-    if (target.startsWith("/desk")) return staff;
+  function findLiveCookie({ recovery, staff, method }: Asker, path: string): Sealed | undefined {
+    if (path.startsWith("/desk")) return staff;
     const isLive = recovery?.sealedAt && now().getTime() - recovery.sealedAt <= lifetimeMinutes * 60_000;
     // A guess at step 1 or at a password is anonymous, whatever cookie comes with it.
-    return isLive && (method !== "POST" || target.startsWith("/recover/")) ? recovery : undefined;
+    return isLive && (method !== "POST" || path.startsWith("/recover/")) ? recovery : undefined;
   }
 
-  function mayGoFirst(asker: Asker): boolean {
-    if (urgentTargets.some((pattern) => pattern.test(asker.target))) return true;
-    const cookie = findLiveCookie(asker);
-    return cookie !== undefined && counts.add(`cookie ${cookie.token}`) <= allowances.firstPerCookie;
+  /** Each has its own allowances, so that a neighbour who fetches scripts cannot use up a customer's. */
+  function findClaim(asker: Asker): "urgent" | "cookie" | undefined {
+    // This resolves dot segments as Next will, or "/brand/../recover" would pass for a file.
+    const path = URL.parse(`http://host${asker.target}`)?.pathname ?? "";
+    if (urgentPaths.some((pattern) => pattern.test(path))) return "urgent";
+    const cookie = findLiveCookie(asker, path);
+    return cookie && counts.add(`token ${cookie.token}`) <= allowances.firstPerCookie ? "cookie" : undefined;
   }
 
   return async (asker, work) => {
     const [block, network] = [blockOf(asker.address), networkOf(asker.address)];
+    const claim = findClaim(asker);
     const goesFirst =
-      mayGoFirst(asker) &&
-      counts.add(`first ${network}`) <= allowances.firstPerNetwork &&
-      counts.add(`block ${block}`) <= allowances.firstPerBlock;
+      claim &&
+      counts.add(`${claim} network ${network}`) <= allowances.firstPerNetwork &&
+      counts.add(`${claim} block ${block}`) <= allowances.firstPerBlock;
     if (goesFirst) {
       await lane.runNow(work);
       return true;
