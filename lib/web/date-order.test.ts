@@ -36,7 +36,8 @@ test.each([
   ["Such as 12 31 1980", "mdy"],
   ["MM/DD/YYYY", "mdy"],
   ["Such as {example}", "dmy"],
-  ["As on your passport", "dmy"],
+  ["Such as 12/31/80", "mdy"],
+  ["On page 2 of your passport", "dmy"],
 ])("under the company's hint %j, a British browser gets %s", (hint, order) => {
   const own = configSchema.parse({ wording: { en: { "fields.dateOfBirth.hint": hint } } });
   expect(chooseDateOrder({ config: own, language: "en" }, "en-GB")).toBe(order);

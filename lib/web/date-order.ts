@@ -11,13 +11,16 @@ import { textIn } from "@/lib/rules/texts";
 // Asking Intl is slow, and the tags come from the client, so the answers are kept within a bound.
 const ordersByTag = new QuickLRU<string, DateOrder | undefined>({ maxSize: 200 });
 
+/** A year, or three numbers. "On page 2" is no date. */
+const looksLikeDate = /\d{4}|YY|\d+\D{1,3}\d+\D{1,3}\d+/i;
+
 export function chooseDateOrder(
   { config, language }: Pick<Context, "config" | "language">,
   acceptLanguage: string,
 ): DateOrder {
   // A company's own example is written for the language's order. Above other inputs, it would mislead.
   const isFixed = listDateHints(config, language).some(
-    (hint) => /\d|YY/i.test(hint) && !/\{\s*example\b/.test(hint),
+    (hint) => looksLikeDate.test(hint) && !/\{\s*example\b/.test(hint),
   );
   const preferred = new Negotiator({ headers: { "accept-language": acceptLanguage } }).languages();
   return (

@@ -96,5 +96,5 @@ test("a company's own name field is shown, as a last name is", async () => {
     entriesOf(encode("username,agentName\na,Иванов", "windows-1251"), config),
   );
   const problem = { row: 2, column: "agentName", message: expect.stringMatching(/windows-1251 +Иванов/) };
-  expect(entries).toContainEqual({ problem });
+  expect(entries[0]).toMatchObject({ problem });
 });
