@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { verifyHash } from "@/lib/base/hashing/formats";
 import type { Services } from "@/lib/flows/context";
 import { waitFor } from "@/upgrade/support/wait";
-import { findLeaks, logOf } from "../support/leaks";
+import { findLeaks, hasCrashed, logOf } from "../support/leaks";
 import type { Cluster } from "./cluster";
 import { type Crowd, patienceSeconds } from "./crowd";
 import type { Kind } from "./inbox";
@@ -65,7 +65,7 @@ export async function check(aftermath: Aftermath): Promise<Checks> {
       (plan) => audits.get(accountOf(plan).id),
       ({ way, channels }) => [eventOfWay[way], ...channels.map(() => "recovery.send"), "recovery.reset"],
     ),
-    "each email came once, and each text at least once": compare(
+    "each email came once, and each text but a pass at least once": compare(
       (plan) => without(optionalKind, readMessages(cluster, plan)),
       (plan) => without(optionalKind, expectMessages(plan)),
     ),
@@ -147,13 +147,11 @@ function expectMessages({ way, channels, customer }: Plan): Messages {
 /** Postgres's classes 0A, 23 and 42 mean that code and schema disagree, which no outage explains. */
 function findInstanceProblems({ site }: Cluster): string[] {
   return site.instances.flatMap((instance) => {
-    const { killed, exitCode, signalCode } = instance.process;
-    const hasCrashed = !killed && (exitCode ?? signalCode) !== null;
+    const { exitCode, signalCode } = instance.process;
+    if (hasCrashed(instance))
+      return `It ended with ${exitCode ?? signalCode}: ${instance.output().slice(-1000)}`;
     const faults = logOf(instance).map(({ fault }) => JSON.stringify(fault) ?? "");
-    const invalid = faults.filter((fault) => /"code":"(0A|23|42)\w{3}"/.test(fault));
-    return hasCrashed
-      ? [`It ended with ${exitCode ?? signalCode}: ${instance.output().slice(-1000)}`]
-      : invalid;
+    return faults.filter((fault) => /"code":"(0A|23|42)\w{3}"/.test(fault));
   });
 }
 

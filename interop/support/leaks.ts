@@ -17,6 +17,11 @@ export function logOf(instance: Instance): Record<string, unknown>[] {
   return lines.map((line) => JSON.parse(line));
 }
 
+/** Its last words may not be JSON. */
+export function hasCrashed({ process: { killed, exitCode, signalCode } }: Instance): boolean {
+  return !killed && (exitCode ?? signalCode) !== null;
+}
+
 /** Which codes, answers, passwords and identity facts can be read from logs, metrics or the database. */
 export async function findLeaks(deployment: Deployment, alsoTyped: string[] = []): Promise<string[]> {
   const { customers, instances, resend } = deployment;
@@ -32,11 +37,13 @@ export async function findLeaks(deployment: Deployment, alsoTyped: string[] = []
     ...[newPassword, ...alsoTyped],
   ]);
   secrets.delete("");
-  const running = instances.filter(({ process }) => !process.killed);
+  const running = instances.filter((instance) => !instance.process.killed && !hasCrashed(instance));
   const db = connect(deployment.postgres.url, { noDeadline: true });
   await using _client = db.$client;
   const places = {
-    logs: JSON.stringify(instances.map(logOf)),
+    logs: JSON.stringify(
+      instances.map((instance) => (hasCrashed(instance) ? instance.output() : logOf(instance))),
+    ),
     metrics: (await Promise.all(running.map(scrape))).join(),
     database: await dumpDatabase({ db }),
   };
