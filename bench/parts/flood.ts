@@ -91,7 +91,7 @@ async function describeFloods(site: Site): Promise<{ wrongPosts: Flood; others: 
       },
       "past the bound": {
         ...steady,
-        clients: 600,
+        clients: 2000,
         send: (visitor, number) => post(visitor, `many-${number}`, `2001:db8:ffff:${hex(number)}::1`),
         expected: ["identity.mismatch", "limit.reached"],
       },

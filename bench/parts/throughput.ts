@@ -6,6 +6,7 @@ import { openPeer, type Peer } from "../peer-site";
 import { customerAt } from "../seed";
 import { type Bench, openSite, type Site } from "../site";
 import { sum } from "../statistics";
+import { recoverWithJavaScript } from "../with-javascript";
 
 export const customersAtOnce = 16;
 const rounds = 3;
@@ -41,7 +42,7 @@ export async function measureThroughput(bench: Bench): Promise<Figures> {
 function jobsOn(site: Site, peer: Peer, instances: number): Record<Contender, () => Promise<unknown>> {
   return {
     plain: () => site.walk(undefined, { instances }).to("done"),
-    withJavaScript: () => site.walk(undefined, { instances, hasJavaScript: true }).to("done"),
+    withJavaScript: () => recoverWithJavaScript(site, instances),
     peer: () => peer.reset(instances),
   };
 }

@@ -21,10 +21,11 @@ export class Walk {
     this.codes = codes;
   }
 
-  /** Goes on from the step that is due, and returns the page of `step`. */
-  async to(step: Step, transport?: Transport): Promise<Reply> {
+  /** Goes on from the step that is due, and returns the page of `step`. `onPage` runs before each post. */
+  async to(step: Step, transport?: Transport, onPage?: (page: Reply) => Promise<void>): Promise<Reply> {
     let page = await this.visitor.open(paths.identity);
     while (page.path !== paths[step]) {
+      await onPage?.(page);
       const next = await this.visitor.submit(page.form, await this.rightValues(page.form), transport);
       if (positionOf(next) !== positionOf(page) + 1) {
         throw new Error(`${page.path} led to ${next.path}: ${next.error ?? `status ${next.status}`}`);
