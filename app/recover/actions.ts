@@ -1,5 +1,6 @@
 "use server";
 
+import { hasDecoys } from "@/lib/flows/recovery/decoy";
 import { proveIdentity } from "@/lib/flows/recovery/identity";
 import { requestPauseLink } from "@/lib/flows/recovery/pause-link";
 import type { FormState } from "@/lib/rules/forms/form-state";
@@ -21,7 +22,7 @@ export async function submitIdentity(_: FormState, form: FormData): Promise<Form
       const outcome = await proveIdentity(context, values, cookies);
       if (!outcome.ok) return outcome;
       // With decoys on, a guesser could spot the right details by being served sooner afterwards.
-      if (context.config.identity.onMismatch === "decoy") noteRefusal(context.address, "identity.mismatch");
+      if (hasDecoys(context)) noteRefusal(context.address, "identity.mismatch");
       await sealToken("recovery", outcome.token, outcome.step);
       next = outcome.step;
       return outcome;

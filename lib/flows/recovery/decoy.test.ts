@@ -1,3 +1,4 @@
+import { setTimeout as pause } from "node:timers/promises";
 import * as fc from "fast-check";
 import { afterAll, expect, test, vi } from "vitest";
 import { createTestDatabase } from "@/db/testing/database";
@@ -16,6 +17,12 @@ import {
   wrongAnswers,
 } from "@/lib/testing";
 import { canonicalFacts, matchesFacts } from "./match";
+import { readState, readVerifiedState } from "./state";
+
+vi.mock("node:timers/promises", async (original) => {
+  const timers = await original();
+  return { ...timers, setTimeout: vi.fn(timers.setTimeout) };
+});
 
 const bed = await openTestBed({ config: { identity: { onMismatch: "decoy" } } });
 afterAll(bed.close);
@@ -173,3 +180,21 @@ test.each([[{}], [{ lastName: "Wrong" }]])(
     expect(verify).toHaveBeenCalledOnce();
   },
 );
+
+test("with decoys, step 1 and each read of a recovery wait out a fixed time", async () => {
+  const visitor = await visitorAt(bed, "questions");
+  for (const act of [
+    () => readState(bed, visitor.token),
+    () => readVerifiedState(bed, visitor.token),
+    () => visitor.identify(),
+  ]) {
+    const { promise: elapsed, resolve } = Promise.withResolvers();
+    vi.mocked(pause).mockReturnValueOnce(elapsed);
+    const result = act();
+    expect(await Promise.race([result, new Promise((end) => setTimeout(end, 100, "waiting"))])).toBe(
+      "waiting",
+    );
+    resolve();
+    await result;
+  }
+});

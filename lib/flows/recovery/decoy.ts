@@ -1,3 +1,4 @@
+import { setTimeout as pause } from "node:timers/promises";
 import { catalogueOf } from "@/lib/base/catalogue";
 import type { BaseServices } from "@/lib/base/services";
 import { isOutside } from "@/lib/directory/directory";
@@ -5,6 +6,21 @@ import type { Services } from "@/lib/flows/context";
 import type { Customer } from "@/lib/rules/customer";
 import type { Facts } from "@/lib/rules/identity/fields";
 import { canonicalFacts } from "./match";
+
+/** Well over what the built-in directory needs for step 1, or to read a recovery. */
+const evenMilliseconds = 10;
+
+export function hasDecoys({ config }: Pick<BaseServices, "config">): boolean {
+  return config.identity.onMismatch === "decoy";
+}
+
+/** A real recovery has rows to fetch and unseal, and a decoy has none. With decoys on, both take the same time. */
+export async function inEvenTime<Result>(base: BaseServices, work: () => Promise<Result>): Promise<Result> {
+  const elapsed = hasDecoys(base) && pause(evenMilliseconds);
+  const result = await work();
+  await elapsed;
+  return result;
+}
 
 /**
  * The account id that a mismatch is given. It decides which questions are shown.

@@ -11,18 +11,26 @@ import { readFacts } from "@/lib/rules/forms/read-facts";
 import { expiryAfterActivity } from "@/lib/rules/lifetime";
 import type { Outcome } from "@/lib/rules/outcome";
 import type { Step } from "@/lib/rules/steps";
-import { decoyAccountId } from "./decoy";
+import { decoyAccountId, inEvenTime } from "./decoy";
 import { takeIdentityTry } from "./identity-tries";
 import { matchesFacts } from "./match";
 import { maySkipQuestions } from "./skip";
 import { noteIfStuck } from "./stuck";
 
+type Typed = Record<string, string>;
+type Cookies = { previousToken?: string; device?: string };
+type Started = Outcome<{ token: string; step: Step }>;
+
 /** Step 1. A match starts a recovery and ends this browser's previous one. Those of other browsers go on. */
-export async function proveIdentity(
+export function proveIdentity(context: Context, typed: Typed, cookies: Cookies = {}): Promise<Started> {
+  return inEvenTime(context, () => checkIdentity(context, typed, cookies));
+}
+
+async function checkIdentity(
   context: Context,
-  typed: Record<string, string>,
-  { previousToken, device }: { previousToken?: string; device?: string } = {},
-): Promise<Outcome<{ token: string; step: Step }>> {
+  typed: Typed,
+  { previousToken, device }: Cookies,
+): Promise<Started> {
   const event = "recovery.identity";
   const read = readFacts(context.config.identity, typed, context.now());
   if (!read.ok) return auditRefusal(context, { event }, ...read.problems);

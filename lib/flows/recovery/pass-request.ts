@@ -19,6 +19,7 @@ import type { Customer } from "@/lib/rules/customer";
 import { type Outcome, pausedFor, refuse } from "@/lib/rules/outcome";
 import type { PassWait } from "@/lib/rules/pass-wait";
 import { addSeconds, secondsBetween } from "@/lib/rules/time";
+import { hasDecoys } from "./decoy";
 import { attemptAt } from "./guard";
 import { cancelLinkOf, cancelTokenOf } from "./pass-cancel";
 import { sendPass } from "./pass-grant";
@@ -119,8 +120,4 @@ async function sendWarning(
 
 function limitOn({ id }: Customer): LimitKey[] {
   return [{ name: "passRequestsPerAccount", subject: id }];
-}
-
-function hasDecoys({ config }: Context): boolean {
-  return config.identity.onMismatch === "decoy";
 }

@@ -8,7 +8,7 @@ import { refundOnFault, type Tries, takeTries } from "@/lib/records/limits/limit
 import { cancelPassRequest } from "@/lib/records/pass-requests";
 import { toUpdateRecovery } from "@/lib/records/recoveries";
 import type { Outcome } from "@/lib/rules/outcome";
-import { decoyQuestions } from "./decoy";
+import { decoyQuestions, hasDecoys } from "./decoy";
 import { attemptAt } from "./guard";
 import { warnOfWrongAnswers } from "./owner-warning";
 import type { Recovery } from "./state";
@@ -19,8 +19,7 @@ export type Challenge = { questions: string[]; enrolment?: Enrolment };
 export function findChallenge(context: Context, recovery: Recovery): Challenge {
   const enrolment = openEnrolment(context, recovery.enrolmentRow);
   // With decoys on, "you have no questions" would tell a guesser that step 1 matched. So ask decoy questions.
-  const fallback =
-    context.config.identity.onMismatch === "decoy" ? decoyQuestions(context, recovery.accountId) : [];
+  const fallback = hasDecoys(context) ? decoyQuestions(context, recovery.accountId) : [];
   const questions = enrolment?.questions ?? fallback;
   return {
     enrolment,

@@ -8,7 +8,7 @@ import { type RecoveryRow, toEndRecovery } from "@/lib/records/recoveries";
 import { findRecoveryView, type RecoveryView } from "@/lib/records/recovery-view";
 import type { Customer } from "@/lib/rules/customer";
 import type { Stage } from "@/lib/rules/steps";
-import { findDecoyCustomer } from "./decoy";
+import { findDecoyCustomer, inEvenTime } from "./decoy";
 
 export type Recovery = RecoveryView & { customer: Customer };
 
@@ -21,7 +21,16 @@ export type RecoveryState<Found extends RecoveryRow = Recovery> = {
 };
 
 /** Does not check the account. Enough to redirect by, but not to act on. */
-export async function readState(services: Services, token?: string): Promise<RecoveryState<RecoveryView>> {
+export function readState(services: Services, token?: string): Promise<RecoveryState<RecoveryView>> {
+  return inEvenTime(services, () => findState(services, token));
+}
+
+/** Also reads the account, and ends the recovery if the account has changed under it. */
+export function readVerifiedState(services: Services, token?: string): Promise<RecoveryState> {
+  return inEvenTime(services, () => verifyState(services, token));
+}
+
+async function findState(services: Services, token?: string): Promise<RecoveryState<RecoveryView>> {
   if (!token) return { stage: "identity" };
   const row = await findRecoveryView(services.db, token);
   // A token without a row is one whose recovery expired and was cleaned up.
@@ -33,9 +42,8 @@ export async function readState(services: Services, token?: string): Promise<Rec
   return { stage: isOutOfTries ? "outOfTries" : row.step, recovery: row };
 }
 
-/** Also reads the account, and ends the recovery if the account has changed under it. */
-export async function readVerifiedState(services: Services, token?: string): Promise<RecoveryState> {
-  const { recovery: row, stage, endReason } = await readState(services, token);
+async function verifyState(services: Services, token?: string): Promise<RecoveryState> {
+  const { recovery: row, stage, endReason } = await findState(services, token);
   if (!token || !row) return { stage, endReason };
   if (row.isDecoy) {
     return { stage, recovery: { ...row, customer: await findDecoyCustomer(services, row.accountId) } };
