@@ -1,7 +1,8 @@
 import { paths } from "@/e2e/kit/paths";
 import type { Form, Values } from "@/e2e/support/forms";
 import type { Walk } from "@/e2e/support/walk";
-import { expectOutcome, type Figures, interleave, timed } from "../load";
+import { expectOutcome, type Figures, timed } from "../load";
+import { sampleAtRandom } from "../sample-at-random";
 import { customerAt } from "../seed";
 import { type Bench, openSite, type Site } from "../site";
 import { areaUnderCurve } from "../statistics";
@@ -32,7 +33,7 @@ async function measureRefusals(bench: Bench): Promise<Figures> {
     const next = walksOf(site, kind);
     return () => timePost(next(), form, "identity.mismatch", changes[kind]);
   }
-  const { unknown, wrongFact, disabled } = await interleave(rounds, {
+  const { unknown, wrongFact, disabled } = await sampleAtRandom(rounds, {
     unknown: sampler("unknown"),
     wrongFact: sampler("wrongFact"),
     disabled: sampler("disabled"),
@@ -72,7 +73,7 @@ async function measureDecoys(bench: Bench): Promise<Figures> {
       };
     };
   }
-  const samples = await interleave(rounds, {
+  const samples = await sampleAtRandom(rounds, {
     match: sampler("match"),
     wrongFact: sampler("wrongFact"),
     unknown: sampler("unknown"),
@@ -114,7 +115,7 @@ async function measurePauses(bench: Bench): Promise<Figures> {
       };
     };
   }
-  const { known, unknown } = await interleave(rounds, {
+  const { known, unknown } = await sampleAtRandom(rounds, {
     known: await sampler(customerAt(0).username),
     unknown: await sampler("absent-0"),
   });
