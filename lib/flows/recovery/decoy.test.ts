@@ -149,7 +149,8 @@ test("another ZIP+4 in the same ZIP is a near miss, and is asked the customer's 
 test("a decoy sends the statements that a real recovery sends, at step 1 and for its questions", async () => {
   const statementsFor = async (changes) => {
     const visitor = await visitorAt(bed, "identity");
-    using _ = vi.spyOn(bed.background, "run").mockImplementation(() => {});
+    // Only step 1's note of a stuck customer is left out. What follows wrong answers is the same too.
+    using _ = vi.spyOn(bed.background, "runAfterReply").mockImplementationOnce(() => {});
     return await recordStatements(bed, async () => {
       await visitor.identify(changes);
       await visitor.answer(wrongAnswers);

@@ -44,7 +44,7 @@ export function answerQuestions(
       const refusal = await auditRefusal(context, attempt, { reason: "answers.wrong" });
       const wasLastTry = tries.counted[0]?.count === context.config.limits.wrongAnswersPerAccount.max;
       // A decoy has no owner to warn. If the reply waited for the warning, its time would give decoys away.
-      context.background.run("warning", () => warnOfWrongAnswers(context, recovery, wasLastTry));
+      context.background.runAfterReply("warning", () => warnOfWrongAnswers(context, recovery, wasLastTry));
       return refusal;
     }
 

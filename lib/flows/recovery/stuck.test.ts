@@ -21,9 +21,13 @@ test.each([
 test("before its reply, step 1 does the same for a record with a gap as for an unknown username", async () => {
   const customer = await addCustomer(bed, { lastName: undefined });
   async function tryAs(changes) {
-    const visitor = new Visitor({ ...bed, background: { run: vi.fn() } }, customer);
+    const visitor = new Visitor({ ...bed, background: { runAfterReply: vi.fn() } }, customer);
     await visitor.identify({ lastName: "Ruiz", ...changes });
-    return [visitor.problems, await visitor.audit(), visitor.context.background.run.mock.calls.length];
+    return [
+      visitor.problems,
+      await visitor.audit(),
+      visitor.context.background.runAfterReply.mock.calls.length,
+    ];
   }
   expect(await tryAs({})).toEqual(await tryAs({ username: "nobody" }));
 });

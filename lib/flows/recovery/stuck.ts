@@ -1,4 +1,3 @@
-import { setTimeout as pause } from "node:timers/promises";
 import { destinationsOf } from "@/lib/delivery/destinations";
 import type { Context } from "@/lib/flows/context";
 import { audit } from "@/lib/records/audit/audit";
@@ -10,9 +9,6 @@ import { findMissingFields } from "@/lib/rules/identity/fields";
 /** `recoveryId` is set if step 1 matched. */
 type Start = { customer: Customer | undefined; recoveryId?: string; skips?: boolean };
 
-/** Long enough for step 1's reply to have left. */
-const delayMilliseconds = 50;
-
 /**
  * Records what in their own record will stop this customer, so that they are not counted as having given up.
  * The work depends on the account, so a guesser could time it. It therefore starts after the reply, and is
@@ -20,8 +16,7 @@ const delayMilliseconds = 50;
  */
 export function noteIfStuck(context: Context, start: Start): void {
   const triedAt = context.now();
-  context.background.run("noting a stuck customer", async () => {
-    await pause(delayMilliseconds);
+  context.background.runAfterReply("noting a stuck customer", async () => {
     const attempt = {
       event: "recovery.stuck",
       accountId: start.customer?.id,
