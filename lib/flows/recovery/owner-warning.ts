@@ -10,14 +10,16 @@ export async function warnOfWrongAnswers(
   recovery: Recovery,
   wasLastTry: boolean,
 ): Promise<void> {
-  const { accountId, customer, isDecoy } = recovery;
-  // A decoy is counted too, so that it is as much work. A close spelling has the owner's id, so it counts apart.
-  const subject = isDecoy ? `decoy ${accountId}` : accountId;
+  const { accountId: subject, customer, isDecoy } = recovery;
+  if (isDecoy) {
+    // As much work as for a real account, in a row that soon expires. A close spelling has the owner's id.
+    await countTries(context, context.db, [{ name: "wrongAnswersPerAccount", subject: `decoy ${subject}` }]);
+    return;
+  }
 
   // A guesser can stay under the hourly limit for ever, so wrong answers are also counted over weeks.
   // The owner is warned at 10, 20, 40 and so on: that goes on telling them, without flooding them.
   const [counter] = await countTries(context, context.db, [{ name: "wrongAnswersBeforeWarning", subject }]);
-  if (isDecoy) return;
   const doublings = Math.log2((counter?.count ?? 0) / context.config.limits.wrongAnswersBeforeWarning.max);
   if (!wasLastTry && !(doublings >= 0 && Number.isInteger(doublings))) return;
 
