@@ -11,15 +11,20 @@ const slow = [
   "db/embedded.test.ts",
   "lib/base/hashing/systems.test.ts",
   "lib/base/password-policy/policy.test.ts",
+  "lib/base/wording/{journey,wording}.test.ts",
   "lib/delivery/providers/*.test.ts",
   "lib/delivery/{jobs,worker}.test.ts",
-  "lib/directory/{http,sql}/directory.test.ts",
+  "lib/directory/{built-in,http,sql}/directory.test.ts",
   "lib/directory/sql/{fit-settings,stored-hashes}.test.ts",
+  "lib/flows/announce.test.ts",
+  "lib/flows/help-desk/erase.test.ts",
   "lib/flows/import/import.test.ts",
   "lib/flows/passwords/outside-write.test.ts",
+  "lib/flows/recovery/pass-request.test.ts",
   "lib/operation/{directory-change,doctor}/*.test.ts",
   "lib/{operation,records}/overview/overview.test.ts",
   "lib/records/keys/rotate.test.ts",
+  "upgrade/*.test.ts",
 ];
 
 export default defineConfig({
