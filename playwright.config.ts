@@ -1,9 +1,9 @@
 import { defineConfig, devices } from "@playwright/test";
 import { chromiumArgs, findChromium } from "./e2e/chromium";
 
-/** These start instances of their own, draw every screen, or test the test tools. `npm run test:slow` runs them. */
+/** These start instances of their own, draw every screen, take long ways round, or test the test tools. */
 const slow =
-  /(brands|custom-fields|demo|desk-access|flood|gallery(-\w+)?|kit|language-file|next-patches|outage|overview|provider-reports|settings|visitor)\.spec/;
+  /(account|brands|custom-fields|dead-ends|demo|desk-access|flood|gallery(-\w+)?|keyboard|kit|language-file|next-patches|outage|overview|provider-reports|settings|visitor|wandering)\.spec/;
 
 export default defineConfig({
   testDir: "e2e/flows",
