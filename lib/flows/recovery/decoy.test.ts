@@ -19,11 +19,6 @@ import {
 import { canonicalFacts, matchesFacts } from "./match";
 import { readState, readVerifiedState } from "./state";
 
-vi.mock("node:timers/promises", async (original) => {
-  const timers = await original();
-  return { ...timers, setTimeout: vi.fn(timers.setTimeout) };
-});
-
 const bed = await openTestBed({ config: { identity: { onMismatch: "decoy" } } });
 afterAll(bed.close);
 
@@ -189,13 +184,9 @@ test("with decoys, step 1 and each read of a recovery wait out a fixed time", as
     () => readVerifiedState(bed, visitor.token),
     () => visitor.identify(),
   ]) {
-    const { promise: elapsed, resolve } = Promise.withResolvers();
-    vi.mocked(pause).mockReturnValueOnce(elapsed);
-    const result = act();
-    expect(await Promise.race([result, new Promise((end) => setTimeout(end, 100, "waiting"))])).toBe(
-      "waiting",
-    );
-    resolve();
-    await result;
+    // Timers fire in order, so this holds however slow the machine is.
+    const racers = [pause(9, "waiting"), act()];
+    expect(await Promise.race(racers)).toBe("waiting");
+    await Promise.all(racers);
   }
 });
