@@ -5,6 +5,7 @@ import { type CapturedMessage, Demo } from "./demo";
 import { enrol } from "./enrol";
 import { type Mail, type Mailbox, recogniseMail } from "./mail";
 import { noAnswer } from "./no-answer";
+import { paths } from "./paths";
 import type { Wording } from "./wording";
 
 /** Any details that differ from those proposed, and a link if the kit is to set the questions. */
@@ -95,7 +96,7 @@ export class Staging extends Demo {
 
   private async requireSite(client: APIRequestContext): Promise<void> {
     await client
-      .get(`${this.url.replace(/\/$/, "")}/healthz`, { failOnStatusCode: true })
+      .get(`${this.url.replace(/\/$/, "")}${paths.identity}`, { failOnStatusCode: true })
       .catch((fault: Error) => {
         const [cause] = fault.message.replace(/^[\w.]+: /, "").split("\n");
         throw noAnswer("Staging", this.url, `Check REGAIN_URL or baseURL (${cause}).`);
